@@ -1,0 +1,43 @@
+export type Language = 'sv' | 'en';
+
+export type GeneratorOptions =
+  | {
+      kind: 'complex';
+      length: number;
+      symbols: boolean;
+      /** Also use look-alikes, dead keys, quotes and backslash. */
+      awkward: boolean;
+    }
+  | {
+      kind: 'passphrase';
+      language: Language;
+      words: number;
+      /** One of `GeneratorLimits.separators`. */
+      separator: string;
+    }
+  | { kind: 'eduroam'; symbols: boolean };
+
+export type GeneratorKind = GeneratorOptions['kind'];
+
+export interface Range {
+  min: number;
+  max: number;
+  initial: number;
+}
+
+/** The policy as the limits of the controls: any mix inside these yields a passing password. */
+export interface GeneratorLimits {
+  length: Range;
+  /** Null when the policy's maximum length leaves no room for a passphrase. */
+  words: Record<Language, Range> | null;
+  /** The first is the default. The empty string joins capitalised words. */
+  separators: string[];
+  /** False when the policy allows none of the symbols that the generators use. */
+  symbols: boolean;
+}
+
+export interface Generated {
+  password: string;
+  /** The entropy of the draw itself, which the checker can only estimate. */
+  entropy: number;
+}
