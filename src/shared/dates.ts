@@ -1,0 +1,24 @@
+const DAY_MS = 86_400_000;
+
+/** The calendar day where the user is, as YYYY-MM-DD. */
+export function localDay(moment: Date): string {
+  const day = Date.UTC(moment.getFullYear(), moment.getMonth(), moment.getDate());
+  return new Date(day).toISOString().slice(0, 10);
+}
+
+export function isDay(text: string): boolean {
+  const time = Date.parse(text);
+  return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === text;
+}
+
+/** A day that the later month lacks becomes that month's last. */
+export function addMonths(day: string, months: number): string {
+  const start = new Date(day);
+  const end = new Date(Date.UTC(start.getUTCFullYear(), start.getUTCMonth() + months + 1, 0));
+  end.setUTCDate(Math.min(start.getUTCDate(), end.getUTCDate()));
+  return end.toISOString().slice(0, 10);
+}
+
+export function daysBetween(from: string, to: string): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
+}

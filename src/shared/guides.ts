@@ -1,0 +1,68 @@
+import type { GeneratorKind } from './generator';
+import type { KeychainFault } from './outcome';
+import type { Verdict } from './verdict';
+
+/** Stands for a password that main holds. The window gets the text only while it is revealed. */
+export interface SecretRef {
+  id: number;
+  length: number;
+}
+
+export type CandidateSource = GeneratorKind | 'own';
+
+export interface GuideView<Step> {
+  /** Null while the guide is not running. */
+  step: Step | null;
+  source: CandidateSource;
+  password: SecretRef | null;
+  verdict: Verdict | null;
+  /** Other passwords that have been to the portal, and so might be the real one. */
+  earlier: SecretRef[];
+  portalRefused: boolean;
+  /** No generated password could pass, given the person's details. */
+  cannotGenerate: boolean;
+  busy: boolean;
+  askingToCancel: boolean;
+  keychainFault: KeychainFault | null;
+}
+
+export const CHANGE_STEPS = ['choose', 'practise', 'portal', 'confirm', 'checklist'] as const;
+export type ChangeStep = (typeof CHANGE_STEPS)[number];
+
+export const CHECKLIST_ITEMS = ['computer', 'phone', 'saved', 'eduroam'] as const;
+export type ChecklistItem = (typeof CHECKLIST_ITEMS)[number];
+
+export type HistoryCheck =
+  | { result: 'none' | 'new' | 'used' }
+  | { result: 'paused'; minutesLeft: number }
+  | { result: 'fault'; fault: KeychainFault };
+
+export type Slip = 'capital' | 'small' | 'missing' | 'extra' | 'wrong' | 'unfinished';
+export type PracticeResult = { correct: true } | { correct: false; position: number; slip: Slip };
+
+export interface ChangeView extends GuideView<ChangeStep> {
+  history: HistoryCheck;
+  practice: PracticeResult | null;
+  ticked: ChecklistItem[];
+  fingerprintSaved: boolean;
+}
+
+export const EDUROAM_STEPS = [
+  'why',
+  'choose',
+  'distinct',
+  'portal',
+  'confirm',
+  'devices',
+  'keep',
+] as const;
+/** `recall` shows the saved password again, outside the numbered steps. */
+export type EduroamStep = (typeof EDUROAM_STEPS)[number] | 'recall';
+
+export interface EduroamView extends GuideView<EduroamStep> {
+  hasAccountPassword: boolean;
+  tooAlike: boolean;
+}
+
+export const DEVICES = ['windows', 'mac', 'linux', 'iphone', 'android'] as const;
+export type Device = (typeof DEVICES)[number];

@@ -1,0 +1,107 @@
+import { counted, lengthRange, symbolList } from '../format';
+import type { Advice, FindingContext, FindingTexts } from '../types';
+
+export const GOOD_VERDICT = 'This password meets the rules this app can check.';
+
+const say = (problem: string, advice: string): Advice => ({ problem, advice });
+
+export function findingTexts(context: FindingContext): FindingTexts {
+  const { kind, length, policy } = context;
+  const { min, max } = lengthRange(context);
+  const words = policy.passphrase.minWords;
+  const isEduroam = kind === 'eduroam';
+  const exactly = `An eduroam password has exactly ${min} characters.`;
+  const startOver = isEduroam
+    ? 'Use random characters instead.'
+    : `Use random characters, or ${words} or more random words.`;
+  const leaveOut = 'Leave that part out. Someone who knows about you would try it first.';
+  const useInstead = (character: string, name: string): string =>
+    policy.specialCharacters.includes(character) ? `Use ${name} instead.` : 'Remove it.';
+  const symbols = symbolList(policy);
+
+  return {
+    plain: {
+      'too-short': say(
+        `It is ${counted(min - length, 'character', 'characters')} too short.`,
+        isEduroam ? exactly : `Use at least ${min} characters.`,
+      ),
+      'too-long': say(
+        length > max * 4
+          ? 'It is far too long.'
+          : `It has ${length - max === 1 ? 'one character' : `${length - max} characters`} too many.`,
+        isEduroam ? exactly : `Use at most ${max} characters.`,
+      ),
+      'no-uppercase': say('It has no capital letter.', 'Add at least one capital letter.'),
+      'no-lowercase': say('It has no small letter.', 'Add at least one small letter.'),
+      'no-digit-or-special': say(
+        symbols ? 'It has no digit or symbol.' : 'It has no digit.',
+        'Add at least one digit.',
+      ),
+      'like-username': say('It is too like your username.', leaveOut),
+      'common-password': say(
+        'It is a known password, or a variant of one.',
+        `Attackers try these first. ${startOver}`,
+      ),
+      'readable-sentence': say(
+        'It reads as a sentence.',
+        'Sentences can be guessed. Use words that have nothing to do with each other.',
+      ),
+      'directory-filter': say(
+        'It leans on a name or word that the login service blocks.',
+        'Leave out your name, the university’s name and words like “password”.',
+      ),
+      'like-other-password': say(
+        `It is too like your ${isEduroam ? 'account' : 'eduroam'} password.`,
+        'Make one that shares no part with it, so that neither gives the other away.',
+      ),
+      'used-before': say(
+        'You have used this password before.',
+        `Choose a new one. The portal refuses your last ${counted(policy.history.depth, 'password', 'passwords')}.`,
+      ),
+    },
+    character: {
+      space: say('Spaces are not allowed.', useInstead('-', 'a hyphen')),
+      'edge-space': say(
+        'It starts or ends with a space or a line break.',
+        'That often comes along with a paste. Remove it.',
+      ),
+      invisible: say(
+        'It has an invisible character, such as a no-break space.',
+        'Remove it, or type the password instead of pasting it.',
+      ),
+      'swedish-letter': say('The letters å, ä and ö are not allowed.', 'Use letters from a to z.'),
+      'other-letter': say(
+        'It has an accented or foreign letter.',
+        'Use plain letters from a to z.',
+      ),
+      'curly-quote': say('Curly quotes are not allowed.', useInstead("'", 'a straight quote')),
+      'long-dash': say('Long dashes are not allowed.', useInstead('-', 'an ordinary hyphen')),
+      emoji: say('Emoji are not allowed.', 'Use a letter or a digit instead.'),
+      symbol: say(
+        'It has a symbol that is not allowed.',
+        symbols ? `Use a digit, or one of these: ${symbols}` : 'Use a digit instead.',
+      ),
+    },
+    personal: {
+      name: say('It contains part of your name.', leaveOut),
+      personnummer: say('It contains a personal identity number.', leaveOut),
+      'birth-date': say('It contains your date of birth.', leaveOut),
+      phone: say('It contains your phone number.', leaveOut),
+      word: say('It contains a word that is linked to you.', leaveOut),
+    },
+    pattern: {
+      word: say('It is built on ordinary words.', startOver),
+      name: say('It is built on a name.', startOver),
+      date: say('It is built on a date or a year.', startOver),
+      repeat: say('It repeats itself.', startOver),
+      sequence: say('It is built on characters in order.', startOver),
+      keyboard: say('It follows a path on the keyboard.', startOver),
+      plain: say('It is too easy to guess.', startOver),
+    },
+    phrase: {
+      count: say('It has too few words for a passphrase.', startOver),
+      repeated: say('The same word comes back.', `Use at least ${words} different words.`),
+      ordered: say('The words come in a well-known order.', 'Use words picked at random.'),
+    },
+  };
+}

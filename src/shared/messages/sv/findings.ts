@@ -1,0 +1,115 @@
+import { lengthRange, symbolList } from '../format';
+import type { Advice, FindingContext, FindingTexts } from '../types';
+
+export const GOOD_VERDICT = 'Lösenordet uppfyller de regler som appen kan kontrollera.';
+
+const say = (problem: string, advice: string): Advice => ({ problem, advice });
+
+export function findingTexts(context: FindingContext): FindingTexts {
+  const { kind, length, policy } = context;
+  const { min, max } = lengthRange(context);
+  const words = policy.passphrase.minWords;
+  const isEduroam = kind === 'eduroam';
+  const exactly = `Ett eduroam-lösenord har exakt ${min} tecken.`;
+  const startOver = isEduroam
+    ? 'Använd slumpade tecken i stället.'
+    : `Använd slumpade tecken, eller minst ${words} slumpade ord.`;
+  const leaveOut = 'Ta bort den delen. Den som vet något om dig provar sådant först.';
+  const useInstead = (character: string, name: string): string =>
+    policy.specialCharacters.includes(character) ? `Använd ${name} i stället.` : 'Ta bort tecknet.';
+  const symbols = symbolList(policy);
+
+  return {
+    plain: {
+      'too-short': say(
+        `Det är ${min - length} tecken för kort.`,
+        isEduroam ? exactly : `Använd minst ${min} tecken.`,
+      ),
+      'too-long': say(
+        length > max * 4
+          ? 'Det är alldeles för långt.'
+          : `Det har ${length - max === 1 ? 'ett' : length - max} tecken för mycket.`,
+        isEduroam ? exactly : `Använd högst ${max} tecken.`,
+      ),
+      'no-uppercase': say('Det saknar stor bokstav.', 'Lägg till minst en stor bokstav.'),
+      'no-lowercase': say('Det saknar liten bokstav.', 'Lägg till minst en liten bokstav.'),
+      'no-digit-or-special': say(
+        symbols ? 'Det saknar siffra eller specialtecken.' : 'Det saknar siffra.',
+        'Lägg till minst en siffra.',
+      ),
+      'like-username': say('Det är för likt ditt användarnamn.', leaveOut),
+      'common-password': say(
+        'Det är ett känt lösenord, eller en variant av ett.',
+        `Angripare provar sådana först. ${startOver}`,
+      ),
+      'readable-sentence': say(
+        'Det går att läsa som en mening.',
+        'Meningar går att gissa. Använd ord som inte har med varandra att göra.',
+      ),
+      'directory-filter': say(
+        'Det bygger på ett namn eller ord som inloggningstjänsten spärrar.',
+        'Undvik ditt namn, lärosätets namn och ord som ”lösenord”.',
+      ),
+      'like-other-password': say(
+        `Det är för likt ditt ${isEduroam ? 'kontolösenord' : 'eduroam-lösenord'}.`,
+        'Välj ett utan gemensamma delar, så att det ena inte avslöjar det andra.',
+      ),
+      'used-before': say(
+        'Du har använt det här lösenordet förut.',
+        `Välj ett nytt. Portalen godtar inte ${policy.history.depth === 1 ? 'ditt senaste' : `dina ${policy.history.depth} senaste`} lösenord.`,
+      ),
+    },
+    character: {
+      space: say('Mellanslag är inte tillåtna.', useInstead('-', 'bindestreck')),
+      'edge-space': say(
+        'Det börjar eller slutar med mellanslag eller radbrytning.',
+        'Sådant följer ofta med när man klistrar in. Ta bort det.',
+      ),
+      invisible: say(
+        'Det har ett osynligt tecken, till exempel ett hårt mellanslag.',
+        'Ta bort det, eller skriv lösenordet i stället för att klistra in det.',
+      ),
+      'swedish-letter': say(
+        'Bokstäverna å, ä och ö är inte tillåtna.',
+        'Använd bokstäver från a till z.',
+      ),
+      'other-letter': say(
+        'Det har en bokstav med accent eller ur ett annat alfabet.',
+        'Använd vanliga bokstäver från a till z.',
+      ),
+      'curly-quote': say(
+        'Typografiska citattecken är inte tillåtna.',
+        useInstead("'", 'raka citattecken'),
+      ),
+      'long-dash': say('Tankstreck är inte tillåtna.', useInstead('-', 'vanligt bindestreck')),
+      emoji: say('Emojier är inte tillåtna.', 'Använd en bokstav eller siffra i stället.'),
+      symbol: say(
+        'Det har ett specialtecken som inte är tillåtet.',
+        symbols
+          ? `Använd en siffra eller något av dessa: ${symbols}`
+          : 'Använd en siffra i stället.',
+      ),
+    },
+    personal: {
+      name: say('Det innehåller en del av ditt namn.', leaveOut),
+      personnummer: say('Det innehåller ett personnummer.', leaveOut),
+      'birth-date': say('Det innehåller ditt födelsedatum.', leaveOut),
+      phone: say('Det innehåller ditt telefonnummer.', leaveOut),
+      word: say('Det innehåller ett ord som kan kopplas till dig.', leaveOut),
+    },
+    pattern: {
+      word: say('Det bygger på vanliga ord.', startOver),
+      name: say('Det bygger på ett namn.', startOver),
+      date: say('Det bygger på ett datum eller årtal.', startOver),
+      repeat: say('Det upprepar sig.', startOver),
+      sequence: say('Det bygger på tecken i ordningsföljd.', startOver),
+      keyboard: say('Det följer ett mönster på tangentbordet.', startOver),
+      plain: say('Det är för lätt att gissa.', startOver),
+    },
+    phrase: {
+      count: say('Det har för få ord för en lösenfras.', startOver),
+      repeated: say('Samma ord återkommer.', `Använd minst ${words} olika ord.`),
+      ordered: say('Orden kommer i en välkänd ordning.', 'Använd ord som valts av slumpen.'),
+    },
+  };
+}
