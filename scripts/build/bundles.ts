@@ -1,0 +1,70 @@
+import react from '@vitejs/plugin-react';
+import type { BuildEnvironmentOptions, InlineConfig } from 'vite';
+import { fromRoot } from '../paths';
+
+// The oldest runtimes that the code meets: plain Node 20, and the test runtime's Chrome.
+const NODE_TARGET = 'node20';
+const CHROME_TARGET = 'chrome130';
+
+const common: InlineConfig = { configFile: false, publicDir: false, logLevel: 'warn' };
+
+function outputOf(name: string): BuildEnvironmentOptions {
+  return {
+    outDir: fromRoot('out', name),
+    emptyOutDir: true,
+    minify: true,
+    reportCompressedSize: false,
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
+  };
+}
+
+function commonJsBundle(name: string, { codeSplitting = true } = {}): InlineConfig {
+  return {
+    ...common,
+    root: fromRoot(),
+    ssr: { noExternal: true, external: ['electron', 'keytar'] },
+    build: {
+      ...outputOf(name),
+      target: NODE_TARGET,
+      ssr: fromRoot('src', name, 'index.ts'),
+      rolldownOptions: {
+        output: {
+          format: 'cjs',
+          entryFileNames: 'index.cjs',
+          chunkFileNames: '[name]-[hash].cjs',
+          dynamicImportInCjs: false,
+          codeSplitting,
+        },
+      },
+    },
+  };
+}
+
+const renderer: InlineConfig = {
+  ...common,
+  root: fromRoot('src/renderer'),
+  base: './',
+  plugins: [react()],
+  build: {
+    ...outputOf('renderer'),
+    target: CHROME_TARGET,
+    // The content security policy allows no data: URLs.
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    rolldownOptions: {
+      input: [fromRoot('src/renderer/index.html'), fromRoot('src/renderer/quick.html')],
+    },
+  },
+};
+
+export const bundles = {
+  main: commonJsBundle('main'),
+  // A sandboxed preload cannot load a second file.
+  preload: commonJsBundle('preload', { codeSplitting: false }),
+  renderer,
+  cli: commonJsBundle('cli'),
+};
+
+export type BundleName = keyof typeof bundles;
+
+export const APP_BUNDLES: BundleName[] = ['main', 'preload', 'renderer'];
