@@ -1,0 +1,28 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { CommandError } from '../src/cli/command-error';
+import { fromRoot } from './paths';
+
+/** Runs a dependency's command through Node itself, which needs no shell on Windows either. */
+export function runTool(packageName: string, command: string, args: string[]): void {
+  const folder = fromRoot('node_modules', packageName);
+  const { bin } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')) as {
+    bin: Record<string, string>;
+  };
+  const { status } = spawnSync(process.execPath, [`${folder}/${String(bin[command])}`, ...args], {
+    cwd: fromRoot(),
+    stdio: 'inherit',
+  });
+  if (status !== 0) throw new CommandError(`${command} failed.`);
+}
+
+/** Shows a foreseen failure as its message alone, and anything else with its stack. */
+export async function runScript(script: () => Promise<void> | void): Promise<void> {
+  try {
+    await script();
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error;
+    console.error(error.message);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,38 @@
+import { parseArgs } from 'node:util';
+import { resolveRuntime } from '../src/cli/launch/runtime';
+import { APP_PACKAGES, ensureSystemPackages } from '../src/cli/launch/system-packages';
+import { runScript, runTool } from './run';
+
+const TEST_DESKTOP_PACKAGES = [
+  'dbus-x11',
+  'fonts-dejavu-core',
+  'gnome-keyring',
+  'imagemagick',
+  'libsecret-tools',
+  'openbox',
+  'trayer',
+  'x11-utils',
+  'x11-xkb-utils',
+  'xclip',
+  'xdotool',
+  'xvfb',
+];
+
+async function runOnTestDesktop(project: string): Promise<void> {
+  if (process.platform !== 'linux') {
+    console.log(`The ${project} tests were NOT run: they drive an X11 desktop, which needs Linux.`);
+    return;
+  }
+  ensureSystemPackages([...APP_PACKAGES, ...TEST_DESKTOP_PACKAGES]);
+  // Settled once, so that no test has to try a download.
+  if ((await resolveRuntime()).isTestRuntime) process.env.JU_PASSWORD_RUNTIME = 'test';
+  runTool('@playwright/test', 'playwright', ['test', `--project=${project}`]);
+}
+
+await runScript(async () => {
+  const { positionals: suites } = parseArgs({ allowPositionals: true });
+  for (const suite of suites) {
+    if (suite === 'unit') runTool('vitest', 'vitest', ['run']);
+    else await runOnTestDesktop(suite);
+  }
+});

@@ -1,0 +1,50 @@
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { CommandError } from '../command-error';
+import { ensureTestRuntime, testRuntimeRunsHere } from './test-runtime';
+
+export interface Runtime {
+  executablePath: string;
+  /** Goes before the app's folder. */
+  args: string[];
+  isTestRuntime: boolean;
+}
+
+const requireDependency = createRequire(import.meta.url);
+
+/** The official Electron, or the test runtime where that is asked for or is all there is. */
+export async function resolveRuntime(): Promise<Runtime> {
+  // Chromium refuses to start as root with its sandbox on.
+  const args = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+
+  if (!isTestRuntimeAskedFor()) {
+    const failure = downloadOfficialElectron();
+    if (failure === undefined) {
+      const executablePath = requireDependency('electron') as string;
+      return { executablePath, args, isTestRuntime: false };
+    }
+    const problem = `The official Electron could not be downloaded (${failure}).`;
+    if (!testRuntimeRunsHere()) throw new CommandError(problem);
+    console.error(`${problem}\nUsing the test runtime instead. It is not for real passwords.`);
+  }
+  return { executablePath: await ensureTestRuntime(), args, isTestRuntime: true };
+}
+
+function isTestRuntimeAskedFor(): boolean {
+  const choice = process.env.JU_PASSWORD_RUNTIME;
+  if (choice && choice !== 'test') {
+    throw new CommandError('JU_PASSWORD_RUNTIME must be "test" or not be set.');
+  }
+  return choice === 'test';
+}
+
+/** Returns why it failed, if it did. Electron's installer does nothing once the binary is there. */
+function downloadOfficialElectron(): string | undefined {
+  const installer = requireDependency.resolve('electron/install.js');
+  const { status, stderr } = spawnSync(process.execPath, [installer], {
+    stdio: ['ignore', 'inherit', 'pipe'],
+    encoding: 'utf8',
+  });
+  if (status === 0) return undefined;
+  return /^\w*Error\b.*/m.exec(stderr)?.[0] ?? 'its installer gave no reason';
+}

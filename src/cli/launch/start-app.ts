@@ -1,0 +1,38 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { CommandError } from '../command-error';
+import { resolveRuntime, type Runtime } from './runtime';
+import { APP_PACKAGES, ensureSystemPackages } from './system-packages';
+
+const NO_DISPLAY = `There is no display to open the window on (DISPLAY and WAYLAND_DISPLAY are not set).
+The command line works without one:
+
+  ju-password check
+  ju-password generate
+
+In a checkout, put "npx" in front of these.`;
+
+export async function prepareLaunch(): Promise<Runtime> {
+  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+  if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) {
+    throw new CommandError(NO_DISPLAY);
+  }
+  ensureSystemPackages(APP_PACKAGES);
+  return resolveRuntime();
+}
+
+export function spawnApp(runtime: Runtime, appFolder: string): ChildProcess {
+  return spawn(runtime.executablePath, [...runtime.args, appFolder], {
+    // Editors built on Electron leave this set in their terminals, and no window would open.
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
+    stdio: 'inherit',
+  });
+}
+
+/** Runs the app until it quits, and returns its exit status. */
+export async function startApp(appFolder: string): Promise<number> {
+  const app = spawnApp(await prepareLaunch(), appFolder);
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => app.kill(signal));
+  await once(app, 'exit');
+  return app.exitCode ?? 1;
+}
