@@ -5,6 +5,7 @@ import { runScript, runTool } from './run';
 
 const TEST_DESKTOP_PACKAGES = [
   'dbus-x11',
+  'dunst',
   'fonts-dejavu-core',
   'gnome-keyring',
   'imagemagick',
