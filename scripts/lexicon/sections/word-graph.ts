@@ -1,0 +1,42 @@
+import type { Entry } from '../../../src/main/policy/analysis/lexicon/entry';
+import { ENDS_A_WORD } from '../../../src/main/policy/analysis/lexicon/word-graph';
+import { letterIndex } from '../../../src/main/policy/text/ascii';
+
+/** Writes what `WordGraph` reads. The words hold a-z only. */
+export function writeWordGraph(entries: ReadonlyMap<string, Entry>): Uint32Array {
+  const words = [...entries.keys()].sort();
+  const section = [0];
+  const placeOfNode = new Map<string, number>();
+
+  /** Writes the node under which `words[from]` to `words[to - 1]` share `depth` letters. */
+  function writeNode(from: number, to: number, depth: number): number {
+    const fields: number[] = [];
+    let mask = 0;
+    let next = from;
+    const shortest = words[from] ?? '';
+    if (shortest.length === depth) {
+      mask = ENDS_A_WORD;
+      fields.push(entries.get(shortest) ?? 0);
+      next++;
+    }
+    while (next < to) {
+      const first = next;
+      const code = words[first]?.charCodeAt(depth) ?? 0;
+      while (next < to && words[next]?.charCodeAt(depth) === code) next++;
+      mask |= 1 << letterIndex(code);
+      fields.push(writeNode(first, next, depth + 1));
+    }
+
+    const key = `${mask} ${fields.join()}`;
+    let place = placeOfNode.get(key);
+    if (place === undefined) {
+      place = section.length;
+      placeOfNode.set(key, place);
+      section.push(mask, ...fields);
+    }
+    return place;
+  }
+
+  section[0] = writeNode(0, words.length, 0);
+  return Uint32Array.from(section);
+}

@@ -1,0 +1,35 @@
+import { UNKNOWN_WORD, type Entry } from './entry';
+
+/**
+ * All words in a trie whose equal branches are shared. A node is a mask of the letters that lead
+ * on from it, the entry of the word that ends there if one does, and a child for each letter.
+ * The first number of the section is the place of the root, so no node is at 0.
+ */
+export const ENDS_A_WORD = 1 << 26;
+export const NO_NODE = 0;
+
+export class WordGraph {
+  readonly root: number;
+
+  constructor(private readonly nodes: Uint32Array) {
+    this.root = nodes[0] ?? NO_NODE;
+  }
+
+  /** `letter` is 0 for a, 25 for z. */
+  child(node: number, letter: number): number {
+    const mask = this.nodes[node] ?? 0;
+    const bit = 1 << letter;
+    if ((mask & bit) === 0) return NO_NODE;
+    return this.nodes[node + 1 + countBits(mask & (ENDS_A_WORD | (bit - 1)))] ?? NO_NODE;
+  }
+
+  entry(node: number): Entry {
+    return (this.nodes[node] ?? 0) & ENDS_A_WORD ? (this.nodes[node + 1] ?? 0) : UNKNOWN_WORD;
+  }
+}
+
+function countBits(mask: number): number {
+  const pairs = mask - ((mask >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}

@@ -1,0 +1,72 @@
+import type { SeenText } from '../../text/seen';
+import { forEachPartOfRun, piece, type AddPiece } from '../piece';
+
+/** A key's place is its row times this, plus its column. */
+const ROW = 16;
+
+/** Rows from the top, plain and shifted. Each row lies half a key to the right of the one above. */
+const LAYOUTS = [
+  {
+    plain: ['1234567890-=', 'qwertyuiop[]\\', "asdfghjkl;'", 'zxcvbnm,./'],
+    shifted: ['!@#$%^&*()_+', 'QWERTYUIOP{}|', 'ASDFGHJKL:"', 'ZXCVBNM<>?'],
+  },
+  {
+    plain: ['1234567890+´', 'qwertyuiopå¨', "asdfghjklöä'", 'zxcvbnm,.-'],
+    shifted: ['!"#¤%&/()=?`', 'QWERTYUIOPÅ^', 'ASDFGHJKLÖÄ*', 'ZXCVBNM;:_'],
+  },
+].map(placeKeys);
+
+/** Sideways, and to the two keys above and the two below. */
+const MOVES = [1, -1, ROW, -ROW, ROW - 1, 1 - ROW];
+const MIN_LENGTH = 3;
+const START_BITS = 9;
+const STRAIGHT_BITS = 0.7;
+const TURN_BITS = 3.5;
+const SHIFT_BITS = 2.5;
+
+interface Key {
+  place: number;
+  isShifted: boolean;
+}
+
+/** Walks from key to neighbouring key, on a US or a Swedish keyboard. */
+export function matchKeyboard({ plain }: SeenText, add: AddPiece): void {
+  for (const keys of LAYOUTS) {
+    const keyAt = (at: number): Key | undefined => keys[plain.charCodeAt(at)];
+    const moveTo = (at: number): number =>
+      (keyAt(at)?.place ?? NaN) - (keyAt(at - 1)?.place ?? NaN);
+
+    for (let start = 0, end = 1; start < plain.length; start = end++) {
+      while (end < plain.length && MOVES.includes(moveTo(end))) end++;
+      if (end - start < MIN_LENGTH) continue;
+
+      const bitsUpTo = [0];
+      for (let at = start + 1, bits = 0; at < end; at++) {
+        // Going on as one or two keys ago covers both straight lines and zigzags.
+        const keepsCourse =
+          at === start + 1 || moveTo(at) === moveTo(at - 1) || moveTo(at) === moveTo(at - 2);
+        bits += keepsCourse ? STRAIGHT_BITS : TURN_BITS;
+        if (keyAt(at)?.isShifted !== keyAt(at - 1)?.isShifted) bits += SHIFT_BITS;
+        bitsUpTo.push(bits);
+      }
+      forEachPartOfRun({ start, end }, MIN_LENGTH, (from, to) => {
+        const walked = (bitsUpTo[to - 1 - start] ?? 0) - (bitsUpTo[from - start] ?? 0);
+        add(piece('keyboard', from, to, START_BITS + walked));
+      });
+    }
+  }
+}
+
+/** The keys by character code. */
+function placeKeys(layout: { plain: string[]; shifted: string[] }): (Key | undefined)[] {
+  const keys = new Array<Key | undefined>(256).fill(undefined);
+  for (const rows of [layout.plain, layout.shifted]) {
+    rows.forEach((row, rowNumber) => {
+      for (let column = 0; column < row.length; column++) {
+        const place = rowNumber * ROW + column;
+        keys[row.charCodeAt(column)] = { place, isShifted: rows === layout.shifted };
+      }
+    });
+  }
+  return keys;
+}

@@ -1,0 +1,91 @@
+import { isLetter, isLower, isUpper, letterIndex } from '../../text/ascii';
+import { leetLetters } from '../../text/leet';
+import type { SeenText } from '../../text/seen';
+import { UNKNOWN_WORD } from '../lexicon/entry';
+import { EMPTY_HASH, extendHash, hashOf } from '../lexicon/fingerprints';
+import type { Lexicon } from '../lexicon/lexicon';
+import { NO_NODE } from '../lexicon/word-graph';
+import { wordPiece, type AddPiece } from '../piece';
+import { capitalBits } from './capitals';
+
+const APOSTROPHE = "'".charCodeAt(0);
+const FIRST_LEET_BITS = 4;
+const FURTHER_LEET_BITS = 1.5;
+const BACKWARDS_BITS = 6;
+const MIN_BACKWARDS_LENGTH = 5;
+/** About one word in this many bits' worth is in none of our dictionaries. */
+const UNKNOWN_WORD_BITS = 5;
+const MIN_UNKNOWN_LENGTH = 3;
+const MAX_UNKNOWN_LENGTH = 24;
+
+/** Every dictionary word in the password: plain, in leet, with an apostrophe, or backwards. */
+export function matchWords({ plain, lower }: SeenText, add: AddPiece, { words }: Lexicon): void {
+  let origin = 0;
+  let direction: 1 | -1 = 1;
+
+  /** Reads on from `at`, having come to `node` of the graph with `swaps` letters in leet. */
+  function walk(node: number, at: number, hash: number, swaps: number): void {
+    const code = lower.charCodeAt(at);
+    if (isLower(code)) {
+      step(node, code, at, hash, swaps);
+    } else if (code === APOSTROPHE) {
+      const isInsideWord = at !== origin && isLower(lower.charCodeAt(at + direction));
+      if (isInsideWord) walk(node, at + direction, hash, swaps);
+    } else if (direction === 1 && at < lower.length) {
+      const readings = leetLetters(code);
+      for (let index = 0; index < readings.length; index++) {
+        step(node, readings.charCodeAt(index), at, hash, swaps + 1);
+      }
+    }
+  }
+
+  function step(node: number, letter: number, at: number, hashSoFar: number, swaps: number): void {
+    const child = words.child(node, letterIndex(letter));
+    if (child === NO_NODE) return;
+    const hash = extendHash(hashSoFar, letter);
+    const entry = words.entry(child);
+    const start = Math.min(origin, at);
+    const end = Math.max(origin, at) + 1;
+    if (entry !== UNKNOWN_WORD && isRecognisable(end - start, swaps, direction)) {
+      const disguise = leetBits(swaps) + (direction === 1 ? 0 : BACKWARDS_BITS);
+      add(wordPiece({ start, end }, capitalBits(plain, start, end) + disguise, entry, hash));
+    }
+    walk(child, at + direction, hash, swaps);
+  }
+
+  for (direction of [1, -1] as const) {
+    for (origin = 0; origin < lower.length; origin++) walk(words.root, origin, EMPTY_HASH, 0);
+  }
+}
+
+/** Offers each run of letters as a word that we lack, priced by how word-like its spelling is. */
+export function matchUnknownWords(
+  { plain, lower }: SeenText,
+  add: AddPiece,
+  lexicon: Lexicon,
+): void {
+  for (let start = 0, end = 1; start < plain.length; start = end++) {
+    if (!isLetter(plain.charCodeAt(start))) continue;
+    while (continuesWord(plain, end)) end++;
+    if (end - start < MIN_UNKNOWN_LENGTH || end - start > MAX_UNKNOWN_LENGTH) continue;
+    const bits =
+      UNKNOWN_WORD_BITS + lexicon.spellingBits(lower, start, end) + capitalBits(plain, start, end);
+    add(wordPiece({ start, end }, bits, UNKNOWN_WORD, hashOf(lower.slice(start, end))));
+  }
+}
+
+export function leetBits(swaps: number): number {
+  return swaps === 0 ? 0 : FIRST_LEET_BITS + (swaps - 1) * FURTHER_LEET_BITS;
+}
+
+/** Any few digits spell some short word in leet, and any few letters spell one backwards. */
+function isRecognisable(length: number, swaps: number, direction: 1 | -1): boolean {
+  if (direction === -1) return length >= MIN_BACKWARDS_LENGTH;
+  return swaps < length && (length >= 5 || swaps * 2 <= length);
+}
+
+function continuesWord(plain: string, at: number): boolean {
+  const code = plain.charCodeAt(at);
+  if (!isUpper(code)) return isLower(code);
+  return isUpper(plain.charCodeAt(at - 1)) && !isLower(plain.charCodeAt(at + 1));
+}

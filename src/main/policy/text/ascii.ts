@@ -1,0 +1,9 @@
+/** Tests on character codes. `NaN`, which `charCodeAt` gives outside the text, fails them all. */
+
+export const isLower = (code: number): boolean => code >= 97 && code <= 122;
+export const isUpper = (code: number): boolean => code >= 65 && code <= 90;
+export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+export const isLetter = (code: number): boolean => isLower(code) || isUpper(code);
+
+/** 0 for `a`, 25 for `z`. */
+export const letterIndex = (lowerCode: number): number => lowerCode - 97;
