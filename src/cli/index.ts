@@ -1,13 +1,38 @@
 #!/usr/bin/env node
 import { resolve } from 'node:path';
-import { CommandError } from './command-error';
-import { startApp } from './launch/start-app';
+import { version } from '../../package.json';
+import { HELP, parseCommand } from './arguments';
+import { check } from './check';
+import { describeFailure } from './command-error';
+import { ExitStatus } from './exit-status';
+import { generate } from './generate';
+import { openEngine } from './open-engine';
+import { print } from './output';
 
-startApp(resolve(import.meta.dirname, '../..')).then(
+const appFolder = resolve(import.meta.dirname, '../..');
+const dataDirectory = resolve(appFolder, 'out/data');
+
+async function run(args: string[]): Promise<number> {
+  const command = parseCommand(args);
+  switch (command.name) {
+    case 'start':
+      return (await import('./launch/start-app')).startApp(appFolder);
+    case 'check':
+      return check(command, await openEngine(command.policyPath, dataDirectory));
+    case 'generate':
+      await generate(command, (await openEngine(command.policyPath, dataDirectory)).engine);
+      return ExitStatus.passed;
+    case 'help':
+    case 'version':
+      await print(`${command.name === 'help' ? HELP : version}\n`);
+      return ExitStatus.passed;
+  }
+}
+
+run(process.argv.slice(2)).then(
   (status) => (process.exitCode = status),
   (error: unknown) => {
-    if (!(error instanceof CommandError)) throw error;
-    console.error(error.message);
-    process.exitCode = 2;
+    console.error(`ju-password: ${describeFailure(error)}`);
+    process.exitCode = ExitStatus.error;
   },
 );

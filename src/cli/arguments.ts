@@ -1,0 +1,127 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import type { GeneratorKind, Language } from '../shared/generator';
+import type { PasswordKind } from '../shared/verdict';
+import { CommandError } from './command-error';
+
+export const HELP = `Check and generate passwords under the university's password policy.
+
+Usage:
+  ju-password                 Start the app.
+  ju-password check [--kind account|eduroam] [--policy FILE]
+                              Ask for a password without showing it, or read
+                              one password a line from standard input.
+  ju-password check --jsonl [--policy FILE]
+                              Read one JSON object a line and write one a line.
+  ju-password generate [--kind complex|passphrase|eduroam] [--lang sv|en]
+                       [--count N] [--policy FILE]
+                              Write new passwords, one a line.
+  ju-password --help | --version
+
+A password is never an argument. Without --policy, this computer's policy file
+applies if there is one.
+
+JSON lines (only "password" is required):
+  in:  {"password": "...", "kind": "account", "otherPassword": "...", "user":
+        {"username": "", "name": "", "personnummer": "", "phone": "", "words": []}}
+  out: {"ok": false, "findings": [{"code": "too-short"}], "bits": 12.5}
+       or {"error": "..."} for a bad line
+
+Exit status: 0 all passed, 1 some failed, 2 bad usage, line or policy file.`;
+
+export interface CheckCommand {
+  name: 'check';
+  kind: PasswordKind;
+  jsonl: boolean;
+  policyPath?: string;
+}
+
+export interface GenerateCommand {
+  name: 'generate';
+  kind: GeneratorKind;
+  language?: Language;
+  count: number;
+  policyPath?: string;
+}
+
+export type Command = CheckCommand | GenerateCommand | { name: 'start' | 'help' | 'version' };
+
+const TEXT = { type: 'string' } as const;
+const FLAG = { type: 'boolean' } as const;
+const NO_PASSWORD_ARGUMENTS =
+  'A password is never an argument: run "ju-password check" and type it at the prompt.';
+const BAD_COUNT = '--count must be a whole number from 1 to 999999999.';
+const VALUE_PROBLEMS: Record<string, string> = {
+  '--jsonl': '--jsonl takes no value.',
+  '--count': BAD_COUNT,
+};
+
+// No message here repeats an argument: a stray one may well be a password.
+const usageError = (problem: string): CommandError =>
+  new CommandError(`${problem}\nSee "ju-password --help".`);
+
+export function parseCommand(args: string[]): Command {
+  const [name, ...rest] = args;
+  if (name === undefined) return { name: 'start' };
+  if (name === 'help' || args.includes('--help') || args.includes('-h')) return { name: 'help' };
+  if (args.includes('--version')) return { name: 'version' };
+  if (name === 'check') return parseCheck(rest);
+  if (name === 'generate') return parseGenerate(rest);
+  throw usageError(`The commands are "check" and "generate". ${NO_PASSWORD_ARGUMENTS}`);
+}
+
+function parseCheck(args: string[]): CheckCommand {
+  const { kind, jsonl, policy } = parseOptions(args, { kind: TEXT, jsonl: FLAG, policy: TEXT });
+  return {
+    name: 'check',
+    kind: oneOf('--kind', kind, ['account', 'eduroam']) ?? 'account',
+    jsonl: jsonl ?? false,
+    policyPath: policy,
+  };
+}
+
+function parseGenerate(args: string[]): GenerateCommand {
+  const options = { kind: TEXT, lang: TEXT, count: TEXT, policy: TEXT };
+  const { kind, lang, count = '1', policy } = parseOptions(args, options);
+  if (!/^[1-9]\d{0,8}$/.test(count)) {
+    throw usageError(BAD_COUNT);
+  }
+  return {
+    name: 'generate',
+    kind: oneOf('--kind', kind, ['complex', 'passphrase', 'eduroam']) ?? 'complex',
+    language: oneOf('--lang', lang, ['sv', 'en']),
+    count: Number(count),
+    policyPath: policy,
+  };
+}
+
+function parseOptions<Options extends NonNullable<ParseArgsConfig['options']>>(
+  args: string[],
+  options: Options,
+): ReturnType<typeof parseArgs<{ args: string[]; options: Options }>>['values'] {
+  try {
+    return parseArgs({ args, options }).values;
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const names = Object.keys(options).map((name) => `--${name}`);
+    if (code === 'ERR_PARSE_ARGS_INVALID_OPTION_VALUE') {
+      const name = names.find((candidate) => message.includes(`'${candidate}`)) ?? 'An option';
+      // "--count -1" ends up here too, as its value looks like an option.
+      throw usageError(VALUE_PROBLEMS[name] ?? `${name} needs a value.`);
+    }
+    const problem = code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION' ? 'Unknown option' : 'Stray argument';
+    throw usageError(
+      `${problem}. This command takes ${names.join(', ')}.\n${NO_PASSWORD_ARGUMENTS}`,
+    );
+  }
+}
+
+function oneOf<const Choice extends string>(
+  option: string,
+  value: string | undefined,
+  choices: Choice[],
+): Choice | undefined {
+  if (value === undefined) return undefined;
+  const choice = choices.find((candidate) => candidate === value);
+  if (!choice) throw usageError(`${option} must be one of: ${choices.join(', ')}.`);
+  return choice;
+}

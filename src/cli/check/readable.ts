@@ -1,0 +1,76 @@
+import type { Language } from '../../shared/generator';
+import { describeFinding, goodVerdict } from '../../shared/messages/findings';
+import type { Caution, PasswordKind } from '../../shared/verdict';
+import { ExitStatus } from '../exit-status';
+import type { Judge } from '../open-engine';
+import type { Line } from './lines';
+
+export interface Answer {
+  text: string;
+  status: number;
+}
+
+interface Context extends Judge {
+  kind: PasswordKind;
+  language: Language;
+}
+
+interface Texts {
+  prompts: Record<PasswordKind, string>;
+  cautions: Record<Caution, string>;
+  line: string;
+  failed: string;
+  lineTooLong: string;
+  strength: (bits: number) => string;
+}
+
+const TEXTS: Record<Language, Texts> = {
+  en: {
+    prompts: { account: 'Account password (hidden): ', eduroam: 'eduroam password (hidden): ' },
+    cautions: { 'dead-keys': 'Note: ^, ` and ~ are dead keys on a Swedish keyboard.' },
+    line: 'Line',
+    failed: 'This password does not meet the rules.',
+    lineTooLong: 'The line is longer than 64 kB and was not checked.',
+    strength: (bits) => `About ${bits} bits.`,
+  },
+  sv: {
+    prompts: { account: 'Kontolösenord (dolt): ', eduroam: 'eduroam-lösenord (dolt): ' },
+    cautions: { 'dead-keys': 'Obs: ^, ` och ~ är döda tangenter på ett svenskt tangentbord.' },
+    line: 'Rad',
+    failed: 'Lösenordet uppfyller inte reglerna.',
+    lineTooLong: 'Raden är längre än 64 kB och kontrollerades inte.',
+    strength: (bits) => `Ungefär ${bits} bitar.`,
+  },
+};
+
+export function promptFor({ kind, language }: Context): string {
+  return TEXTS[language].prompts[kind];
+}
+
+export function answerPassword(password: string, context: Context): Answer {
+  const { engine, policy, kind, language } = context;
+  const texts = TEXTS[language];
+  const { ok, findings, cautions, bits, length } = engine.check({ password, kind });
+  const faults = findings.map((finding) => {
+    const { problem, advice } = describeFinding(finding, { kind, length, policy }, language);
+    return `  - ${problem} ${advice} [${finding.code}]`;
+  });
+  const lines = [
+    ok ? `${goodVerdict(language)} ${texts.strength(Math.round(bits))}` : texts.failed,
+    // The same fault in several places reads the same, since nothing is quoted.
+    ...new Set(faults),
+    ...cautions.map((caution) => `  ${texts.cautions[caution]}`),
+  ];
+  return { text: `${lines.join('\n')}\n`, status: ok ? ExitStatus.passed : ExitStatus.failed };
+}
+
+/** An answer names the line by its number, never by the password. Empty lines get none. */
+export function answerListLine(line: Line, context: Context): Answer | undefined {
+  if (line.text === '') return undefined;
+  const texts = TEXTS[context.language];
+  const { text, status } =
+    line.text === null
+      ? { text: `${texts.lineTooLong}\n`, status: ExitStatus.error }
+      : answerPassword(line.text, context);
+  return { text: `${texts.line} ${line.number}: ${text}`, status };
+}

@@ -1,0 +1,37 @@
+import { existsSync } from 'node:fs';
+import type { Engine } from '../main/policy';
+import { EngineDataError, loadEngine } from '../main/storage/engine-data';
+import { loadPolicy, systemPolicyPath } from '../main/storage/policy-file';
+import type { Policy } from '../shared/policy';
+import { CommandError } from './command-error';
+
+export interface Judge {
+  engine: Engine;
+  policy: Policy;
+}
+
+export async function openEngine(
+  policyPath: string | undefined,
+  dataDirectory: string,
+): Promise<Judge> {
+  try {
+    const policy = await readPolicy(policyPath, dataDirectory);
+    return { engine: loadEngine(policy, dataDirectory), policy };
+  } catch (error) {
+    throw error instanceof EngineDataError ? new CommandError(error.message) : error;
+  }
+}
+
+/** Unlike the app, a script has nobody to read a notice, so a refused policy file ends the run. */
+async function readPolicy(policyPath: string | undefined, dataDirectory: string): Promise<Policy> {
+  const inForce = await loadPolicy(policyPath ?? systemPolicyPath(), dataDirectory);
+  if (inForce.origin === 'refused-file') {
+    // A path is repeated only once it has proved to be one, and so not a misplaced password.
+    const file = existsSync(inForce.path) ? `The policy file ${inForce.path}` : 'The policy file';
+    throw new CommandError(`${file} was refused.\n${inForce.problem.message}`);
+  }
+  if (inForce.origin === 'built-in' && policyPath !== undefined) {
+    throw new CommandError('The policy file given with --policy does not exist.');
+  }
+  return inForce.policy;
+}

@@ -1,0 +1,18 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll } from 'vitest';
+
+/** A temporary folder that lasts as long as the test file. */
+export function scratchFolder() {
+  const path = mkdtempSync(join(tmpdir(), 'ju-test-'));
+  afterAll(() => rmSync(path, { recursive: true, force: true }));
+  let files = 0;
+  return {
+    path,
+    write(content: string | Uint8Array, name = `file-${++files}`): string {
+      writeFileSync(join(path, name), content);
+      return join(path, name);
+    },
+  };
+}
