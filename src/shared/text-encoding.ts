@@ -12,16 +12,22 @@ export function detectEncoding([first, second, third, fourth]: Uint8Array): Unic
   return 'utf-8';
 }
 
-const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+/** What a decoder puts in place of a byte that it cannot read. */
+export const UNREADABLE = '\ufffd';
 
-/** Windows-1252's å, ä and ö are never valid UTF-8 in running text, so the two can be told apart. */
+const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/**
+ * Windows-1252's å, ä and ö are never valid UTF-8 in running text, so the two can be told apart.
+ * Text that has both is UTF-8 with stray bytes, and those come out as `UNREADABLE`.
+ */
 export function decodeUtf8OrWindows1252(bytes: Uint8Array): string {
-  try {
-    return strictUtf8.decode(bytes);
-  } catch {
-    // Without `stream`, Node 20 takes a short cut through Latin-1 and loses dashes and quotes.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  }
+  const text = utf8.decode(bytes);
+  // A real U+FFFD encodes back to the same three bytes; one that stands for a stray byte grows.
+  const isValid = new TextEncoder().encode(text).length === bytes.length;
+  if (isValid || /[\u0080-\ufffc]/.test(text)) return text;
+  // Without `stream`, Node 20 takes a short cut through Latin-1 and loses dashes and quotes.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
 /** Reads whatever Notepad and PowerShell save. Returns undefined for UTF-32, or what is not text. */

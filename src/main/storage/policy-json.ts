@@ -6,6 +6,7 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
+import { UNREADABLE } from '../../shared/text-encoding';
 import { PolicyRefusal, type Place } from './policy-refusal';
 
 export interface JsonDocument {
@@ -35,6 +36,10 @@ const SYNTAX_HINTS: Partial<Record<ReturnType<typeof printParseErrorCode>, strin
 /** Strict JSON. `JSON.parse` alone gives no line numbers, and lets a repeated field win silently. */
 export function parseJson(text: string): JsonDocument {
   const lineAt = (offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length;
+  if (text.includes(UNREADABLE)) {
+    const explanation = 'A character is damaged. Type it again, and save the file as UTF-8.';
+    throw new PolicyRefusal('not-json', explanation, { line: lineAt(text.indexOf(UNREADABLE)) });
+  }
   const root = parseStrictly(text, lineAt);
 
   const duplicate = findDuplicate(root, []);

@@ -153,6 +153,11 @@ describe('a wrong file is refused whole', () => {
     expect((await problemOf(loadPath(scratch.path))).code).toBe('unreadable');
   });
 
+  it('when it mixes UTF-8 and Windows-1252, which would garble one of them', async () => {
+    const parts = [Buffer.from('{"name": "Hö",\n'), Buffer.from('"source": "Hö"}', 'latin1')];
+    expect((await problemOf(load(Buffer.concat(parts)))).message).toMatch(/^Line 2: .* damaged/);
+  });
+
   it('from 1 MB up', async () => {
     expect((await load('{}'.padEnd(999_999))).origin).toBe('file');
     expect((await problemOf(load('{}'.padEnd(1_000_000)))).code).toBe('too-large');
