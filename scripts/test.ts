@@ -4,6 +4,7 @@ import { APP_PACKAGES, ensureSystemPackages } from '../src/cli/launch/system-pac
 import { runScript, runTool } from './run';
 
 const TEST_DESKTOP_PACKAGES = [
+  ...APP_PACKAGES,
   'dbus-x11',
   'dunst',
   'fonts-dejavu-core',
@@ -24,7 +25,7 @@ async function runOnTestDesktop(project: string): Promise<void> {
     console.log(`The ${project} tests were NOT run: they drive an X11 desktop, which needs Linux.`);
     return;
   }
-  ensureSystemPackages([...APP_PACKAGES, ...TEST_DESKTOP_PACKAGES]);
+  ensureSystemPackages(TEST_DESKTOP_PACKAGES);
   // Settled once, so that no test has to try a download.
   if ((await resolveRuntime()).isTestRuntime) process.env.JU_PASSWORD_RUNTIME = 'test';
   runTool('@playwright/test', 'playwright', ['test', `--project=${project}`]);
@@ -34,6 +35,7 @@ await runScript(async () => {
   const { positionals: suites } = parseArgs({ allowPositionals: true });
   for (const suite of suites) {
     if (suite === 'unit') runTool('vitest', 'vitest', ['run']);
+    else if (suite === 'setup') ensureSystemPackages(TEST_DESKTOP_PACKAGES);
     else await runOnTestDesktop(suite);
   }
 });

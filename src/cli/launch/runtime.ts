@@ -17,25 +17,24 @@ export async function resolveRuntime(): Promise<Runtime> {
   // Chromium refuses to start as root with its sandbox on.
   const args = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 
-  if (!isTestRuntimeAskedFor()) {
+  const choice = chosenRuntime();
+  if (choice !== 'test') {
     const failure = downloadOfficialElectron();
     if (failure === undefined) {
       const executablePath = requireDependency('electron') as string;
       return { executablePath, args, isTestRuntime: false };
     }
     const problem = `The official Electron could not be downloaded (${failure}).`;
-    if (!testRuntimeRunsHere()) throw new CommandError(problem);
+    if (choice === 'official' || !testRuntimeRunsHere()) throw new CommandError(problem);
     console.error(`${problem}\nUsing the test runtime instead. It is not for real passwords.`);
   }
   return { executablePath: await ensureTestRuntime(), args, isTestRuntime: true };
 }
 
-function isTestRuntimeAskedFor(): boolean {
-  const choice = process.env.JU_PASSWORD_RUNTIME;
-  if (choice && choice !== 'test') {
-    throw new CommandError('JU_PASSWORD_RUNTIME must be "test" or not be set.');
-  }
-  return choice === 'test';
+function chosenRuntime(): 'official' | 'test' | undefined {
+  const choice = process.env.JU_PASSWORD_RUNTIME || undefined;
+  if (choice === undefined || choice === 'official' || choice === 'test') return choice;
+  throw new CommandError('JU_PASSWORD_RUNTIME must be "official" or "test", or not be set.');
 }
 
 /** Returns why it failed, if it did. Electron's installer does nothing once the binary is there. */

@@ -6,6 +6,7 @@ export const APP_PACKAGES = [
   'libasound2',
   'libgbm1',
   'libgtk-3-0',
+  'libnotify4',
   'libnss3',
   'libsecret-1-0',
   'xdg-utils',

@@ -1,0 +1,85 @@
+# Run through `npm run dist`. Signing comes from the environment: see docs/it.md.
+appId: org.jupasswordhelper.app
+artifactName: ${name}-${version}-${arch}.${ext}
+directories:
+  buildResources: assets/icons/installer
+# The app has no updater.
+publish: null
+
+files:
+  - out/{main,preload,renderer,data,icons}/**
+  # keytar is the one library that is not bundled, and needs only its loader and one binary.
+  - '!node_modules/!(keytar){,/**}'
+  - '!node_modules/keytar/{build,script,src,node_modules}{,/**}'
+  - '!node_modules/keytar/prebuilds/!(${platform}-${arch}){,/**}'
+extraResources: [LICENSE, NOTICES.md]
+# keytar's binaries use Node-API, so they fit any Electron.
+npmRebuild: false
+electronLanguages: [sv, en]
+
+asar: { smartUnpack: false }
+asarUnpack: ['**/*.node']
+
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  onlyLoadAppFromAsar: true
+  enableEmbeddedAsarIntegrityValidation: true
+  grantFileProtocolExtraPrivileges: false
+  # Flipping a fuse breaks the signature, and Apple silicon runs nothing unsigned.
+  resetAdHocDarwinSignature: true
+
+win:
+  target:
+    - { target: nsis, arch: x64 }
+    - { target: msi, arch: x64 }
+  icon: assets/icons/installer/windows.ico
+  executableName: ju-password-helper
+# For one user, with no administrator needed.
+nsis:
+  oneClick: true
+  perMachine: false
+  createDesktopShortcut: false
+# For IT, to all users of a computer.
+msi:
+  oneClick: true
+  perMachine: true
+  runAfterFinish: false
+  createDesktopShortcut: false
+
+mac:
+  target:
+    - { target: dmg, arch: [x64, arm64] }
+  icon: assets/icons/installer/mac.png
+  category: public.app-category.utilities
+  hardenedRuntime: true
+
+linux:
+  target: [deb, AppImage]
+  icon: assets/icons/installer/linux
+  executableName: ju-password-helper
+  syncDesktopName: true
+  category: Utility;Security
+  synopsis: Password checker, generator and guide
+  maintainer: The JU Password Helper contributors
+  desktop:
+    entry:
+      Name: JU Password Helper
+      Name[sv]: JU Lösenordshjälp
+      Keywords: password;eduroam;
+      Keywords[sv]: lösenord;eduroam;
+deb:
+  packageCategory: utils
+  depends:
+    - libasound2t64 | libasound2
+    - libgbm1
+    - libgtk-3-0t64 | libgtk-3-0
+    - libnotify4
+    - libnss3
+    - libsecret-1-0
+    - xdg-utils
+  recommends: [gnome-keyring | kwallet6 | libkf5wallet-bin | keepassxc]
+appImage:
+  # The default here is --no-sandbox.
+  executableArgs: []

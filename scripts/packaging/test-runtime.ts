@@ -1,0 +1,23 @@
+import { rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import type { CliOptions, Configuration } from 'electron-builder';
+import { TEST_RUNTIME } from '../../src/cli/launch/test-runtime';
+import { fromRoot } from '../paths';
+
+/** A .deb that needs no download to build, and that cannot be taken for a release. */
+export function onTestRuntime(executablePath: string, config: Configuration): CliOptions {
+  console.log('Building on the test runtime: a .deb only, and not one for real passwords.');
+  process.env.CUSTOM_FPM_PATH = fromRoot('scripts/packaging/offline-fpm.ts');
+  return {
+    linux: ['deb'],
+    config: {
+      ...config,
+      electronDist: dirname(executablePath),
+      electronVersion: TEST_RUNTIME.electronVersion,
+      artifactName: '${name}-${version}-test-runtime-${arch}.${ext}',
+      afterExtract: ({ appOutDir }) =>
+        rm(join(appOutDir, TEST_RUNTIME.loaderFolder), { recursive: true }),
+      deb: { packageName: 'ju-password-helper-test-runtime' },
+    },
+  };
+}

@@ -1,0 +1,72 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { resolveRuntime } from '../../../src/cli/launch/runtime';
+import { ensureSystemPackages } from '../../../src/cli/launch/system-packages';
+import * as testRuntime from '../../../src/cli/launch/test-runtime';
+import { scratchFolder } from './scratch';
+
+// The real programs would download Electron and change the system.
+vi.mock('node:child_process');
+
+const scratch = scratchFolder();
+const answer = (result: object) => result as ReturnType<typeof spawnSync>;
+
+afterEach(() => void vi.restoreAllMocks().resetAllMocks().unstubAllEnvs());
+
+describe('when the official Electron cannot be downloaded', () => {
+  function resolveWith(choice: string | undefined, runsHere = true) {
+    vi.stubEnv('JU_PASSWORD_RUNTIME', choice);
+    vi.mocked(spawnSync).mockReturnValue(answer({ status: 1, stderr: 'TypeError: fetch failed' }));
+    vi.spyOn(testRuntime, 'testRuntimeRunsHere').mockReturnValue(runsHere);
+    vi.spyOn(testRuntime, 'ensureTestRuntime').mockResolvedValue('cached/electron');
+    vi.spyOn(console, 'error').mockReturnValue();
+    return resolveRuntime();
+  }
+
+  it('the test runtime stands in, with a warning', async () => {
+    expect(await resolveWith(undefined)).toMatchObject({ isTestRuntime: true });
+    expect(console.error).toHaveBeenCalledWith(expect.stringContaining('not for real passwords'));
+  });
+
+  it('no download is tried if the test runtime was asked for', async () => {
+    expect(await resolveWith('test')).toMatchObject({ executablePath: 'cached/electron' });
+    expect(spawnSync).not.toHaveBeenCalled();
+  });
+
+  it('the cause is named if nothing may stand in', async () => {
+    await expect(resolveWith('official')).rejects.toThrow('downloaded (TypeError: fetch failed)');
+    await expect(resolveWith(undefined, false)).rejects.toThrow('could not be downloaded');
+    await expect(resolveWith('tset')).rejects.toThrow('JU_PASSWORD_RUNTIME must be');
+  });
+});
+
+it('a test runtime with another checksum is refused', async () => {
+  const integrity = `sha512-${createHash('sha512').update('pinned').digest('base64')}`;
+  await testRuntime.verifyIntegrity(scratch.write('pinned'), integrity);
+  await expect(testRuntime.verifyIntegrity(scratch.write('other'), integrity)).rejects.toThrow(
+    'does not match its pinned checksum',
+  );
+});
+
+describe.runIf(process.platform === 'linux')('missing system packages', () => {
+  function ensureAs(user: number) {
+    const stdout = 'installed xvfb\ninstalled libgtk-3-0t64\nconfig-files xclip\n';
+    vi.mocked(spawnSync).mockReturnValue(answer({ status: 0, stdout }));
+    vi.spyOn(process as Required<typeof process>, 'getuid').mockReturnValue(user);
+    vi.spyOn(console, 'error').mockReturnValue();
+    ensureSystemPackages(['xvfb', 'libgtk-3-0', 'xclip']);
+  }
+
+  it('are named in one line for an ordinary user', () => {
+    expect(() => ensureAs(1000)).toThrow('sudo apt-get install -y --no-install-recommends xclip\n');
+  });
+
+  it('are installed for root', () => {
+    ensureAs(0);
+    expect(vi.mocked(spawnSync).mock.lastCall?.slice(0, 2)).toEqual([
+      'apt-get',
+      ['-qq', 'install', '-y', '--no-install-recommends', 'xclip'],
+    ]);
+  });
+});
