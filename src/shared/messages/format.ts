@@ -1,5 +1,5 @@
 import type { Policy } from '../policy';
-import type { FindingContext } from './types';
+import type { Advice, FindingContext, Passage } from './types';
 
 export function lengthRange({ kind, policy }: Omit<FindingContext, 'length'>): {
   min: number;
@@ -16,4 +16,25 @@ export function symbolList(policy: Policy): string {
 
 export function counted(amount: number, one: string, many: string): string {
   return `${amount} ${amount === 1 ? one : many}`;
+}
+
+/** Lets the English texts set the shape that every other language must fill. */
+export function texts<Shape>(write: (policy: Policy) => Shape): (policy: Policy) => Shape {
+  return write;
+}
+
+export function say(problem: string, advice: string): Advice {
+  return { problem, advice };
+}
+
+export function passage(heading: string, text: string): Passage {
+  return { heading, text };
+}
+
+export function longDate(day: string, locale: string): string {
+  return new Date(day).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
+}
+
+export function amountOf(amount: number, unit: string, locale: string): string {
+  return amount.toLocaleString(locale, { style: 'unit', unit, unitDisplay: 'long' });
 }

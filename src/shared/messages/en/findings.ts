@@ -1,9 +1,7 @@
-import { counted, lengthRange, symbolList } from '../format';
-import type { Advice, FindingContext, FindingTexts } from '../types';
+import { counted, lengthRange, say, symbolList } from '../format';
+import type { FindingContext, FindingTexts } from '../types';
 
 export const GOOD_VERDICT = 'This password meets the rules this app can check.';
-
-const say = (problem: string, advice: string): Advice => ({ problem, advice });
 
 export function findingTexts(context: FindingContext): FindingTexts {
   const { kind, length, policy } = context;

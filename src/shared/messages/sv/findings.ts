@@ -1,9 +1,7 @@
-import { lengthRange, symbolList } from '../format';
-import type { Advice, FindingContext, FindingTexts } from '../types';
+import { lengthRange, say, symbolList } from '../format';
+import type { FindingContext, FindingTexts } from '../types';
 
 export const GOOD_VERDICT = 'Lösenordet uppfyller de regler som appen kan kontrollera.';
-
-const say = (problem: string, advice: string): Advice => ({ problem, advice });
 
 export function findingTexts(context: FindingContext): FindingTexts {
   const { kind, length, policy } = context;

@@ -1,0 +1,47 @@
+import { hostOf } from '../../links';
+import { counted, texts } from '../format';
+
+export const guide = texts((policy) => ({
+  start: 'Start',
+  skip: 'Skip this step',
+  finish: 'Finish',
+  step: (step: number, steps: number) => `Step ${step} of ${steps}`,
+  sourceLegend: 'How do you want to choose?',
+  sources: { passphrase: 'Passphrase', complex: 'Complex', eduroam: 'Generated', own: 'My own' },
+  ownKept: 'The password that you typed is kept. Continue with it, or type another.',
+  ownMissing: 'Type a password to continue.',
+  newPassword: 'Your new password',
+  earlier: 'Passwords that you tried earlier',
+  earlierWhy: 'If the portal did take one of these after all, you can still get it here.',
+  portal: {
+    title: 'Change it at the portal',
+    open: 'Open the portal, and sign in with your current account password.',
+    address: 'Before you type anything, check that the address bar shows exactly this name:',
+    host: hostOf(policy.addresses.change),
+    warning: 'Only a slash may follow the name. If your browser warns you about the page, stop.',
+    keptHere: 'Take your time. The password stays here until you finish or cancel.',
+    done: 'I have tried it',
+  },
+  confirm: {
+    title: 'Did the portal accept it?',
+    yes: 'Yes, my password is changed',
+    no: 'No, it refused the password',
+    unsure:
+      'Not sure? Go back and look at the portal again. Nothing is recorded until you say yes.',
+    missing: 'Choose yes or no to continue.',
+  },
+  refused: {
+    heading: 'The portal refused it. These are the likely reasons:',
+    blocked: 'It holds a word from a secret block list, which this app cannot see.',
+    personal: 'It holds part of your name or username.',
+    used: `It is among your last ${counted(policy.history.depth, 'password', 'passwords')}.`,
+    mistyped: 'It, or your current password, was mistyped.',
+    next: 'Your old password still works. Try again with a new one.',
+  },
+  cancel: {
+    title: 'Cancel and lose your new password?',
+    text: 'The app forgets it when you cancel. If you have entered it at the portal, make sure that you know it first.',
+    stay: 'Stay in the guide',
+    leave: 'Cancel and forget it',
+  },
+}));

@@ -1,0 +1,57 @@
+import { say, texts } from '../format';
+
+export const link = texts(({ organisation }) => {
+  const avoid = 'Do not open it.';
+  const useButton = 'Use the buttons below instead.';
+  const stillSafer = 'It is still safest to open it from this app, not from a message.';
+  return {
+    how: 'Right-click the link, choose to copy its address, and paste it here. The app neither opens it nor sends it anywhere.',
+    field: 'The link',
+    leadsTo: 'It leads to',
+    unwrapped: 'A mail filter had wrapped the link. This is about the link inside.',
+    realOnes: 'The real portals',
+    judgements: {
+      'change-portal': say('Yes. This is the portal for changing passwords.', stillSafer),
+      'reset-portal': say('Yes. This is the portal for recovering passwords.', stillSafer),
+      'no-scheme': say(
+        'The name is right, but the start of the link is missing.',
+        'You may have copied the text of the link. Copy its address, which starts with https://',
+      ),
+      'not-https': say('No. The name is right, but the link is not secure (https).', useButton),
+      'other-port': say('No. The name is right, but a number after it leads elsewhere.', useButton),
+      'user-trick': say(
+        'No. This is a trick with an @ sign.',
+        `What comes before the @ is only for show. ${avoid}`,
+      ),
+      'subdomain-trick': say(
+        'No. This is a sub-domain trick.',
+        `It starts like the real name, but the end of a name tells who owns it. ${avoid}`,
+      ),
+      'path-trick': say(
+        'No. It mentions the portal, but leads to another site.',
+        `Only the name before the first single slash counts. ${avoid}`,
+      ),
+      'look-alike': say(
+        'No. This is a look-alike.',
+        `The name differs from the real one. ${avoid}`,
+      ),
+      punycode: say(
+        'No. The name has foreign letters (punycode).',
+        `They can look just like ordinary ones. ${avoid}`,
+      ),
+      'same-domain': say(
+        `It is a ${organisation} address, but not a password portal.`,
+        'Do not change or recover your password there.',
+      ),
+      'other-site': say(
+        'No. It leads to another site.',
+        `Do not give your ${organisation} password there.`,
+      ),
+      'wrapped-unknown': say(
+        'Unknown. The link is wrapped, and hides where it ends.',
+        `${avoid} ${useButton}`,
+      ),
+      'not-a-link': say('That is not a web link.', 'Paste one whole link, with no other text.'),
+    },
+  };
+});

@@ -1,0 +1,37 @@
+import { hostOf } from '../../links';
+import { passage, texts } from '../format';
+
+export const recovery = texts(({ addresses, organisation }) => ({
+  yes: 'Yes',
+  no: 'No, or I am not sure',
+  questions: {
+    hasContact: `Have you given ${organisation} a private e-mail address or mobile number that you still use?`,
+    hasAccount: 'Do you have a confirmed account at antagning.se or eduid.se?',
+    livesInSweden: 'Are you registered as living in Sweden?',
+    canWait: 'Can you wait for a letter?',
+    canVisit: 'Can you come to the helpdesk in person?',
+  },
+  routes: {
+    contact: passage(
+      'Reset it by e-mail or SMS',
+      'Open the recovery portal, and choose your private e-mail address or your mobile number.',
+    ),
+    account: passage(
+      'Reset it through antagning.se or eduid.se',
+      'Open the recovery portal, and prove who you are with your confirmed account.',
+    ),
+    post: passage(
+      'Reset it by post',
+      'Open the recovery portal, and choose post. The letter goes to a confirmed address, such as the one in the Swedish address register, SPAR.',
+    ),
+    visit: passage(
+      'Visit the IT helpdesk',
+      'Go there in person. Bring a valid ID of a kind that the Swedish Tax Agency accepts.',
+    ),
+    abroad: passage(
+      'Send proof to the IT helpdesk',
+      'If you live abroad, send a photo of a valid ID of a kind that the Swedish Tax Agency accepts, and one that proves your home address, such as an electricity bill.',
+    ),
+  },
+  onlyThere: `Passwords are recovered at ${hostOf(addresses.reset)}, and on no other site.`,
+}));

@@ -1,0 +1,20 @@
+import type { Language } from '../generator';
+import type { Policy } from '../policy';
+import type { Preferences } from '../settings';
+import { en } from './en';
+import { sv } from './sv';
+
+export type Messages = ReturnType<typeof en>;
+
+const LANGUAGES: Record<Language, (policy: Policy) => Messages> = { en, sv };
+
+/** Every number, address and name in the texts comes from `policy`. */
+export function messagesFor(language: Language, policy: Policy): Messages {
+  return LANGUAGES[language](policy);
+}
+
+export function pickLanguage(choice: Preferences['language'], systemLanguages: string[]): Language {
+  if (choice !== 'system') return choice;
+  const codes = systemLanguages.map((tag) => tag.toLowerCase().split(/[-_]/)[0] ?? '');
+  return codes.find((code): code is Language => Object.hasOwn(LANGUAGES, code)) ?? 'en';
+}

@@ -1,0 +1,49 @@
+import { hostOf } from '../../links';
+import type * as en from '../en/guide';
+
+export const guide: typeof en.guide = (policy) => ({
+  start: 'Börja',
+  skip: 'Hoppa över',
+  finish: 'Klart',
+  step: (step, steps) => `Steg ${step} av ${steps}`,
+  sourceLegend: 'Hur vill du välja?',
+  sources: { passphrase: 'Lösenfras', complex: 'Komplext', eduroam: 'Slumpat', own: 'Eget' },
+  ownKept: 'Lösenordet du skrev finns kvar. Fortsätt med det, eller skriv ett annat.',
+  ownMissing: 'Skriv ett lösenord för att fortsätta.',
+  newPassword: 'Ditt nya lösenord',
+  earlier: 'Lösenord som du har provat tidigare',
+  earlierWhy: 'Om portalen ändå godtog något av dem kan du hämta det här.',
+  portal: {
+    title: 'Byt det i portalen',
+    open: 'Öppna portalen och logga in med ditt nuvarande kontolösenord.',
+    address: 'Kontrollera att adressfältet visar exakt det här namnet innan du skriver något:',
+    host: hostOf(policy.addresses.change),
+    warning: 'Efter namnet får bara ett snedstreck följa. Avbryt om webbläsaren varnar för sidan.',
+    keptHere: 'Ta den tid du behöver. Lösenordet finns kvar här tills du är klar eller avbryter.',
+    done: 'Jag har provat',
+  },
+  confirm: {
+    title: 'Godtog portalen lösenordet?',
+    yes: 'Ja, lösenordet är bytt',
+    no: 'Nej, portalen nekade det',
+    unsure: 'Osäker? Gå tillbaka och titta i portalen igen. Inget noteras förrän du svarar ja.',
+    missing: 'Välj ja eller nej för att fortsätta.',
+  },
+  refused: {
+    heading: 'Portalen nekade lösenordet. Det beror troligen på något av detta:',
+    blocked: 'Det innehåller ett ord från en hemlig spärrlista, som appen inte kan se.',
+    personal: 'Det innehåller en del av ditt namn eller användarnamn.',
+    used:
+      policy.history.depth === 1
+        ? 'Det är samma som ditt senaste lösenord.'
+        : `Det är ett av dina ${policy.history.depth} senaste lösenord.`,
+    mistyped: 'Det nya eller det nuvarande lösenordet blev felskrivet.',
+    next: 'Ditt gamla lösenord gäller fortfarande. Försök igen med ett nytt.',
+  },
+  cancel: {
+    title: 'Vill du avbryta och förlora ditt nya lösenord?',
+    text: 'Appen glömmer det när du avbryter. Om du har angett det i portalen måste du först vara säker på att du kan det.',
+    stay: 'Stanna i guiden',
+    leave: 'Avbryt och glöm det',
+  },
+});

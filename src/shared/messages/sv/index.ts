@@ -1,0 +1,32 @@
+import type { en } from '../en';
+import { change } from './change';
+import { check } from './check';
+import { common } from './common';
+import { desktop } from './desktop';
+import { devices } from './devices';
+import { eduroam } from './eduroam';
+import { faults } from './faults';
+import { generate } from './generate';
+import { guide } from './guide';
+import { help } from './help';
+import { link } from './link';
+import { recovery } from './recovery';
+import { secret } from './secret';
+import { settings } from './settings';
+
+export const sv: typeof en = (policy) => ({
+  change: change(policy),
+  check: check(policy),
+  common: common(policy),
+  desktop: desktop(policy),
+  devices: devices(policy),
+  eduroam: eduroam(policy),
+  faults: faults(policy),
+  generate: generate(policy),
+  guide: guide(policy),
+  help: help(policy),
+  link: link(policy),
+  recovery: recovery(policy),
+  secret: secret(policy),
+  settings: settings(policy),
+});

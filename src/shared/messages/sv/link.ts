@@ -1,0 +1,58 @@
+import type * as en from '../en/link';
+import { say } from '../format';
+
+export const link: typeof en.link = ({ organisation }) => {
+  const avoid = 'Öppna den inte.';
+  const useButton = 'Använd knapparna nedan i stället.';
+  const stillSafer = 'Det är ändå säkrast att öppna den från appen och inte från ett meddelande.';
+  return {
+    how: 'Högerklicka på länken, välj att kopiera adressen och klistra in den här. Appen varken öppnar den eller skickar den någonstans.',
+    field: 'Länken',
+    leadsTo: 'Den leder till',
+    unwrapped: 'Ett e-postfilter hade slagit in länken. Svaret gäller länken inuti.',
+    realOnes: 'De riktiga portalerna',
+    judgements: {
+      'change-portal': say('Ja. Det här är portalen för att byta lösenord.', stillSafer),
+      'reset-portal': say('Ja. Det här är portalen för att återställa lösenord.', stillSafer),
+      'no-scheme': say(
+        'Namnet stämmer, men början av länken saknas.',
+        'Du kanske kopierade länkens text. Kopiera adressen, som börjar med https://',
+      ),
+      'not-https': say('Nej. Namnet stämmer, men länken är inte säker (https).', useButton),
+      'other-port': say('Nej. Namnet stämmer, men ett nummer efter det leder fel.', useButton),
+      'user-trick': say(
+        'Nej. Det här är ett knep med snabel-a.',
+        `Det som står före @ är bara till för att luras. ${avoid}`,
+      ),
+      'subdomain-trick': say(
+        'Nej. Det här är ett knep med en underdomän.',
+        `Namnet börjar som det riktiga, men det är slutet som visar vem som äger det. ${avoid}`,
+      ),
+      'path-trick': say(
+        'Nej. Länken nämner portalen men leder till en annan webbplats.',
+        `Bara namnet före det första ensamma snedstrecket räknas. ${avoid}`,
+      ),
+      'look-alike': say(
+        'Nej. Det här är en efterapning.',
+        `Namnet skiljer sig från det riktiga. ${avoid}`,
+      ),
+      punycode: say(
+        'Nej. Namnet har främmande bokstäver (punycode).',
+        `De kan se ut precis som vanliga. ${avoid}`,
+      ),
+      'same-domain': say(
+        `Adressen hör till ${organisation}, men är ingen lösenordsportal.`,
+        'Byt eller återställ inte ditt lösenord där.',
+      ),
+      'other-site': say(
+        'Nej. Länken leder till en annan webbplats.',
+        `Ange inte ditt ${organisation}-lösenord där.`,
+      ),
+      'wrapped-unknown': say(
+        'Okänt. Länken är inslagen och döljer vart den leder.',
+        `${avoid} ${useButton}`,
+      ),
+      'not-a-link': say('Det där är ingen webblänk.', 'Klistra in en hel länk, utan annan text.'),
+    },
+  };
+};
