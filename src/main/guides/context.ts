@@ -1,0 +1,16 @@
+import type { Language } from '../../shared/generator';
+import type { Engine } from '../policy';
+import type { DetailsStore } from '../storage/details-store';
+import type { History } from '../storage/history';
+import type { Records } from '../storage/records';
+import type { SettingsStore } from '../storage/settings-store';
+
+export interface GuideContext {
+  engine: () => Engine;
+  language: () => Language;
+  details: DetailsStore;
+  history: History;
+  savedEduroam: Records['eduroam'];
+  settings: SettingsStore;
+  onChange: () => void;
+}

@@ -1,0 +1,17 @@
+import { addMonths, daysBetween } from '../../shared/dates';
+import type { Policy } from '../../shared/policy';
+import type { Settings } from '../../shared/settings';
+import type { Expiry } from '../../shared/state';
+
+/** Only a system administrator's password has an end. */
+export function expiryOf(settings: Settings, policy: Policy, today: string): Expiry | null {
+  if (settings.accountType !== 'administrator' || settings.lastChange === null) return null;
+  const due = addMonths(settings.lastChange, policy.administrators.maxAgeMonths);
+  const daysLeft = daysBetween(today, due);
+  return { due, daysLeft, soon: daysLeft <= policy.administrators.noticeDays };
+}
+
+export function noticeDue(settings: Settings, policy: Policy, today: string): Expiry | null {
+  const expiry = expiryOf(settings, policy, today);
+  return expiry?.soon && settings.lastNotice !== today ? expiry : null;
+}

@@ -1,0 +1,19 @@
+import type { SecretRef } from '../../shared/guides';
+
+let lastId = 0;
+
+/** A password in memory. The text is a private field, so logging or serialising cannot show it. */
+export class Secret {
+  readonly ref: SecretRef;
+  readonly #text: string;
+
+  constructor(text: string) {
+    lastId += 1;
+    this.#text = text;
+    this.ref = { id: lastId, length: text.length };
+  }
+
+  reveal(): string {
+    return this.#text;
+  }
+}
