@@ -18,7 +18,10 @@ function outputOf(name: string): BuildEnvironmentOptions {
   };
 }
 
-function commonJsBundle(name: string, { codeSplitting = true } = {}): InlineConfig {
+function commonJsBundle(
+  name: string,
+  { codeSplitting = true, otherEntries = {} } = {},
+): InlineConfig {
   return {
     ...common,
     root: fromRoot(),
@@ -26,11 +29,12 @@ function commonJsBundle(name: string, { codeSplitting = true } = {}): InlineConf
     build: {
       ...outputOf(name),
       target: NODE_TARGET,
-      ssr: fromRoot('src', name, 'index.ts'),
+      ssr: true,
       rolldownOptions: {
+        input: { index: fromRoot('src', name, 'index.ts'), ...otherEntries },
         output: {
           format: 'cjs',
-          entryFileNames: 'index.cjs',
+          entryFileNames: '[name].cjs',
           chunkFileNames: '[name]-[hash].cjs',
           dynamicImportInCjs: false,
           codeSplitting,
@@ -58,7 +62,9 @@ const renderer: InlineConfig = {
 };
 
 export const bundles = {
-  main: commonJsBundle('main'),
+  main: commonJsBundle('main', {
+    otherEntries: { 'keychain-worker': fromRoot('src/main/storage/keychain-worker.ts') },
+  }),
   // A sandboxed preload cannot load a second file.
   preload: commonJsBundle('preload', { codeSplitting: false }),
   renderer,

@@ -77,6 +77,7 @@ export const REQUESTS = {
     kind: z.optional(z.enum(['passphrase', 'complex', 'eduroam'])),
   }),
   'generator:draw': generatorOptions,
+  'generator:use': nothing,
   'secret:read': secret,
   'secret:copy': secret,
   'secret:showing': z.strictObject({ showing: z.boolean() }),

@@ -1,0 +1,85 @@
+import { app } from 'electron';
+import { join } from 'node:path';
+import type { Language } from '../shared/generator';
+import { messagesFor, pickLanguage, type Messages } from '../shared/messages';
+import type { PolicyInForce } from '../shared/policy';
+import { Changes } from './changes';
+import { ClipboardService } from './desktop/clipboard-service';
+import { builtPath } from './desktop/paths';
+import { systemClipboard } from './desktop/system-clipboard';
+import { ChangeGuide } from './guides/change-guide';
+import type { GuideContext } from './guides/context';
+import { EduroamGuide } from './guides/eduroam-guide';
+import { GeneratorSession } from './guides/generator-session';
+import type { Engine } from './policy';
+import { DetailsStore } from './storage/details-store';
+import { loadEngine } from './storage/engine-data';
+import { History } from './storage/history';
+import type { Keychain } from './storage/keychain';
+import { askKeychain } from './storage/keychain-process';
+import { loadPolicy, systemPolicyPath } from './storage/policy-file';
+import { createRecords, type Records } from './storage/records';
+import { SettingsStore } from './storage/settings-store';
+
+/** Everything that the app knows and holds, apart from its windows. */
+export interface Services {
+  changes: Changes;
+  rules: PolicyInForce;
+  settings: SettingsStore;
+  records: Records;
+  details: DetailsStore;
+  clipboard: ClipboardService;
+  generator: GeneratorSession;
+  guides: Record<'change', ChangeGuide> & Record<'eduroam', EduroamGuide>;
+  engine: () => Engine;
+  language: () => Language;
+  messages: () => Messages;
+}
+
+/** An installed app reads the administrator's file only; a checkout may try out another. */
+function policyPath(): string {
+  return (app.isPackaged ? undefined : process.env.JU_PASSWORD_POLICY) ?? systemPolicyPath();
+}
+
+export async function createServices(): Promise<Services> {
+  const changes = new Changes();
+  const onChange = changes.announce;
+  const rules = await loadPolicy(policyPath(), builtPath('data'));
+  const { policy } = rules;
+  const settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'), onChange);
+  const { allowRemembering } = policy;
+  const keychain: Keychain = (request) =>
+    askKeychain(builtPath('main', 'keychain-worker.cjs'), request);
+  const records = createRecords({ keychain, settings, allowRemembering });
+  const details = new DetailsStore(records.details, onChange);
+
+  let loaded: Engine | undefined;
+  const engine = (): Engine => (loaded ??= loadEngine(policy, builtPath('data')));
+  const language = (): Language =>
+    pickLanguage(settings.value.language, app.getPreferredSystemLanguages());
+  const history = new History(records.history, policy);
+  const savedEduroam = records.eduroam;
+  const context: GuideContext = {
+    engine,
+    language,
+    details,
+    history,
+    savedEduroam,
+    settings,
+    onChange,
+  };
+
+  return {
+    changes,
+    rules,
+    settings,
+    records,
+    details,
+    clipboard: new ClipboardService(systemClipboard, onChange),
+    generator: new GeneratorSession(context),
+    guides: { change: new ChangeGuide(context), eduroam: new EduroamGuide(context) },
+    engine,
+    language,
+    messages: () => messagesFor(language(), policy),
+  };
+}
