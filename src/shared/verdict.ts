@@ -1,4 +1,5 @@
-export type PasswordKind = 'account' | 'eduroam';
+export const PASSWORD_KINDS = ['account', 'eduroam'] as const;
+export type PasswordKind = (typeof PASSWORD_KINDS)[number];
 
 export interface UserDetails {
   username?: string;

@@ -8,6 +8,12 @@ export type Messages = ReturnType<typeof en>;
 
 const LANGUAGES: Record<Language, (policy: Policy) => Messages> = { en, sv };
 
+/** Each language under its own name, so that its speakers can find it. */
+export const LANGUAGE_OPTIONS: { value: Language; lang: Language; label: string }[] = [
+  { value: 'sv', lang: 'sv', label: 'Svenska' },
+  { value: 'en', lang: 'en', label: 'English' },
+];
+
 /** Every number, address and name in the texts comes from `policy`. */
 export function messagesFor(language: Language, policy: Policy): Messages {
   return LANGUAGES[language](policy);

@@ -1,0 +1,43 @@
+import { Copy, ExternalLink } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { hostOf, type LinkId } from '../../shared/links';
+import { bridge } from '../bridge';
+import { useCommon } from '../context';
+import { Button } from './button';
+import { Note, Status } from './note';
+
+/** Opens one of the policy's addresses in the person's own browser. */
+export function LinkButton({ id, look }: { id: LinkId; look?: 'primary' }): ReactNode {
+  const { t, policy } = useCommon();
+  const address = policy.addresses[id];
+  const [result, setResult] = useState<'opened' | 'failed' | 'copied' | null>(null);
+
+  const open = async (): Promise<void> => {
+    setResult(null);
+    setResult((await bridge.ask('link:open', { id })) ? 'opened' : 'failed');
+  };
+  const copy = async (): Promise<void> => {
+    await bridge.ask('link:copy', { id });
+    setResult('copied');
+  };
+
+  return (
+    <div className="link-button">
+      <Button look={look} icon={ExternalLink} onClick={() => void open()}>
+        {id === 'helpdesk' ? t.help.helpdesk : t.common.open(hostOf(address))}
+      </Button>
+      <Status>
+        {result === 'opened' && <p className="hint">{t.common.opened}</p>}
+        {(result === 'failed' || result === 'copied') && (
+          <Note tone="warning">
+            <p>{t.common.noBrowser(address)}</p>
+            <Button icon={Copy} onClick={() => void copy()}>
+              {t.common.copyAddress}
+            </Button>
+            {result === 'copied' && <p>{t.common.addressCopied}</p>}
+          </Note>
+        )}
+      </Status>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { CircleCheck, CircleX, Info, TriangleAlert } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import type { KeychainFault } from '../../shared/outcome';
+import { useCommon } from '../context';
+
+const SLOW_MS = 1200;
+
+export const TONE_ICONS = { info: Info, good: CircleCheck, warning: TriangleAlert, bad: CircleX };
+export type Tone = keyof typeof TONE_ICONS;
+
+export function Note({ tone = 'info', children }: { tone?: Tone; children: ReactNode }): ReactNode {
+  const Icon = TONE_ICONS[tone];
+  return (
+    <div className={`note ${tone}`}>
+      <Icon />
+      <div>{children}</div>
+    </div>
+  );
+}
+
+/** Always in the page, since a screen reader announces only a region that it already knows. */
+export function Status({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div role="status" className="status">
+      {children}
+    </div>
+  );
+}
+
+/** What did not happen, then why and what to do. */
+export function KeychainNote({ lead, fault, children }: {
+  lead: string;
+  fault: KeychainFault | null;
+  children?: ReactNode;
+}): ReactNode {
+  const { t } = useCommon();
+  if (!fault) return null;
+  return (
+    <Note tone="warning">
+      <p>
+        <strong>{lead}</strong> {t.faults.keychain[fault]}
+      </p>
+      {children}
+    </Note>
+  );
+}
+
+/** Says nothing at first, so that a quick answer causes no flicker. */
+export function Working(): ReactNode {
+  const { t } = useCommon();
+  const [isSlow, setSlow] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSlow(true), SLOW_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  return isSlow && <Note>{t.common.working}</Note>;
+}

@@ -1,0 +1,111 @@
+import { ArrowBigUp, Eye, EyeOff, X } from 'lucide-react';
+import { useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import type { ClipboardEvent, KeyboardEvent, MouseEvent } from 'react';
+import { MAX_MESSAGE_TEXT } from '../../shared/limits';
+import type { Stretch } from '../../shared/verdict';
+import { useCommon } from '../context';
+import { useNotice } from '../hooks/use-notice';
+import { useReveal } from '../hooks/use-reveal';
+import { fromFieldText, replaceSelection, toFieldText } from '../secret-text';
+import { Button } from './button';
+import { TintedText } from './tinted-text';
+
+/** Beyond this, one element to a character would make typing slow. */
+const MAX_TINTED = 300;
+
+interface Props {
+  label: string;
+  value: string;
+  onChange: (value: string) => void;
+  /** As the engine counts it. */
+  length?: number;
+  weak?: Stretch[];
+  takesFocus?: boolean;
+  /** Refuses pasting, and is called instead. */
+  onPasteRefused?: () => void;
+}
+
+/** Undo would bring back a password that has been cleared. */
+function refuseUndo(event: InputEvent): void {
+  if (event.inputType.startsWith('history')) event.preventDefault();
+}
+
+export function PasswordField(props: Props): ReactNode {
+  const { label, value, onChange, length, weak, takesFocus, onPasteRefused } = props;
+  const { t } = useCommon();
+  const id = useId();
+  const input = useRef<HTMLInputElement>(null);
+  const mirror = useRef<HTMLDivElement>(null);
+  const [reveal, setReveal] = useReveal();
+  const [capsLock, setCapsLock] = useState(false);
+  const isShown = reveal !== 'masked';
+  const isTinted = isShown && value.length <= MAX_TINTED;
+  const text = toFieldText(value);
+  useNotice('conceal', () => onChange(''));
+
+  const alignMirror = (): void => mirror.current?.scrollTo(input.current?.scrollLeft ?? 0, 0);
+  // Set by hand: React would copy a controlled value into the page as an attribute.
+  useLayoutEffect(() => {
+    if (input.current && input.current.value !== text) input.current.value = text;
+    alignMirror();
+  });
+  useLayoutEffect(() => input.current?.addEventListener('beforeinput', refuseUndo), []);
+
+  const readCapsLock = (event: KeyboardEvent | MouseEvent): void =>
+    setCapsLock(event.getModifierState('CapsLock'));
+  const paste = (event: ClipboardEvent<HTMLInputElement>): void => {
+    event.preventDefault();
+    const pasted = event.clipboardData.getData('text/plain').slice(0, MAX_MESSAGE_TEXT);
+    if (onPasteRefused) onPasteRefused();
+    else replaceSelection(event.currentTarget, toFieldText(pasted));
+  };
+  const clear = (): void => {
+    onChange('');
+    input.current?.focus();
+  };
+
+  return (
+    <div className="field">
+      <div className="field-head">
+        <label className="label" htmlFor={id}>
+          {label}
+        </label>
+        <span role="status" className="caps-lock">
+          {capsLock && <ArrowBigUp />}
+          {capsLock && t.secret.capsLock}
+        </span>
+        {length !== undefined && value.length < MAX_MESSAGE_TEXT && (
+          <span className="hint">{t.secret.length(length)}</span>
+        )}
+      </div>
+      <div className="password-field">
+        <div className={`password-text mono${isTinted ? ' tinted' : ''}`} data-secret>
+          {isTinted && (
+            <div ref={mirror} className="mirror" aria-hidden>
+              <TintedText text={text} weak={weak} />
+            </div>
+          )}
+          <input
+            id={id}
+            ref={input}
+            type={isShown ? 'text' : 'password'}
+            autoComplete="off"
+            spellCheck={false}
+            data-autofocus={takesFocus || undefined}
+            onInput={(event) => onChange(fromFieldText(event.currentTarget.value))}
+            onPaste={paste}
+            onScroll={alignMirror}
+            onKeyDown={readCapsLock}
+            onKeyUp={readCapsLock}
+            onMouseDown={readCapsLock}
+            onBlur={() => setCapsLock(false)}
+          />
+        </div>
+        {value && <Button look="quiet" icon={X} aria-label={t.secret.clear} title={t.secret.clear} onClick={clear} />}
+        <Button look="quiet" icon={isShown ? EyeOff : Eye} onClick={() => setReveal(isShown ? 'masked' : 'shown')}>
+          {isShown ? t.secret.hide : t.secret.show}
+        </Button>
+      </div>
+    </div>
+  );
+}

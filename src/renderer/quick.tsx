@@ -1,0 +1,10 @@
+import type { CommonState } from '../shared/state';
+import { bridge } from './bridge';
+import { mount } from './mount';
+import { QuickCheck } from './screens/quick-check';
+
+const draw = mount();
+const show = (state: CommonState): void => draw(state, <QuickCheck />);
+
+bridge.listen('state:common', show);
+void bridge.ask('state:common').then(show);

@@ -1,0 +1,65 @@
+import { useState, type ReactNode } from 'react';
+import { PASSWORD_KINDS, type PasswordKind } from '../../shared/verdict';
+import { AboutMe } from '../components/about-me';
+import { Choice, optionsFrom } from '../components/choice';
+import { Disclosure } from '../components/disclosure';
+import { Meter } from '../components/meter';
+import { Page } from '../components/page';
+import { PasswordCheck } from '../components/password-check';
+import { PasswordField } from '../components/password-field';
+import { RuleList } from '../components/rule-list';
+import { useCommon } from '../context';
+import { useNotice } from '../hooks/use-notice';
+import { useVerdict, type Judged } from '../hooks/use-verdict';
+import { LeakCheck } from './leak-check';
+
+/** A password found online is on a public list, whatever the offline list says. */
+function asLeaked({ verdict, kind }: Judged): Judged {
+  const findings = [...verdict.findings, { code: 'common-password' } as const];
+  return { kind, verdict: { ...verdict, ok: false, findings } };
+}
+
+export function CheckScreen(): ReactNode {
+  const { t, policy } = useCommon();
+  const [kind, setKind] = useState<PasswordKind>('account');
+  const [password, setPassword] = useState('');
+  const [other, setOther] = useState('');
+  const [leaked, setLeaked] = useState<string | null>(null);
+  const offline = useVerdict(password, kind, other);
+  const judged = offline && leaked === password ? asLeaked(offline) : offline;
+  useNotice('conceal', () => {
+    setOther('');
+    setLeaked(null);
+  });
+
+  const changeKind = (chosen: PasswordKind): void => {
+    setKind(chosen);
+    setOther('');
+  };
+
+  return (
+    <Page title={t.check.title}>
+      <Choice
+        legend={t.check.kindLegend}
+        hideLegend
+        options={optionsFrom(PASSWORD_KINDS, t.check.kinds)}
+        value={kind}
+        onChange={changeKind}
+      />
+      <PasswordCheck label={t.check.field[kind]} value={password} onChange={setPassword} judged={judged} takesFocus />
+      <Meter kind={kind} judged={judged} />
+      <RuleList kind={kind} judged={judged} hasOtherPassword={other !== ''} />
+      <div className="rows">
+        <Disclosure summary={t.check.aboutMe}>
+          <AboutMe />
+          <PasswordField label={t.check.otherField[kind]} value={other} onChange={setOther} />
+        </Disclosure>
+        {policy.leakCheck.allowed && (
+          <Disclosure summary={t.check.leak.heading}>
+            <LeakCheck password={password} onFound={setLeaked} />
+          </Disclosure>
+        )}
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,70 @@
+import { ArrowRight } from 'lucide-react';
+import { useEffect, type ReactNode } from 'react';
+import type { GeneratorKind } from '../../shared/generator';
+import type { GeneratorView } from '../../shared/state';
+import { bridge } from '../bridge';
+import { Button } from '../components/button';
+import { Choice, optionsFrom } from '../components/choice';
+import { Meter } from '../components/meter';
+import { KeychainNote, Note, Working } from '../components/note';
+import { Page } from '../components/page';
+import { SecretCard } from '../components/secret-card';
+import { useApp, useCommon } from '../context';
+import { useEcho } from '../hooks/use-echo';
+import { GeneratorControls } from './generator-controls';
+
+export function GenerateScreen(): ReactNode {
+  const { t } = useCommon();
+  const { generator } = useApp();
+  useEffect(() => void bridge.ask('generator:open', {}), []);
+  return <Page title={t.generate.title}>{generator ? <Generator {...generator} /> : <Working />}</Page>;
+}
+
+function Generator({ options, limits, result }: GeneratorView): ReactNode {
+  const { t, details } = useCommon();
+  const app = useApp();
+  const [chosenKind, setKind] = useEcho(options.kind, (kind) => bridge.ask('generator:open', { kind }));
+  const kinds: GeneratorKind[] = limits.words ? ['passphrase', 'complex', 'eduroam'] : ['complex', 'eduroam'];
+  const kind = options.kind === 'eduroam' ? 'eduroam' : 'account';
+  const guide = kind === 'eduroam' ? 'eduroam' : 'change';
+  const isGuideFree = [null, 'why', 'choose'].includes(app[guide].step);
+
+  const startGuide = async (): Promise<void> => {
+    await bridge.ask('generator:use');
+    app.go(guide);
+  };
+
+  return (
+    <>
+      <div className="field">
+        <Choice
+          legend={t.generate.kindLegend}
+          hideLegend
+          options={optionsFrom(kinds, t.generate.kinds)}
+          value={chosenKind}
+          onChange={setKind}
+        />
+        <p className="hint">{t.generate.about[options.kind]}</p>
+      </div>
+      {result ? (
+        <SecretCard
+          label={t.guide.newPassword}
+          secret={result.password}
+          onAnother={() => void bridge.ask('generator:draw', options)}
+        />
+      ) : (
+        <Note tone="warning">{t.generate.impossible}</Note>
+      )}
+      <KeychainNote lead={t.faults.detailsUnread} fault={details.fault} />
+      <Meter kind={kind} judged={result && { verdict: result.verdict, kind }} entropy={result?.entropy} />
+      <GeneratorControls options={options} limits={limits} />
+      {result && isGuideFree && (
+        <div className="actions">
+          <Button look="primary" icon={ArrowRight} onClick={() => void startGuide()}>
+            {t.generate.use}
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}

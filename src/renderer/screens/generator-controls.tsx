@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import type { Language } from '../../shared/generator';
+import { LANGUAGE_OPTIONS } from '../../shared/messages';
+import type { GeneratorView } from '../../shared/state';
+import { bridge } from '../bridge';
+import { Checkbox, Choice } from '../components/choice';
+import { SelectField, SliderField } from '../components/fields';
+import { useCommon } from '../context';
+import { useEcho } from '../hooks/use-echo';
+
+/** The limits come from the policy, so no position of a control can break it. */
+export function GeneratorControls(view: Pick<GeneratorView, 'options' | 'limits'>): ReactNode {
+  const { t } = useCommon();
+  const { limits } = view;
+  const [options, draw] = useEcho(view.options, (chosen) => bridge.ask('generator:draw', chosen));
+
+  if (options.kind === 'passphrase') {
+    const { words } = limits;
+    if (!words) return null;
+    const changeLanguage = (language: Language): void => {
+      const { min, max } = words[language];
+      draw({ ...options, language, words: Math.min(max, Math.max(min, options.words)) });
+    };
+    return (
+      <div className="controls">
+        <SliderField
+          label={t.generate.words}
+          range={words[options.language]}
+          value={options.words}
+          onChange={(count) => draw({ ...options, words: count })}
+        />
+        <Choice legend={t.generate.language} options={LANGUAGE_OPTIONS} value={options.language} onChange={changeLanguage} />
+        <SelectField
+          label={t.generate.separator}
+          options={limits.separators.map((value) => ({
+            value,
+            label: value ? `${t.secret.symbol(value)} ( ${value} )` : t.generate.noSeparator,
+          }))}
+          value={options.separator}
+          onChange={(separator) => draw({ ...options, separator })}
+        />
+      </div>
+    );
+  }
+
+  return (
+    <div className="stack">
+      {options.kind === 'complex' && (
+        <SliderField
+          label={t.generate.length}
+          range={limits.length}
+          value={options.length}
+          onChange={(length) => draw({ ...options, length })}
+        />
+      )}
+      {limits.symbols && (
+        <Checkbox label={t.generate.symbols} checked={options.symbols} onChange={(symbols) => draw({ ...options, symbols })} />
+      )}
+      {options.kind === 'complex' && (
+        <Checkbox label={t.generate.awkward} checked={options.awkward} onChange={(awkward) => draw({ ...options, awkward })} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { PASSWORD_KINDS, type PasswordKind } from '../../shared/verdict';
+import { bridge } from '../bridge';
+import { Choice, optionsFrom } from '../components/choice';
+import { StrengthBars } from '../components/meter';
+import { TestRuntimeNotice } from '../components/notices';
+import { PasswordCheck } from '../components/password-check';
+import { useCommon } from '../context';
+import { useNotice } from '../hooks/use-notice';
+import { useVerdict } from '../hooks/use-verdict';
+
+function focusField(): void {
+  document.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+}
+
+function closeOnEscape({ key }: KeyboardEvent): void {
+  if (key === 'Escape') void bridge.ask('quick:close');
+}
+
+export function QuickCheck(): ReactNode {
+  const { t } = useCommon();
+  const [kind, setKind] = useState<PasswordKind>('account');
+  const [password, setPassword] = useState('');
+  const judged = useVerdict(password, kind);
+  // Done on closing, so that the first keystroke after the next opening lands in the field.
+  useNotice('conceal', focusField);
+
+  useEffect(() => {
+    focusField();
+    window.addEventListener('keydown', closeOnEscape);
+    return () => window.removeEventListener('keydown', closeOnEscape);
+  }, []);
+
+  return (
+    <main className="quick">
+      <TestRuntimeNotice />
+      <div className="stack">
+        <header>
+          <h1>{t.desktop.quickCheck}</h1>
+          <Choice
+            legend={t.check.kindLegend}
+            hideLegend
+            options={optionsFrom(PASSWORD_KINDS, t.check.kinds)}
+            value={kind}
+            onChange={setKind}
+          />
+        </header>
+        <PasswordCheck label={t.check.field[kind]} value={password} onChange={setPassword} judged={judged} takesFocus />
+        <footer>
+          <StrengthBars kind={kind} judged={judged} />
+          <p className="hint">{t.desktop.escapeCloses}</p>
+        </footer>
+      </div>
+    </main>
+  );
+}

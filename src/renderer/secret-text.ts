@@ -1,0 +1,61 @@
+import { MAX_MESSAGE_TEXT } from '../shared/limits';
+import { bridge } from './bridge';
+
+// A one-line field drops line ends silently, so it holds this sign in their place.
+const LINE_END_SIGN = '␊';
+
+export const toFieldText = (text: string): string => text.replace(/\r\n?|\n/g, LINE_END_SIGN);
+export const fromFieldText = (text: string): string =>
+  text.slice(0, MAX_MESSAGE_TEXT).replaceAll(LINE_END_SIGN, '\n');
+
+export function replaceSelection(field: HTMLInputElement, text: string): void {
+  field.setRangeText(text, field.selectionStart ?? 0, field.selectionEnd ?? 0, 'end');
+  field.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
+let lastSelected = '';
+let revealed = 0;
+
+function selectedSecret(): string {
+  const field = document.activeElement;
+  if (field instanceof HTMLInputElement && field.closest('[data-secret]')) {
+    if (field.type === 'password') return '';
+    return fromFieldText(field.value.slice(field.selectionStart ?? 0, field.selectionEnd ?? 0));
+  }
+  const selection = getSelection();
+  const secrets = Array.from(document.querySelectorAll('[data-secret]'));
+  const touchesSecret = secrets.some((secret) => selection?.containsNode(secret, true));
+  return touchesSecret ? String(selection).replace(/^\n+|\n+$/g, '') : '';
+}
+
+/** Ctrl+C on anything marked `data-secret` goes through main, which clears it again. */
+export function guardSecretText(): void {
+  const copy = (event: ClipboardEvent): void => {
+    const text = selectedSecret();
+    if (!text) return;
+    event.preventDefault();
+    void bridge.ask('clipboard:copy', { text });
+    if (event.type === 'cut' && event.target instanceof HTMLInputElement) {
+      replaceSelection(event.target, '');
+    }
+  };
+  document.addEventListener('copy', copy);
+  document.addEventListener('cut', copy);
+  document.addEventListener('dragstart', (event) => event.preventDefault());
+  document.addEventListener('selectionchange', () => {
+    lastSelected = selectedSecret() || lastSelected;
+  });
+}
+
+/** Tells main that a secret is on screen. Returns the function that says it has gone. */
+export function announceReveal(): () => void {
+  revealed += 1;
+  void bridge.ask('secret:showing', { showing: true });
+  return () => {
+    revealed -= 1;
+    void bridge.ask('secret:showing', { showing: revealed > 0 });
+    // On Linux, selecting text also copies it, for the middle button.
+    if (lastSelected) void bridge.ask('clipboard:drop-selection', { text: lastSelected });
+    lastSelected = '';
+  };
+}
