@@ -19,7 +19,9 @@ async function fetchForm(): Promise<Form> {
 function readForm({ words: wordText, ...rest }: Form): { details: UserDetails; wasCut: boolean } {
   const cut = (text: string): string => text.slice(0, MAX_DETAIL_LENGTH);
   const words = wordText.split(/[,;]/).flatMap((word) => word.trim() || []);
-  const given = Object.entries(rest).flatMap(([name, text]) => (text ? [[name, cut(text)] as const] : []));
+  const given = Object.entries(rest).flatMap(([name, text]) =>
+    text ? [[name, cut(text)] as const] : [],
+  );
   return {
     details: { ...Object.fromEntries(given), words: words.slice(0, MAX_EXTRA_WORDS).map(cut) },
     wasCut:
@@ -61,7 +63,9 @@ export function AboutMe(): ReactNode {
             key={name}
             label={texts.fields[name]}
             hint={name === 'words' ? texts.wordsHint : undefined}
-            problem={name === 'personnummer' && !number.isValid && !number.isBeingTyped && texts.badNumber}
+            problem={
+              name === 'personnummer' && !number.isValid && !number.isBeingTyped && texts.badNumber
+            }
             value={form[name]}
             onChange={(event) => void change({ ...form, [name]: event.target.value })}
             onBlur={() => setNumber((last) => ({ ...last, isBeingTyped: false }))}

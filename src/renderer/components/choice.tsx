@@ -47,7 +47,12 @@ export function Choice<Value extends string>(props: Props<Value>): ReactNode {
   );
 }
 
-export function Checkbox({ label, hint, checked, onChange }: {
+export function Checkbox({
+  label,
+  hint,
+  checked,
+  onChange,
+}: {
   label: string;
   hint?: string;
   checked: boolean;
@@ -55,7 +60,11 @@ export function Checkbox({ label, hint, checked, onChange }: {
 }): ReactNode {
   return (
     <label className="option">
-      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={(event) => onChange(event.target.checked)}
+      />
       <Caption label={label} hint={hint} />
     </label>
   );

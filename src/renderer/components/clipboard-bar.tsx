@@ -12,7 +12,9 @@ function Countdown({ until }: { until: number }): ReactNode {
     return () => clearInterval(timer);
   }, []);
   // A timer is not announced, or a screen reader would count along.
-  return <span role="timer">{clipboard.clearsIn(Math.max(0, Math.round((until - now) / 1000)))}</span>;
+  return (
+    <span role="timer">{clipboard.clearsIn(Math.max(0, Math.round((until - now) / 1000)))}</span>
+  );
 }
 
 export function ClipboardBar(): ReactNode {

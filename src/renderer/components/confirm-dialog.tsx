@@ -22,7 +22,12 @@ export function ConfirmDialog(props: Props): ReactNode {
   }, []);
 
   return (
-    <dialog ref={dialog} aria-labelledby={id} aria-describedby={`${id}-text`} onCancel={props.onSafe}>
+    <dialog
+      ref={dialog}
+      aria-labelledby={id}
+      aria-describedby={`${id}-text`}
+      onCancel={props.onSafe}
+    >
       <div className="stack">
         <h2 id={id}>{props.title}</h2>
         <p id={`${id}-text`}>{props.text}</p>

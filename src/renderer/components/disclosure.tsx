@@ -9,7 +9,12 @@ interface Props {
 }
 
 /** The content exists only while open, so a closed one never asks the keychain for anything. */
-export function Disclosure({ summary, startOpen = false, look = 'row', children }: Props): ReactNode {
+export function Disclosure({
+  summary,
+  startOpen = false,
+  look = 'row',
+  children,
+}: Props): ReactNode {
   const [open, setOpen] = useState(startOpen);
   return (
     <details className={look} open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>

@@ -30,7 +30,12 @@ export function TextField({ label, hint, problem, ...rest }: TextProps): ReactNo
   );
 }
 
-export function SelectField({ label, options, value, onChange }: {
+export function SelectField({
+  label,
+  options,
+  value,
+  onChange,
+}: {
   label: string;
   options: { value: string; label: string }[];
   value: string;
@@ -42,7 +47,12 @@ export function SelectField({ label, options, value, onChange }: {
       <label className="label" htmlFor={id}>
         {label}
       </label>
-      <select id={id} className="input" value={value} onChange={(event) => onChange(event.target.value)}>
+      <select
+        id={id}
+        className="input"
+        value={value}
+        onChange={(event) => onChange(event.target.value)}
+      >
         {options.map((option) => (
           <option key={option.value} value={option.value}>
             {option.label}
@@ -53,7 +63,12 @@ export function SelectField({ label, options, value, onChange }: {
   );
 }
 
-export function SliderField({ label, range, value, onChange }: {
+export function SliderField({
+  label,
+  range,
+  value,
+  onChange,
+}: {
   label: string;
   range: Range;
   value: number;

@@ -28,7 +28,11 @@ export function Status({ children }: { children: ReactNode }): ReactNode {
 }
 
 /** What did not happen, then why and what to do. */
-export function KeychainNote({ lead, fault, children }: {
+export function KeychainNote({
+  lead,
+  fault,
+  children,
+}: {
   lead: string;
   fault: KeychainFault | null;
   children?: ReactNode;

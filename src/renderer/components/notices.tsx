@@ -45,8 +45,12 @@ export function Notices(): ReactNode {
             <Note tone="warning">
               <p>{t.faults.policyRefused}</p>
               <Disclosure summary={t.faults.policyDetails} look="link">
-                <p className="path">{[rules.path, t.faults.policyPlace(rules.problem)].filter(Boolean).join(', ')}</p>
-                <p className="path" lang="en">{rules.problem.message}</p>
+                <p className="path">
+                  {[rules.path, t.faults.policyPlace(rules.problem)].filter(Boolean).join(', ')}
+                </p>
+                <p className="path" lang="en">
+                  {rules.problem.message}
+                </p>
               </Disclosure>
             </Note>
           )}
@@ -54,7 +58,9 @@ export function Notices(): ReactNode {
             <Note tone="warning">
               <p>{t.faults.settings[settingsFault]}</p>
               {canSetAside && (
-                <Button onClick={() => void bridge.ask('settings:set-aside')}>{t.faults.setAside}</Button>
+                <Button onClick={() => void bridge.ask('settings:set-aside')}>
+                  {t.faults.setAside}
+                </Button>
               )}
             </Note>
           )}

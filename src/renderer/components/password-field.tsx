@@ -101,8 +101,20 @@ export function PasswordField(props: Props): ReactNode {
             onBlur={() => setCapsLock(false)}
           />
         </div>
-        {value && <Button look="quiet" icon={X} aria-label={t.secret.clear} title={t.secret.clear} onClick={clear} />}
-        <Button look="quiet" icon={isShown ? EyeOff : Eye} onClick={() => setReveal(isShown ? 'masked' : 'shown')}>
+        {value && (
+          <Button
+            look="quiet"
+            icon={X}
+            aria-label={t.secret.clear}
+            title={t.secret.clear}
+            onClick={clear}
+          />
+        )}
+        <Button
+          look="quiet"
+          icon={isShown ? EyeOff : Eye}
+          onClick={() => setReveal(isShown ? 'masked' : 'shown')}
+        >
           {isShown ? t.secret.hide : t.secret.show}
         </Button>
       </div>

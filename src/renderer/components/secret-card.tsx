@@ -49,7 +49,10 @@ export function SecretCard({ label, secret, weak, canCopy = true, onAnother }: P
         </p>
       )}
       <div className="actions">
-        <Button icon={isShown ? EyeOff : Eye} onClick={() => setReveal(isShown ? 'masked' : 'shown')}>
+        <Button
+          icon={isShown ? EyeOff : Eye}
+          onClick={() => setReveal(isShown ? 'masked' : 'shown')}
+        >
           {isShown ? t.secret.hide : t.secret.show}
         </Button>
         {canCopy && (

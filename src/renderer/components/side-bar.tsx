@@ -1,4 +1,12 @@
-import { Dices, KeyRound, LifeBuoy, Settings, ShieldCheck, Wifi, type LucideIcon } from 'lucide-react';
+import {
+  Dices,
+  KeyRound,
+  LifeBuoy,
+  Settings,
+  ShieldCheck,
+  Wifi,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SCREENS, type Screen } from '../../shared/state';
 import { useApp, useCommon } from '../context';
@@ -24,7 +32,11 @@ export function SideBar({ current }: { current: Screen }): ReactNode {
           const isRunning = (screen === 'change' || screen === 'eduroam') && app[screen].step;
           return (
             <li key={screen}>
-              <button type="button" aria-current={screen === current && 'page'} onClick={() => app.go(screen)}>
+              <button
+                type="button"
+                aria-current={screen === current && 'page'}
+                onClick={() => app.go(screen)}
+              >
                 <Icon />
                 <span>
                   {common.screens[screen]}

@@ -25,8 +25,12 @@ export function VerdictLine({ judged }: { judged: Judged | null }): ReactNode {
     if (!judged) return { tone: 'info', problem: t.check.waiting, advice: t.check.staysHere };
     const { verdict, kind } = judged;
     const [first] = verdict.findings;
-    if (!first) return { tone: 'good', problem: goodVerdict(language), advice: t.check.portalDecides };
-    return { tone: 'bad', ...describeFinding(first, { kind, length: verdict.length, policy }, language) };
+    if (!first)
+      return { tone: 'good', problem: goodVerdict(language), advice: t.check.portalDecides };
+    return {
+      tone: 'bad',
+      ...describeFinding(first, { kind, length: verdict.length, policy }, language),
+    };
   }
 
   return (

@@ -46,7 +46,13 @@ export function CheckScreen(): ReactNode {
         value={kind}
         onChange={changeKind}
       />
-      <PasswordCheck label={t.check.field[kind]} value={password} onChange={setPassword} judged={judged} takesFocus />
+      <PasswordCheck
+        label={t.check.field[kind]}
+        value={password}
+        onChange={setPassword}
+        judged={judged}
+        takesFocus
+      />
       <Meter kind={kind} judged={judged} />
       <RuleList kind={kind} judged={judged} hasOtherPassword={other !== ''} />
       <div className="rows">

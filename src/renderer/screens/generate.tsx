@@ -17,14 +17,20 @@ export function GenerateScreen(): ReactNode {
   const { t } = useCommon();
   const { generator } = useApp();
   useEffect(() => void bridge.ask('generator:open', {}), []);
-  return <Page title={t.generate.title}>{generator ? <Generator {...generator} /> : <Working />}</Page>;
+  return (
+    <Page title={t.generate.title}>{generator ? <Generator {...generator} /> : <Working />}</Page>
+  );
 }
 
 function Generator({ options, limits, result }: GeneratorView): ReactNode {
   const { t, details } = useCommon();
   const app = useApp();
-  const [chosenKind, setKind] = useEcho(options.kind, (kind) => bridge.ask('generator:open', { kind }));
-  const kinds: GeneratorKind[] = limits.words ? ['passphrase', 'complex', 'eduroam'] : ['complex', 'eduroam'];
+  const [chosenKind, setKind] = useEcho(options.kind, (kind) =>
+    bridge.ask('generator:open', { kind }),
+  );
+  const kinds: GeneratorKind[] = limits.words
+    ? ['passphrase', 'complex', 'eduroam']
+    : ['complex', 'eduroam'];
   const kind = options.kind === 'eduroam' ? 'eduroam' : 'account';
   const guide = kind === 'eduroam' ? 'eduroam' : 'change';
   const isGuideFree = [null, 'why', 'choose'].includes(app[guide].step);
@@ -56,7 +62,11 @@ function Generator({ options, limits, result }: GeneratorView): ReactNode {
         <Note tone="warning">{t.generate.impossible}</Note>
       )}
       <KeychainNote lead={t.faults.detailsUnread} fault={details.fault} />
-      <Meter kind={kind} judged={result && { verdict: result.verdict, kind }} entropy={result?.entropy} />
+      <Meter
+        kind={kind}
+        judged={result && { verdict: result.verdict, kind }}
+        entropy={result?.entropy}
+      />
       <GeneratorControls options={options} limits={limits} />
       {result && isGuideFree && (
         <div className="actions">

@@ -29,7 +29,12 @@ export function GeneratorControls(view: Pick<GeneratorView, 'options' | 'limits'
           value={options.words}
           onChange={(count) => draw({ ...options, words: count })}
         />
-        <Choice legend={t.generate.language} options={LANGUAGE_OPTIONS} value={options.language} onChange={changeLanguage} />
+        <Choice
+          legend={t.generate.language}
+          options={LANGUAGE_OPTIONS}
+          value={options.language}
+          onChange={changeLanguage}
+        />
         <SelectField
           label={t.generate.separator}
           options={limits.separators.map((value) => ({
@@ -54,10 +59,18 @@ export function GeneratorControls(view: Pick<GeneratorView, 'options' | 'limits'
         />
       )}
       {limits.symbols && (
-        <Checkbox label={t.generate.symbols} checked={options.symbols} onChange={(symbols) => draw({ ...options, symbols })} />
+        <Checkbox
+          label={t.generate.symbols}
+          checked={options.symbols}
+          onChange={(symbols) => draw({ ...options, symbols })}
+        />
       )}
       {options.kind === 'complex' && (
-        <Checkbox label={t.generate.awkward} checked={options.awkward} onChange={(awkward) => draw({ ...options, awkward })} />
+        <Checkbox
+          label={t.generate.awkward}
+          checked={options.awkward}
+          onChange={(awkward) => draw({ ...options, awkward })}
+        />
       )}
     </div>
   );

@@ -45,7 +45,13 @@ export function QuickCheck(): ReactNode {
             onChange={setKind}
           />
         </header>
-        <PasswordCheck label={t.check.field[kind]} value={password} onChange={setPassword} judged={judged} takesFocus />
+        <PasswordCheck
+          label={t.check.field[kind]}
+          value={password}
+          onChange={setPassword}
+          judged={judged}
+          takesFocus
+        />
         <footer>
           <StrengthBars kind={kind} judged={judged} />
           <p className="hint">{t.desktop.escapeCloses}</p>

@@ -12,6 +12,7 @@ export const guide = texts((policy) => ({
   ownMissing: 'Type a password to continue.',
   newPassword: 'Your new password',
   earlier: 'Passwords that you tried earlier',
+  attempt: (number: number) => `Try ${number}`,
   earlierWhy: 'If the portal did take one of these after all, you can still get it here.',
   portal: {
     title: 'Change it at the portal',

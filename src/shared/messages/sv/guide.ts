@@ -12,6 +12,7 @@ export const guide: typeof en.guide = (policy) => ({
   ownMissing: 'Skriv ett lösenord för att fortsätta.',
   newPassword: 'Ditt nya lösenord',
   earlier: 'Lösenord som du har provat tidigare',
+  attempt: (number: number) => `Försök ${number}`,
   earlierWhy: 'Om portalen ändå godtog något av dem kan du hämta det här.',
   portal: {
     title: 'Byt det i portalen',

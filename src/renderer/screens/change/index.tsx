@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import type { ChangeStep } from '../../../shared/guides';
+import { Button } from '../../components/button';
+import { Note } from '../../components/note';
+import { Page } from '../../components/page';
+import { Steps } from '../../components/passages';
+import { useApp, useCommon } from '../../context';
+import { ChooseStep } from '../guide/choose-step';
+import { ConfirmStep } from '../guide/confirm-step';
+import { PortalStep } from '../guide/portal-step';
+import { send } from '../guide/use-guide';
+import { ChecklistStep } from './checklist-step';
+import { PractiseStep } from './practise-step';
+
+const PAGES: Record<ChangeStep, ReactNode> = {
+  choose: <ChooseStep guide="change" />,
+  practise: <PractiseStep />,
+  portal: <PortalStep guide="change" />,
+  confirm: <ConfirmStep guide="change" />,
+  checklist: <ChecklistStep />,
+};
+
+export function ChangeScreen(): ReactNode {
+  const { step } = useApp().change;
+  return step ? PAGES[step] : <StartPage />;
+}
+
+function StartPage(): ReactNode {
+  const { t } = useCommon();
+  const { settings, go } = useApp();
+  return (
+    <Page title={t.change.title}>
+      {settings.lastChange && (
+        <Note tone="good">{t.change.lastChange(t.common.date(settings.lastChange))}</Note>
+      )}
+      <p>{t.change.intro}</p>
+      <Steps steps={t.change.overview} />
+      <p>{t.change.needCurrent}</p>
+      <div className="actions">
+        <Button look="primary" onClick={() => void send('change', { type: 'start' })}>
+          {t.guide.start}
+        </Button>
+        <Button onClick={() => go('help', 'forgot')}>{t.change.forgot}</Button>
+      </div>
+    </Page>
+  );
+}

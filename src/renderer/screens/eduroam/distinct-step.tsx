@@ -1,0 +1,45 @@
+import { useState, type ReactNode } from 'react';
+import { Button } from '../../components/button';
+import { Note, Status } from '../../components/note';
+import { PasswordField } from '../../components/password-field';
+import { useApp, useCommon } from '../../context';
+import { StepPage } from '../guide/step-page';
+import { send } from '../guide/use-guide';
+
+export function DistinctStep(): ReactNode {
+  const { t } = useCommon();
+  const { distinct } = t.eduroam;
+  const { source, hasAccountPassword } = useApp().eduroam;
+  const [text, setText] = useState('');
+  const [isMissing, setMissing] = useState(false);
+  const maySkip = source !== 'own' && !hasAccountPassword;
+
+  const compare = (): void => {
+    if (text || hasAccountPassword) void send('eduroam', { type: 'compare', text });
+    else setMissing(true);
+  };
+
+  return (
+    <StepPage
+      guide="eduroam"
+      title={distinct.title}
+      onNext={compare}
+      otherAction={
+        maySkip && (
+          <Button onClick={() => void send('eduroam', { type: 'next' })}>{t.guide.skip}</Button>
+        )
+      }
+    >
+      <p>{distinct.text}</p>
+      <PasswordField
+        label={t.check.otherField.eduroam}
+        value={text}
+        onChange={setText}
+        takesFocus
+      />
+      {maySkip && <p className="hint">{distinct.optional}</p>}
+      {hasAccountPassword && <p className="hint">{distinct.held}</p>}
+      <Status>{isMissing && !text && <Note tone="bad">{distinct.missing}</Note>}</Status>
+    </StepPage>
+  );
+}

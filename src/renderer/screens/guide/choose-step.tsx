@@ -1,0 +1,95 @@
+import { useState, type ReactNode } from 'react';
+import type { CandidateSource } from '../../../shared/guides';
+import { AboutMe } from '../../components/about-me';
+import { Choice, optionsFrom } from '../../components/choice';
+import { Disclosure } from '../../components/disclosure';
+import { StrengthBars } from '../../components/meter';
+import { Note, Status } from '../../components/note';
+import { PasswordCheck } from '../../components/password-check';
+import { PasswordField } from '../../components/password-field';
+import { VerdictLine } from '../../components/verdict-line';
+import { useApp, useCommon } from '../../context';
+import { useEcho } from '../../hooks/use-echo';
+import { useNotice } from '../../hooks/use-notice';
+import { useVerdict } from '../../hooks/use-verdict';
+import { NewPassword } from './new-password';
+import { PortalRefused } from './portal-refused';
+import { StepPage } from './step-page';
+import { send, useGuide, type GuideName } from './use-guide';
+
+const SOURCES: Record<GuideName, CandidateSource[]> = {
+  change: ['passphrase', 'complex', 'own'],
+  eduroam: ['eduroam', 'own'],
+};
+
+export function ChooseStep({ guide }: { guide: GuideName }): ReactNode {
+  const { t } = useCommon();
+  const { tooAlike } = useApp().eduroam;
+  const view = useGuide(guide);
+  const kind = guide === 'change' ? 'account' : 'eduroam';
+  const [own, setOwn] = useState('');
+  const [other, setOther] = useState('');
+  const [wasSubmitted, setSubmitted] = useState(false);
+  const typed = useVerdict(own, kind, other);
+  const held = view.verdict && ({ verdict: view.verdict, kind } as const);
+  useNotice('conceal', () => setOther(''));
+
+  const type = (text: string): void => {
+    setOwn(text);
+    setSubmitted(false);
+  };
+  const pick = (source: CandidateSource): Promise<undefined> =>
+    send(guide, { type: 'pick', source });
+  const [source, setSource] = useEcho(view.source, pick);
+  const choose = async (): Promise<void> => {
+    await send(guide, { type: 'choose', own: own || undefined, other: other || undefined });
+    setSubmitted(true);
+  };
+
+  const isOwn = view.source === 'own';
+  const showsHeld = !isOwn || (!own && view.password !== null);
+  // Only main's verdict knows of the history and of the saved eduroam password.
+  const judged = showsHeld || (wasSubmitted && own) ? held : typed;
+
+  return (
+    <StepPage guide={guide} title={t[guide].choose} onNext={choose}>
+      {view.portalRefused && <PortalRefused guide={guide} />}
+      {guide === 'eduroam' && tooAlike && <Note>{t.eduroam.tooAlike}</Note>}
+      <Choice
+        legend={t.guide.sourceLegend}
+        hideLegend
+        options={optionsFrom(SOURCES[guide], t.guide.sources)}
+        value={source}
+        onChange={(chosen) => {
+          type('');
+          setSource(chosen);
+        }}
+      />
+      {view.cannotGenerate && <Note tone="warning">{t.generate.impossible}</Note>}
+      {isOwn && (
+        <PasswordCheck label={t.check.field[kind]} value={own} onChange={type} judged={judged} />
+      )}
+      {isOwn && showsHeld && held?.verdict.ok && <p>{t.guide.ownKept}</p>}
+      {showsHeld && (
+        <NewPassword
+          guide={guide}
+          weak={held?.verdict.findings.slice(0, 1)}
+          onAnother={isOwn ? undefined : () => void pick(view.source)}
+        />
+      )}
+      {!isOwn && held && <VerdictLine judged={held} />}
+      <StrengthBars kind={kind} judged={judged} />
+      <div className="rows">
+        <Disclosure summary={t.check.aboutMe}>
+          <AboutMe />
+          {guide === 'change' && (
+            <PasswordField label={t.check.otherField.account} value={other} onChange={setOther} />
+          )}
+        </Disclosure>
+      </div>
+      <Status>
+        {isOwn && wasSubmitted && !view.password && <Note tone="bad">{t.guide.ownMissing}</Note>}
+      </Status>
+    </StepPage>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { Note } from '../../components/note';
+import { useCommon } from '../../context';
+import type { GuideName } from './use-guide';
+
+export function PortalRefused({ guide }: { guide: GuideName }): ReactNode {
+  const { t, policy } = useCommon();
+  const { refused } = t.guide;
+  return (
+    <Note tone="warning">
+      <strong>{refused.heading}</strong>
+      <ul className="bullets">
+        <li>{refused.blocked}</li>
+        <li>{refused.personal}</li>
+        {guide === 'change' && policy.history.depth > 0 && <li>{refused.used}</li>}
+        <li>{refused.mistyped}</li>
+      </ul>
+      <p>{refused.next}</p>
+    </Note>
+  );
+}

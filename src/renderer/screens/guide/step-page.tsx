@@ -1,0 +1,93 @@
+import { ArrowLeft } from 'lucide-react';
+import type { ReactNode, SubmitEvent } from 'react';
+import { Button } from '../../components/button';
+import { ConfirmDialog } from '../../components/confirm-dialog';
+import { Disclosure } from '../../components/disclosure';
+import { Status, Working } from '../../components/note';
+import { Page } from '../../components/page';
+import { SecretCard } from '../../components/secret-card';
+import { useCommon } from '../../context';
+import { send, STEPS, useGuide, type GuideName } from './use-guide';
+
+interface Props {
+  guide: GuideName;
+  title: string;
+  nextLabel?: string;
+  /** Without it, the main button simply moves on. */
+  onNext?: () => unknown;
+  otherAction?: ReactNode;
+  children: ReactNode;
+}
+
+/** One step of a guide, with the ways on, back and out. Enter in a field moves on. */
+export function StepPage({
+  guide,
+  title,
+  nextLabel,
+  onNext,
+  otherAction,
+  children,
+}: Props): ReactNode {
+  const { t } = useCommon();
+  const { step, busy, askingToCancel, earlier } = useGuide(guide);
+  const steps = STEPS[guide];
+  const number = steps.indexOf(step ?? '') + 1;
+
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    if (onNext) onNext();
+    else void send(guide, { type: 'next' });
+  };
+
+  const progress = (
+    <p className="progress">
+      <span className="bars">
+        {steps.map((name, index) => (
+          <span key={name} className={index < number ? 'filled' : ''} />
+        ))}
+      </span>
+      {t.guide.step(number, steps.length)}
+    </p>
+  );
+
+  return (
+    <Page title={title} above={progress}>
+      <form className="stack roomy" onSubmit={submit}>
+        {children}
+        <Status>{busy && <Working />}</Status>
+        <div className="actions step-actions">
+          <Button look="primary" type="submit">
+            {nextLabel ?? t.common.next}
+          </Button>
+          {otherAction}
+          {number > 1 && (
+            <Button icon={ArrowLeft} onClick={() => void send(guide, { type: 'back' })}>
+              {t.common.back}
+            </Button>
+          )}
+          <Button look="quiet" onClick={() => void send(guide, { type: 'cancel' })}>
+            {t.common.cancel}
+          </Button>
+        </div>
+      </form>
+      {earlier.length > 0 && (
+        <Disclosure summary={t.guide.earlier} look="link">
+          <p>{t.guide.earlierWhy}</p>
+          {earlier.map((secret, index) => (
+            <SecretCard key={secret.id} label={t.guide.attempt(index + 1)} secret={secret} />
+          ))}
+        </Disclosure>
+      )}
+      {askingToCancel && (
+        <ConfirmDialog
+          title={t.guide.cancel.title}
+          text={t.guide.cancel.text}
+          safeLabel={t.guide.cancel.stay}
+          riskyLabel={t.guide.cancel.leave}
+          onSafe={() => void send(guide, { type: 'stay' })}
+          onRisky={() => void send(guide, { type: 'abandon' })}
+        />
+      )}
+    </Page>
+  );
+}

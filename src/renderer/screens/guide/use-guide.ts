@@ -1,0 +1,19 @@
+import { CHANGE_STEPS, EDUROAM_STEPS, type GuideView } from '../../../shared/guides';
+import type { GuideEvent } from '../../../shared/ipc';
+import { bridge } from '../../bridge';
+import { useApp } from '../../context';
+
+export type GuideName = 'change' | 'eduroam';
+
+export const STEPS: Record<GuideName, readonly string[]> = {
+  change: CHANGE_STEPS,
+  eduroam: EDUROAM_STEPS,
+};
+
+export function useGuide(guide: GuideName): GuideView<string> {
+  return useApp()[guide];
+}
+
+export function send(guide: GuideName, event: GuideEvent): Promise<undefined> {
+  return bridge.ask(`guide:${guide}`, event);
+}

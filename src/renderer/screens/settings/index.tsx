@@ -1,0 +1,82 @@
+import { useState, type ReactNode } from 'react';
+import { LANGUAGE_OPTIONS } from '../../../shared/messages';
+import { THEMES } from '../../../shared/settings';
+import { AboutMe } from '../../components/about-me';
+import { Choice, optionsFrom } from '../../components/choice';
+import { Disclosure } from '../../components/disclosure';
+import { Page } from '../../components/page';
+import { useApp, useCommon } from '../../context';
+import { usePreference } from '../../hooks/use-preference';
+import { QuickCheckSettings } from './quick-check-settings';
+import { StoredList } from './stored-list';
+
+function Section({ heading, children }: { heading: string; children: ReactNode }): ReactNode {
+  return (
+    <section className="stack settings-section">
+      <h2>{heading}</h2>
+      {children}
+    </section>
+  );
+}
+
+export function SettingsScreen(): ReactNode {
+  const { t, rules, policy } = useCommon();
+  const { settings } = t;
+  const {
+    version,
+    settings: { remembered },
+  } = useApp();
+  const [language, setLanguage] = usePreference('language');
+  const [theme, setTheme] = usePreference('theme');
+  // Sections that hold a copy of what was forgotten start afresh.
+  const [timesForgotten, setTimesForgotten] = useState(0);
+
+  return (
+    <Page title={settings.title}>
+      <Section heading={settings.appearance}>
+        <div className="side-by-side">
+          <Choice
+            legend={settings.language}
+            options={[{ value: 'system', label: settings.automatic }, ...LANGUAGE_OPTIONS]}
+            value={language}
+            onChange={setLanguage}
+          />
+          <Choice
+            legend={settings.theme}
+            options={optionsFrom(THEMES, { system: settings.automatic, ...settings.themes })}
+            value={theme}
+            onChange={setTheme}
+          />
+        </div>
+      </Section>
+      <Section heading={settings.quick.heading}>
+        <QuickCheckSettings key={timesForgotten} />
+      </Section>
+      <Section heading={settings.details.heading}>
+        <Disclosure
+          key={timesForgotten}
+          summary={t.check.aboutMe}
+          look="link"
+          startOpen={!remembered.includes('details')}
+        >
+          <AboutMe />
+        </Disclosure>
+      </Section>
+      <Section heading={settings.stored.heading}>
+        <StoredList onAllForgotten={() => setTimesForgotten(timesForgotten + 1)} />
+      </Section>
+      <Section heading={settings.policy.heading}>
+        <div>
+          <strong>{policy.name}</strong>
+          <p className="hint">{policy.source}</p>
+          <p className="hint path">
+            {rules.origin === 'file'
+              ? `${settings.policy.fromFile}: ${rules.path}`
+              : settings.policy.builtIn}
+          </p>
+        </div>
+        <p className="hint">{settings.policy.version(version)}</p>
+      </Section>
+    </Page>
+  );
+}
