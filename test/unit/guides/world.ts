@@ -1,0 +1,70 @@
+import { fromRoot } from '../../../scripts/paths';
+import type { GuideContext } from '../../../src/main/guides/context';
+import type { Secret } from '../../../src/main/guides/secret';
+import { DetailsStore } from '../../../src/main/storage/details-store';
+import { loadEngine } from '../../../src/main/storage/engine-data';
+import { History } from '../../../src/main/storage/history';
+import { BUILT_IN_POLICY } from '../../../src/main/storage/policy-built-in';
+import type { SecretRef } from '../../../src/shared/guides';
+import type { GuideEvent } from '../../../src/shared/ipc';
+import type { Policy } from '../../../src/shared/policy';
+import type { Verdict } from '../../../src/shared/verdict';
+import { newProfile, quickFingerprint } from '../storage/profile';
+
+export const GOOD = 'Kx7mQp2vRt9w';
+export const ALSO_GOOD = 'Bn4zLc8yHd3s';
+export const GOOD_EDUROAM = 'Zq4hV8j';
+export const CUT_FROM_GOOD = 'Qp2vR5z';
+
+const DATA = fromRoot('out/data');
+const builtInEngine = loadEngine(BUILT_IN_POLICY, DATA);
+
+/** What a guide works with: the real engine and stores, over a keychain in memory. */
+export function newWorld(changes?: Partial<Policy>) {
+  const policy = { ...BUILT_IN_POLICY, ...changes };
+  const engine = changes ? loadEngine(policy, DATA) : builtInEngine;
+  const profile = newProfile();
+  const { records, settings, onChange } = profile.start(policy);
+  const context: GuideContext = {
+    engine: () => engine,
+    language: () => 'en',
+    details: new DetailsStore(records.details, onChange),
+    history: new History(records.history, policy, quickFingerprint),
+    savedEduroam: records.eduroam,
+    settings,
+    onChange,
+  };
+  return { ...profile, ...context, context };
+}
+
+type BareEvent = 'start' | 'next' | 'back' | 'refused' | 'cancel' | 'stay' | 'abandon' | 'recall';
+export type Action = GuideEvent | BareEvent;
+
+interface AnyGuide {
+  send(event: GuideEvent): Promise<void>;
+  secrets: Secret[];
+  view: { password: SecretRef | null; verdict: Verdict | null };
+}
+
+export function controlsOf(guide: AnyGuide) {
+  const reveal = (ref?: SecretRef | null) =>
+    guide.secrets.find((secret) => secret.ref.id === ref?.id)?.reveal();
+  return {
+    reveal,
+    password: () => reveal(guide.view.password),
+    codes: () => guide.view.verdict?.findings.map(({ code }) => code),
+    async send(...actions: Action[]) {
+      for (const action of actions) {
+        await guide.send(typeof action === 'string' ? { type: action } : action);
+      }
+    },
+  };
+}
+
+export const CHOOSE: Action = { type: 'choose' };
+export const yes = (remember = false): Action => ({ type: 'accepted', remember });
+export const finish = (remember = false): Action => ({ type: 'finish', remember });
+export const own = (password: string): Action[] => [
+  { type: 'pick', source: 'own' },
+  { type: 'choose', own: password },
+];
