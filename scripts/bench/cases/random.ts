@@ -1,0 +1,15 @@
+import policy from '../../../assets/policy.json';
+import type { RandomInteger } from '../../../src/main/policy';
+import { pick } from '../../../src/main/policy/generate/draw';
+
+export const DIGITS = '0123456789';
+export const LETTERS_AND_DIGITS = `ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz${DIGITS}`;
+export const ALLOWED_CHARACTERS = LETTERS_AND_DIGITS + policy.specialCharacters;
+
+export function randomString(alphabet: string, length: number, random: RandomInteger): string {
+  return Array.from({ length }, () => pick(alphabet, random)).join('');
+}
+
+export function randomPassword(length: number, random: RandomInteger): string {
+  return randomString(pick([LETTERS_AND_DIGITS, ALLOWED_CHARACTERS], random), length, random);
+}

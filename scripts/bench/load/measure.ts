@@ -1,0 +1,83 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { LEXICON_FILE } from '../../../src/main/storage/engine-data';
+import { fromRoot } from '../../paths';
+import { median } from '../statistics';
+import { printTable } from '../table';
+
+const LOADERS = ['ours', 'zxcvbn-ts', 'zxcvbn'];
+const RUNS = 5;
+const MEGABYTE = 1e6;
+
+/** Runs in a fresh process, and counts from before the code is read to the first answer. */
+const PROBE = `
+  const [bundle, dataDirectory] = process.argv.slice(1);
+  gc();
+  const before = process.memoryUsage.rss();
+  const start = performance.now();
+  globalThis.check = require(bundle).load(dataDirectory);
+  check('Kx7mQp2vRt9w');
+  const milliseconds = performance.now() - start;
+  gc();
+  console.log(JSON.stringify({ milliseconds, bytes: process.memoryUsage.rss() - before }));
+`;
+
+interface Cost {
+  milliseconds: number;
+  bytes: number;
+}
+
+export async function reportLoad(dataDirectory: string): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'ju-password-bench-'));
+  try {
+    const costs: Cost[] = [];
+    for (const name of LOADERS) costs.push(probe(await bundle(name, folder), dataDirectory));
+    const ours = costs[0]?.milliseconds ?? NaN;
+    printTable(
+      `Load, up to the first answer (median of ${RUNS} fresh processes)`,
+      ['Checker', 'ms', 'Times ours', 'Memory added, MB'],
+      costs.map(({ milliseconds, bytes }, at) => [
+        LOADERS[at] ?? '',
+        milliseconds.toFixed(0),
+        (milliseconds / ours).toFixed(1),
+        (bytes / MEGABYTE).toFixed(1),
+      ]),
+    );
+    const { size } = statSync(join(dataDirectory, LEXICON_FILE));
+    console.log(`The lexicon is ${(size / MEGABYTE).toFixed(1)} MB.`);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Each checker becomes one file, as an app would ship it, so that no compiler is timed. */
+async function bundle(name: string, outDir: string): Promise<string> {
+  await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'error',
+    root: fromRoot(),
+    ssr: { noExternal: true },
+    build: {
+      outDir,
+      emptyOutDir: false,
+      ssr: fromRoot('scripts/bench/load', `${name}.ts`),
+      rolldownOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } },
+    },
+  });
+  return join(outDir, `${name}.cjs`);
+}
+
+function probe(bundlePath: string, dataDirectory: string): Cost {
+  const runs = Array.from({ length: RUNS }, () => {
+    const args = ['--expose-gc', '--eval', PROBE, bundlePath, dataDirectory];
+    return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Cost;
+  });
+  return {
+    milliseconds: median(runs.map(({ milliseconds }) => milliseconds)),
+    bytes: median(runs.map(({ bytes }) => bytes)),
+  };
+}

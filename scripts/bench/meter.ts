@@ -1,0 +1,56 @@
+import type { Engine } from '../../src/main/policy';
+import type { GeneratorOptions } from '../../src/shared/generator';
+import { readRankedLists } from '../lexicon/sources/passwords';
+import { ALLOWED_CHARACTERS, LETTERS_AND_DIGITS, randomString } from './cases/random';
+import { seededRandom } from './cases/seeded';
+import { mean } from './statistics';
+import { percent, printTable } from './table';
+
+const DRAWS = 500;
+const TOP = 100_000;
+
+interface Draw {
+  password: string;
+  entropy: number;
+}
+
+export function reportMeter(engine: Engine): void {
+  const bitsOf = (password: string): number => engine.check({ password, kind: 'account' }).bits;
+  const rows = Object.entries(sources(engine)).map(([name, draw]) => {
+    const draws = Array.from({ length: DRAWS }, draw);
+    const truth = mean(draws.map(({ entropy }) => entropy));
+    const estimate = mean(draws.map(({ password }) => bitsOf(password)));
+    return [name, truth.toFixed(1), estimate.toFixed(1), percent(estimate / truth - 1)];
+  });
+  printTable(
+    `The meter, in bits (mean of ${DRAWS} draws)`,
+    ['Passwords', 'True', 'Estimate', 'Error'],
+    rows,
+  );
+
+  const listed = new Set(readRankedLists().flatMap((list) => list.slice(0, TOP)));
+  let highest = 0;
+  for (const password of listed) highest = Math.max(highest, bitsOf(password));
+  console.log(
+    `The highest rating among the ${listed.size} passwords in the top ${TOP} of a list that we ship is ${highest} bits.`,
+  );
+}
+
+function sources(engine: Engine): Record<string, () => Draw> {
+  const random = seededRandom(2);
+  const uniform = (alphabet: string, length: number) => (): Draw => ({
+    password: randomString(alphabet, length, random),
+    entropy: length * Math.log2(alphabet.length),
+  });
+  const generated = (options: GeneratorOptions) => (): Draw => engine.generate(options);
+  return {
+    '10 letters and digits': uniform(LETTERS_AND_DIGITS, 10),
+    '20 letters and digits': uniform(LETTERS_AND_DIGITS, 20),
+    '10 of all allowed characters': uniform(ALLOWED_CHARACTERS, 10),
+    '20 of all allowed characters': uniform(ALLOWED_CHARACTERS, 20),
+    'our complex password': generated(engine.defaults('complex', 'en')),
+    'our eduroam password': generated(engine.defaults('eduroam', 'en')),
+    'our Swedish passphrase': generated(engine.defaults('passphrase', 'sv')),
+    'our English passphrase': generated(engine.defaults('passphrase', 'en')),
+  };
+}

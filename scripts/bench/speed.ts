@@ -1,0 +1,34 @@
+import type { Checker } from './checkers';
+import { sample, type CaseSet } from './corpus';
+import { median, millisecondsOf } from './statistics';
+import { printTable } from './table';
+
+const LINES_PER_SET = 20;
+const ROUNDS = 3;
+
+/** All get the same lines, and take turns so that a busy moment does not fall on one alone. */
+export function reportSpeed(sets: readonly CaseSet[], checkers: readonly Checker[]): void {
+  const samples = sets.map(({ kind, passwords }) => ({
+    kind,
+    lines: sample(passwords, LINES_PER_SET),
+  }));
+  const count = samples.reduce((sum, { lines }) => sum + lines.length, 0);
+  const timed = checkers.filter(({ isTimed }) => isTimed);
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    timed.map((checker) =>
+      millisecondsOf(() => {
+        for (const { kind, lines } of samples) checker.passes(lines, kind);
+      }),
+    ),
+  );
+  const means = timed.map((_, at) => median(rounds.map((round) => round[at] ?? NaN)) / count);
+  printTable(
+    `Mean time of a full check (${count} lines, median of ${ROUNDS} rounds)`,
+    ['Checker', 'ms', 'Times ours'],
+    means.map((time, at) => [
+      timed[at]?.name ?? '',
+      time.toFixed(3),
+      (time / (means[0] ?? NaN)).toFixed(0),
+    ]),
+  );
+}
