@@ -1,0 +1,110 @@
+import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
+import type { ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { resolveRuntime } from '../../../src/cli/launch/runtime';
+import type { Desktop } from './desktop';
+
+export const PROJECT = fileURLToPath(new URL('../../..', import.meta.url));
+const LOOPBACK_ONLY = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
+
+export interface LaunchOptions {
+  /** Written to the settings file first. */
+  settings?: object;
+  /** IT's policy file: an object, or the file's exact bytes. */
+  policy?: object | Buffer;
+  args?: string[];
+  env?: Record<string, string>;
+}
+
+export type WindowName = 'index' | 'quick';
+
+export const profileOf = (desktop: Desktop): string =>
+  join(desktop.home, '.config', 'JU Password Helper');
+export const settingsPathOf = (desktop: Desktop): string =>
+  join(profileOf(desktop), 'settings.json');
+
+export async function writeSettings(desktop: Desktop, text: string): Promise<void> {
+  await mkdir(dirname(settingsPathOf(desktop)), { recursive: true });
+  await writeFile(settingsPathOf(desktop), text);
+}
+
+export async function commandLine(args: string[] = []): Promise<[string, string[]]> {
+  const runtime = await resolveRuntime();
+  return [runtime.executablePath, [...runtime.args, LOOPBACK_ONLY, PROJECT, ...args]];
+}
+
+/** The real app, running on a test desktop. */
+export class App {
+  output = '';
+  page!: Page;
+  readonly exited: Promise<unknown>;
+  private readonly child: ChildProcess;
+
+  private constructor(readonly electron: ElectronApplication) {
+    const child = (this.child = electron.process());
+    for (const stream of [child.stdout, child.stderr])
+      stream?.on('data', (chunk) => (this.output += chunk));
+    electron.on('console', (message) => (this.output += message.text()));
+    electron.context().on('console', (message) => (this.output += message.text()));
+    this.exited = once(child, 'exit');
+  }
+
+  static async launch(desktop: Desktop, options: LaunchOptions = {}): Promise<App> {
+    const { settings, policy } = options;
+    const policyPath = join(desktop.home, 'policy.json');
+    if (settings) await writeSettings(desktop, JSON.stringify({ formatVersion: 1, ...settings }));
+    if (policy)
+      await writeFile(policyPath, Buffer.isBuffer(policy) ? policy : JSON.stringify(policy));
+    const [executablePath, args] = await commandLine(options.args);
+    const env = { ...desktop.env, JU_PASSWORD_POLICY: policyPath, ...options.env };
+    const app = new App(await _electron.launch({ executablePath, args, env, colorScheme: null }));
+    app.page = await app.pageOf('index');
+    await app.page.locator('h1').waitFor({ state: 'attached' });
+    return app;
+  }
+
+  async pageOf(name: WindowName): Promise<Page> {
+    const find = () => this.electron.windows().find((page) => page.url().endsWith(`${name}.html`));
+    await expect.poll(find, { intervals: [20] }).toBeDefined();
+    return find()!;
+  }
+
+  /** The popup comes last at start, so once it is drawn the tray and the shortcut are there too. */
+  async popup(): Promise<Page> {
+    const page = await this.pageOf('quick');
+    await page.locator('h1').waitFor({ state: 'attached' });
+    return page;
+  }
+
+  /** Calls a method of the window in the main process. */
+  window<Result = unknown>(name: WindowName, method: string, ...args: unknown[]): Promise<Result> {
+    return this.electron.evaluate(
+      ({ BrowserWindow }, { name, method, args }) => {
+        const found = BrowserWindow.getAllWindows().find(({ webContents }) =>
+          webContents.getURL().endsWith(`${name}.html`),
+        );
+        const owner = method in found! ? found : found!.webContents;
+        return Reflect.apply(Reflect.get(owner!, method), owner, args);
+      },
+      { name, method, args },
+    );
+  }
+
+  /** Quits as the menu does, so the app may ask first. */
+  async askToQuit(): Promise<void> {
+    await this.electron.evaluate(({ app }) => void setTimeout(() => app.quit()));
+  }
+
+  async quit(): Promise<void> {
+    await this.askToQuit();
+    await this.exited;
+  }
+
+  async kill(): Promise<void> {
+    this.child.kill('SIGKILL');
+    await this.exited;
+  }
+}

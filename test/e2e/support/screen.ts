@@ -1,0 +1,42 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+
+/** Pass every rule. Made up for the tests. */
+export const GOOD = { account: 'Kx7mQp2vRt-w9Zc', other: 'Vb4nHs8jWq-e3Tf', eduroam: 'r8Gq2Xz' };
+export const GOOD_VERDICT = 'This password meets the rules this app can check.';
+
+export const button = (within: Page | Locator, name: string): Locator =>
+  within.getByRole('button', { name, exact: true });
+export const field = (page: Page, label: string): Locator =>
+  page.getByLabel(label, { exact: true });
+export const verdict = (page: Page): Locator => page.locator('.verdict');
+export const shown = (page: Page, text: string | RegExp): Promise<void> =>
+  expect(page.getByText(text).first()).toBeVisible();
+export const atPage = (page: Page, heading: string): Promise<void> =>
+  expect(page.locator('h1')).toHaveText(heading);
+
+export async function goTo(page: Page, screen: string): Promise<void> {
+  await page.getByRole('navigation').getByRole('button', { name: screen }).click();
+}
+
+/** Clicks a button of the page itself, and waits for the page that it leads to. */
+export async function press(page: Page, name: string, heading?: string): Promise<void> {
+  await button(page.getByRole('main'), name).click();
+  if (heading) await atPage(page, heading);
+}
+
+export async function choose(page: Page, option: string): Promise<void> {
+  await page.getByRole('radio', { name: option }).check();
+}
+
+export async function unfold(page: Page, summary: string): Promise<void> {
+  await page.locator('summary', { hasText: summary }).click();
+}
+
+/** Reveals the password on a card, reads it and masks it again. */
+export async function readCard(page: Page, label = 'Your new password'): Promise<string> {
+  const card = page.getByRole('group', { name: label, exact: true });
+  await button(card, 'Show').click();
+  const text = await card.locator('[data-secret]').textContent();
+  await button(card, 'Hide').click();
+  return text ?? '';
+}
