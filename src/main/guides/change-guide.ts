@@ -23,15 +23,15 @@ interface Recorded {
 }
 
 interface ChangeRun extends Run<ChangeStep> {
-  history: HistoryCheck;
+  /** The last look in the history, and the password that it was for. */
+  compared: { password: Secret; check: HistoryCheck } | null;
   practice: PracticeResult | null;
   ticked: ChecklistItem[];
   recorded: Recorded | null;
 }
 
 function newChangeRun(): ChangeRun {
-  const history = { result: 'none' } as const;
-  return { ...newRun('choose', 'own'), history, practice: null, ticked: [], recorded: null };
+  return { ...newRun('choose', 'own'), compared: null, practice: null, ticked: [], recorded: null };
 }
 
 /** choose > practise > portal > confirm > checklist. A no at confirm leads back to choose. */
@@ -42,7 +42,9 @@ export class ChangeGuide extends Guide<ChangeStep, ChangeRun> {
 
   get view(): ChangeView {
     const run = this.run ?? { ...newChangeRun(), step: null };
-    const { history, practice, ticked, recorded } = run;
+    const { compared, password, practice, ticked, recorded } = run;
+    const history: HistoryCheck =
+      compared?.password === password ? compared.check : { result: 'none' };
     const fingerprintSaved = Boolean(recorded?.removeFingerprint);
     return { ...this.viewOf(run), history, practice, ticked, fingerprintSaved };
   }
@@ -104,10 +106,11 @@ export class ChangeGuide extends Guide<ChangeStep, ChangeRun> {
     if (!(await this.passes(run, own)) || !run.password || !run.verdict) return;
 
     // The fingerprint of a yes in this very run is no earlier use.
-    if (run.password !== run.recorded?.password) {
-      run.history = await this.context.history.compare(run.password.reveal());
+    const { password } = run;
+    if (password !== run.recorded?.password) {
+      run.compared = { password, check: await this.context.history.compare(password.reveal()) };
     }
-    if (run.history.result === 'used') {
+    if (run.compared?.password === password && run.compared.check.result === 'used') {
       run.verdict = { ...run.verdict, ok: false, findings: [{ code: 'used-before' }] };
     } else {
       run.step = 'practise';

@@ -7,12 +7,12 @@ import { Secret } from './secret';
 
 interface EduroamRun extends Run<EduroamStep> {
   tooAlike: boolean;
-  /** The portal took a new password, so the one in the keychain no longer works. */
-  savedIsStale: boolean;
+  /** What the portal took and the keychain has not got, newest last. */
+  unsaved: Secret[];
 }
 
 function newEduroamRun(step: EduroamStep): EduroamRun {
-  return { ...newRun(step, 'eduroam'), tooAlike: false, savedIsStale: false };
+  return { ...newRun(step, 'eduroam'), tooAlike: false, unsaved: [] };
 }
 
 /** why > choose > distinct > portal > confirm > devices > keep; or recall, for a new device. */
@@ -28,10 +28,11 @@ export class EduroamGuide extends Guide<EduroamStep, EduroamRun> {
 
   override async end(): Promise<void> {
     const { savedEduroam } = this.context;
-    const isStale = this.run?.savedIsStale && savedEduroam.isKept;
+    const current = this.run?.unsaved.at(-1)?.reveal();
     await super.end();
+    if (current === undefined || !savedEduroam.isKept) return;
     // Showing the old password for a new device would be worse than showing none.
-    if (isStale) await savedEduroam.update(() => null);
+    await savedEduroam.update((saved) => (saved?.password === current ? saved : null));
   }
 
   protected begin({ type }: GuideEvent): EduroamRun | null {
@@ -66,7 +67,8 @@ export class EduroamGuide extends Guide<EduroamStep, EduroamRun> {
         return;
       case 'confirm':
         if (event.type !== 'accepted' && event.type !== 'refused') return;
-        run.savedIsStale = event.type === 'accepted';
+        run.unsaved = run.unsaved.filter((secret) => secret !== run.password);
+        if (event.type === 'accepted' && run.password) run.unsaved.push(run.password);
         run.portalRefused = event.type === 'refused';
         if (run.portalRefused) await this.pick(run, run.source);
         run.step = run.portalRefused ? 'choose' : 'devices';
@@ -104,7 +106,7 @@ export class EduroamGuide extends Guide<EduroamStep, EduroamRun> {
     if (remember && password) {
       run.keychainFault = faultOf(await savedEduroam.update(() => ({ password })));
       if (run.keychainFault) return;
-      run.savedIsStale = false;
+      run.unsaved = [];
     }
     if (this.run === run) await this.end();
   }

@@ -8,17 +8,17 @@ const HAS_SCHEME = /^[a-z][a-z0-9+-]*:(?!\d+(\/|$))/i;
 /** Says where a pasted link leads, without opening it. */
 export function inspectLink(pasted: string, addresses: Policy['addresses']): LinkReport {
   const portals = { change: new URL(addresses.change), reset: new URL(addresses.reset) };
-  // Mail programs put angle brackets or quotes round a link.
-  let text = pasted.trim().replace(/^[<"'](.*)[>"']$/, '$1');
+  // Mail programs put brackets or quotes round a link.
+  let text = pasted.trim().replace(/^[<(["'“”‘’«»](.*)[>)\]"'“”‘’«»]$/, '$1');
 
   for (let wrappers = 0; wrappers <= MAX_WRAPPERS; wrappers += 1) {
     const unwrapped = wrappers > 0;
     const hasScheme = HAS_SCHEME.test(text);
     const link = /\s/.test(text) ? null : parseLink(hasScheme ? text : `https://${text}`);
-    if (!link || !/[.:]/.test(link.hostname)) {
+    const host = link?.hostname.replace(/\.$/, '') ?? '';
+    if (!link || !/[.:]/.test(host)) {
       return { judgement: unwrapped ? 'wrapped-unknown' : 'not-a-link', host: null, unwrapped };
     }
-    const host = link.hostname.replace(/\.$/, '');
     const judgement = judge(text, link, host, portals);
     const wrapper = judgement === 'other-site' || judgement === 'path-trick' ? unwrap(link) : null;
     if (!wrapper || wrapper === 'not-wrapped') return { judgement, host, unwrapped };
@@ -35,12 +35,14 @@ function judge(
   portals: Record<'change' | 'reset', URL>,
 ): LinkJudgement {
   // Read from the text, since programs disagree on where a host with a backslash ends.
-  const authority = /^(?:[a-z][a-z0-9+-]*:[/\\]+)?([^/?#]*)/i.exec(text)?.[1] ?? '';
+  const authority = /^(?:(?:[a-z][a-z0-9+-]*:)?[/\\]+)?([^/?#]*)/i.exec(text)?.[1] ?? '';
   if (authority.includes('@')) return 'user-trick';
 
   const both = [portals.change, portals.reset];
-  const onHost = both.filter(({ hostname }) => hostname === host);
-  const portal = onHost.findLast(({ pathname }) => link.pathname.startsWith(pathname)) ?? onHost[0];
+  // A portal may share its host with other pages, or lie inside the other portal.
+  const [portal] = both
+    .filter((address) => address.hostname === host && folderOf(link).startsWith(folderOf(address)))
+    .sort((one, other) => other.pathname.length - one.pathname.length);
   if (portal) {
     if (link.protocol !== 'https:') return 'not-https';
     if (link.port !== portal.port) return 'other-port';
@@ -57,6 +59,10 @@ function judge(
   if (names.some((name) => resembles(host, name))) return 'look-alike';
   const rest = (link.pathname + link.search + link.hash).toLowerCase();
   return names.some((name) => rest.includes(name)) ? 'path-trick' : 'other-site';
+}
+
+function folderOf({ pathname }: URL): string {
+  return pathname.endsWith('/') ? pathname : `${pathname}/`;
 }
 
 /** `myaccount.ju.se` belongs to whoever has `ju.se`. */

@@ -8,7 +8,7 @@ export function parseLink(text: string): URL | null {
 
 function proofpointTarget(link: URL): string | null {
   if (link.pathname === '/v2/url') {
-    const encoded = link.searchParams.get('u')?.replaceAll('_', '/');
+    const encoded = onlyValue(link, 'u')?.replaceAll('_', '/');
     const decode = (_: string, hex: string): string => String.fromCharCode(parseInt(hex, 16));
     return encoded?.replace(/-([0-9A-F]{2})/g, decode) ?? null;
   }
@@ -23,9 +23,10 @@ const FILTERS: [host: RegExp, target: (link: URL) => string | null][] = [
   [/^urldefense(\.proofpoint)?\.com$/, proofpointTarget],
 ];
 
+/** With two values, there is no knowing which one the filter follows. */
 function onlyValue(link: URL, name: string): string | null {
-  const [value, ...more] = link.searchParams.getAll(name);
-  return more.length === 0 ? (value ?? null) : null;
+  const [first, ...more] = [...link.searchParams].filter(([key]) => key.toLowerCase() === name);
+  return first && more.length === 0 ? first[1] : null;
 }
 
 /** The link inside a mail filter's link; null when it hides one that cannot be trusted or read. */

@@ -9,6 +9,7 @@ export class DetailsStore {
   private revision = 0;
   private loaded: Promise<void> | null = null;
   private loading = false;
+  private hasSeenStored = false;
   private fault: KeychainFault | null = null;
 
   constructor(
@@ -48,13 +49,15 @@ export class DetailsStore {
   }
 
   async remember(): Promise<KeychainFault | null> {
-    // Stored details that were never shown are added to, not replaced.
-    const neverShown = this.fault !== null || !this.record.isKept;
     const saved = await this.record.update((stored) => {
-      if (neverShown) this.fillGapsFrom(stored);
+      // Stored details that were never shown are added to, not replaced.
+      if (!this.hasSeenStored) this.fillGapsFrom(stored);
       return this.details;
     });
-    if (saved.ok) this.fault = null;
+    if (saved.ok) {
+      this.fault = null;
+      this.hasSeenStored = true;
+    }
     this.onChange();
     return faultOf(saved);
   }
@@ -72,6 +75,7 @@ export class DetailsStore {
     const stored = await this.record.read();
     this.loading = false;
     this.fault = faultOf(stored);
+    this.hasSeenStored = stored.ok;
     this.fillGapsFrom(stored.ok ? stored.value : null);
   }
 

@@ -4,6 +4,7 @@ import * as z from 'zod/mini';
 import { daySchema, preferencesSchema } from '../../shared/ipc';
 import type { SettingsFault } from '../../shared/outcome';
 import { DEFAULT_SHORTCUT, RECORD_NAMES, type Settings } from '../../shared/settings';
+import { decodeText } from '../../shared/text-encoding';
 import { errorCode, writeAtomically } from './atomic-write';
 import { createQueue } from './queue';
 import { deserialise, serialise } from './versioned';
@@ -41,8 +42,7 @@ export class SettingsStore {
     private readonly onChange: () => void,
   ) {
     try {
-      // TextDecoder drops the byte-order mark that Notepad may add.
-      const stored = deserialise(new TextDecoder().decode(readFileSync(path)), storedSchema);
+      const stored = deserialise(decodeText(readFileSync(path)) ?? '', storedSchema);
       if (stored.ok) this.current = { ...DEFAULTS, ...stored.value };
       else this.readFault = stored.fault;
     } catch (error) {
@@ -69,7 +69,9 @@ export class SettingsStore {
   setAside(): Promise<void> {
     return this.changeFile(async () => {
       if (!this.readFault) return;
-      await rename(this.path, this.asidePath);
+      await rename(this.path, this.asidePath).catch((error: unknown) => {
+        if (errorCode(error) !== 'ENOENT') throw error;
+      });
       this.readFault = null;
       await this.save();
     });
