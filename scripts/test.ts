@@ -12,6 +12,7 @@ const TEST_DESKTOP_PACKAGES = [
   'imagemagick',
   'libsecret-tools',
   'openbox',
+  'openssl',
   'trayer',
   'x11-utils',
   'x11-xkb-utils',
