@@ -5,6 +5,7 @@ import { useCommon } from '../context';
 import type { Judged } from '../hooks/use-verdict';
 import { Disclosure } from './disclosure';
 
+const REASSURING_SECONDS = 365 * 86_400;
 const BARS: Record<PasswordKind, number[]> = { account: [1, 2, 3, 4], eduroam: [1, 2, 3] };
 const FILLED: Record<Strength, number> = {
   failing: 1,
@@ -40,8 +41,12 @@ export function Meter({ kind, judged, entropy }: Props & { entropy?: number }): 
   const { t, policy } = useCommon();
   const { meter } = t.check;
   const verdict = judged?.verdict;
-  // "Millions of years" beside a failing password would call it strong.
-  const seconds = verdict?.ok ? secondsToGuess(verdict.bits, policy.lockout) : null;
+  const timeToGuess = (attack: 'atLogin' | 'stolen'): string => {
+    if (!verdict) return '–';
+    const seconds = secondsToGuess(verdict.bits, policy.lockout)[attack];
+    // "Millions of years" beside a failing password would call it strong.
+    return verdict.ok || seconds < REASSURING_SECONDS ? meter.span(roughly(seconds)) : '–';
+  };
   // Nobody has said whether the lockout covers eduroam.
   const attacks = kind === 'account' ? (['atLogin', 'stolen'] as const) : [];
 
@@ -54,7 +59,7 @@ export function Meter({ kind, judged, entropy }: Props & { entropy?: number }): 
           {attacks.map((attack) => (
             <div key={attack}>
               <dt className="hint">{meter[attack]}</dt>
-              <dd>{seconds ? meter.span(roughly(seconds[attack])) : '–'}</dd>
+              <dd>{timeToGuess(attack)}</dd>
             </div>
           ))}
         </dl>

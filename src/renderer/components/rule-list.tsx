@@ -1,4 +1,4 @@
-import { Check, Circle, Minus, X } from 'lucide-react';
+import { Check, Circle, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeFinding } from '../../shared/messages/findings';
 import type { FindingCode, PasswordKind } from '../../shared/verdict';
@@ -26,7 +26,7 @@ const RULE_OF = {
 type Rule = (typeof RULE_OF)[FindingCode];
 const RULES = [...new Set(Object.values(RULE_OF))];
 const ACCOUNT_ONLY: Rule[] = ['phrase', 'history'];
-const ICONS = { waiting: Circle, met: Check, broken: X, unchecked: Minus };
+const ICONS = { waiting: Circle, met: Check, broken: X };
 
 interface Props {
   kind: PasswordKind;
@@ -49,13 +49,15 @@ export function RuleList({ kind, judged, hasOtherPassword }: Props): ReactNode {
     history: false,
   };
   const wasRefusedUnread = findings.some(({ code }) => code === 'too-long');
-  const applying = RULES.filter((rule) => kind === 'account' || !ACCOUNT_ONLY.includes(rule));
-  const ordered = new Set([...findings.map(({ code }) => RULE_OF[code]), ...applying]);
+  const broken = new Set<Rule>(findings.map(({ code }) => RULE_OF[code]));
+  const others = RULES.filter(
+    (rule) => !broken.has(rule) && (kind === 'account' || !ACCOUNT_ONLY.includes(rule)),
+  );
+  const unchecked = others.filter((rule) => wasRefusedUnread || canCheck[rule] === false);
 
   function row(rule: Rule): ReactNode {
     const finding = findings.find(({ code }) => RULE_OF[code] === rule);
-    const isUnchecked = wasRefusedUnread || canCheck[rule] === false;
-    const state = !judged ? 'waiting' : finding ? 'broken' : isUnchecked ? 'unchecked' : 'met';
+    const state = finding ? 'broken' : judged ? 'met' : 'waiting';
     const Icon = ICONS[state];
     const problem = finding && describeFinding(finding, { kind, length, policy }, language).problem;
     return (
@@ -63,9 +65,7 @@ export function RuleList({ kind, judged, hasOtherPassword }: Props): ReactNode {
         <Icon />
         <span>
           <span className="unseen">{t.check.ruleStates[state]} </span>
-          {labels[rule]}
-          {state === 'unchecked' && <span aria-hidden> ({t.check.notChecked})</span>}
-          {problem && <span className="hint"> {problem}</span>}
+          {problem ?? labels[rule]}
         </span>
       </li>
     );
@@ -74,7 +74,12 @@ export function RuleList({ kind, judged, hasOtherPassword }: Props): ReactNode {
   return (
     <section className="rules">
       <h2>{t.check.rulesHeading}</h2>
-      <ul>{Array.from(ordered, row)}</ul>
+      <ul>{[...broken, ...others.filter((rule) => !unchecked.includes(rule))].map(row)}</ul>
+      {unchecked.length > 0 && (
+        <p className="hint unchecked">
+          <strong>{t.check.notChecked}:</strong> {unchecked.map((rule) => labels[rule]).join(' · ')}
+        </p>
+      )}
     </section>
   );
 }

@@ -60,7 +60,7 @@ export function PractiseStep(): ReactNode {
         {slip && (
           <Outcome
             tone="bad"
-            problem={`${practise.rightSoFar(slip.position)} ${practise.slips[slip.slip]}`}
+            problem={practise.slips(slip.position + 1)[slip.slip]}
             advice={practise.where}
           />
         )}

@@ -4,7 +4,7 @@ import type { EduroamStep } from '../../../shared/guides';
 import { Button } from '../../components/button';
 import { Note } from '../../components/note';
 import { Page } from '../../components/page';
-import { Passages } from '../../components/passages';
+import { Passages, Steps } from '../../components/passages';
 import { useApp, useCommon } from '../../context';
 import { ChooseStep } from '../guide/choose-step';
 import { ConfirmStep } from '../guide/confirm-step';
@@ -39,6 +39,7 @@ function StartPage(): ReactNode {
   return (
     <Page title={t.eduroam.title}>
       <p>{t.eduroam.intro}</p>
+      <Steps steps={t.eduroam.overview} />
       <div className="actions">
         <Button look="primary" onClick={() => void send('eduroam', { type: 'start' })}>
           {t.guide.start}

@@ -30,27 +30,23 @@ export const change = texts(({ addresses, history, organisation }) => ({
     correct: 'That is right.',
     again: 'Try it a few more times if you like.',
     noPaste: 'Type it this time. Pasting will not work at the login screen.',
-    rightSoFar: (count: number) =>
-      count === 0
-        ? 'It goes wrong at the very start.'
-        : `The first ${count === 1 ? 'character is' : `${count} characters are`} right.`,
-    slips: {
-      capital: 'The next one should be a capital letter.',
-      small: 'The next one should be a small letter.',
-      missing: 'You left out the next one.',
-      extra: 'Then comes one too many.',
-      wrong: 'The next one is wrong.',
-      unfinished: 'There is more to come.',
-    },
+    slips: (place: number) => ({
+      capital: `Character ${place} should be a capital letter.`,
+      small: `Character ${place} should be a small letter.`,
+      missing: `You left out character ${place}.`,
+      extra: `Character ${place} is one too many.`,
+      wrong: `Character ${place} is wrong.`,
+      unfinished: place === 1 ? 'Type the password first.' : 'Right so far, but there is more.',
+    }),
     where: 'Show the password to see the place underlined.',
   },
-  enter: 'Choose to change your account password, and paste or type the new one.',
+  enter: 'Sign in with your current password. Choose to change it, and paste or type the new one.',
   remember: 'Warn me if I choose this password again',
   rememberHow: `The app keeps a fingerprint of your last ${counted(history.depth, 'password', 'passwords')} in your computer’s keychain, never the password itself.`,
   checklist: {
     title: 'Now update your devices',
     intro: 'A device that keeps trying the old password can lock your account.',
-    saved: 'The fingerprint is saved in your keychain.',
+    saved: 'Your password is changed. The app will warn you if you choose it again.',
     notSaved: 'Your password is changed, but its fingerprint was not saved.',
     lastLook: 'The app forgets the password when you finish. Be sure that you know it.',
     items: {

@@ -1,9 +1,15 @@
+import { hostOf } from '../../links';
 import { passage, texts } from '../format';
 
 export const eduroam = texts((policy) => ({
   title: 'Set up eduroam',
   intro:
     'eduroam is the university’s Wi-Fi. This guide helps you give it a new password, and get each of your devices back online.',
+  overview: [
+    'Choose a new Wi-Fi password.',
+    `Change it at ${hostOf(policy.addresses.change)}, in your browser.`,
+    'Give it to your computer and your phone.',
+  ],
   hasSaved: 'Your eduroam password is saved in this computer’s keychain.',
   showSaved: 'Connect a new device',
   why: {
@@ -33,7 +39,8 @@ export const eduroam = texts((policy) => ({
     missing: 'Type your account password to continue.',
   },
   wifiOff: 'First turn off Wi-Fi on your other devices, so that they do not try the old password.',
-  enter: 'Choose to change the eduroam (Wi-Fi) password, and paste or type the new one.',
+  enter:
+    'Sign in with your account password. Choose to change the eduroam (Wi-Fi) password, and paste or type the new one.',
   devices: 'Give your devices the new password',
   keep: {
     title: 'Keep it for your next device?',

@@ -16,7 +16,7 @@ export const guide = texts((policy) => ({
   earlierWhy: 'If the portal did take one of these after all, you can still get it here.',
   portal: {
     title: 'Change it at the portal',
-    open: 'Open the portal, and sign in with your current account password.',
+    open: 'Open the portal in your browser.',
     address: 'Before you type anything, check that the address bar shows exactly this name:',
     host: hostOf(policy.addresses.change),
     warning: 'Only a slash may follow the name. If your browser warns you about the page, stop.',

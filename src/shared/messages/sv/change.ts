@@ -31,27 +31,24 @@ export const change: typeof en.change = ({ addresses, history, organisation }) =
     correct: 'Helt rätt.',
     again: 'Prova gärna några gånger till.',
     noPaste: 'Skriv det den här gången. Det går inte att klistra in på inloggningsskärmen.',
-    rightSoFar: (count) =>
-      count === 0
-        ? 'Det blir fel redan från början.'
-        : `${count === 1 ? 'Det första tecknet' : `De ${count} första tecknen`} är rätt.`,
-    slips: {
-      capital: 'Nästa tecken ska vara en stor bokstav.',
-      small: 'Nästa tecken ska vara en liten bokstav.',
-      missing: 'Du hoppade över nästa tecken.',
-      extra: 'Sedan kommer ett tecken för mycket.',
-      wrong: 'Nästa tecken är fel.',
-      unfinished: 'Slutet saknas.',
-    },
+    slips: (place) => ({
+      capital: `Tecken ${place} ska vara en stor bokstav.`,
+      small: `Tecken ${place} ska vara en liten bokstav.`,
+      missing: `Du hoppade över tecken ${place}.`,
+      extra: `Tecken ${place} är ett för mycket.`,
+      wrong: `Tecken ${place} är fel.`,
+      unfinished: place === 1 ? 'Skriv lösenordet först.' : 'Rätt så här långt, men slutet saknas.',
+    }),
     where: 'Visa lösenordet så ser du stället understruket.',
   },
-  enter: 'Välj att byta kontolösenord, och klistra in eller skriv det nya.',
+  enter:
+    'Logga in med ditt nuvarande lösenord. Välj att byta det, och klistra in eller skriv det nya.',
   remember: 'Varna mig om jag väljer det här lösenordet igen',
   rememberHow: `Appen sparar ett fingeravtryck av ${history.depth === 1 ? 'ditt senaste' : `dina ${history.depth} senaste`} lösenord i datorns nyckelring, aldrig själva lösenordet.`,
   checklist: {
     title: 'Uppdatera dina enheter',
     intro: 'En enhet som fortsätter att prova det gamla lösenordet kan låsa ditt konto.',
-    saved: 'Fingeravtrycket är sparat i nyckelringen.',
+    saved: 'Lösenordet är bytt. Appen varnar dig om du väljer det igen.',
     notSaved: 'Lösenordet är bytt, men fingeravtrycket sparades inte.',
     lastLook: 'Appen glömmer lösenordet när du är klar. Se till att du kan det.',
     items: {

@@ -1,3 +1,4 @@
+import { hostOf } from '../../links';
 import type * as en from '../en/eduroam';
 import { passage } from '../format';
 
@@ -5,6 +6,11 @@ export const eduroam: typeof en.eduroam = (policy) => ({
   title: 'Ställ in eduroam',
   intro:
     'eduroam är lärosätets wifi. Guiden hjälper dig att ge det ett nytt lösenord och att få alla dina enheter uppkopplade igen.',
+  overview: [
+    'Välj ett nytt wifi-lösenord.',
+    `Byt det på ${hostOf(policy.addresses.change)}, i din webbläsare.`,
+    'Ange det på datorn och mobilen.',
+  ],
   hasSaved: 'Ditt eduroam-lösenord är sparat i datorns nyckelring.',
   showSaved: 'Anslut en ny enhet',
   why: {
@@ -34,7 +40,8 @@ export const eduroam: typeof en.eduroam = (policy) => ({
     missing: 'Skriv ditt kontolösenord för att fortsätta.',
   },
   wifiOff: 'Stäng först av wifi på dina andra enheter, så att de inte provar det gamla lösenordet.',
-  enter: 'Välj att byta lösenord för eduroam (wifi), och klistra in eller skriv det nya.',
+  enter:
+    'Logga in med ditt kontolösenord. Välj att byta lösenord för eduroam (wifi), och klistra in eller skriv det nya.',
   devices: 'Ge dina enheter det nya lösenordet',
   keep: {
     title: 'Vill du spara det till nästa enhet?',

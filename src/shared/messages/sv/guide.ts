@@ -16,7 +16,7 @@ export const guide: typeof en.guide = (policy) => ({
   earlierWhy: 'Om portalen ändå godtog något av dem kan du hämta det här.',
   portal: {
     title: 'Byt det i portalen',
-    open: 'Öppna portalen och logga in med ditt nuvarande kontolösenord.',
+    open: 'Öppna portalen i din webbläsare.',
     address: 'Kontrollera att adressfältet visar exakt det här namnet innan du skriver något:',
     host: hostOf(policy.addresses.change),
     warning: 'Efter namnet får bara ett snedstreck följa. Avbryt om webbläsaren varnar för sidan.',
