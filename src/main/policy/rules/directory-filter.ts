@@ -60,7 +60,7 @@ function findFailingTerm(password: string, terms: readonly Term[]): Span | undef
     }
   }
   const score = found.length + rest.replaceAll(COUNTED, '').length;
-  return score < PASSING_SCORE ? found[0] : undefined;
+  return score < PASSING_SCORE ? found.sort((a, b) => a.start - b.start)[0] : undefined;
 }
 
 function findExact(text: string, term: string): Span | undefined {

@@ -23,7 +23,7 @@ export function personal({ request: { user }, text: { lower } }: Subject): Findi
   ];
 }
 
-/** Each part of the names, in each way that it can be written in a password. */
+/** Each part of the names, in each way that it can be written in a password, longest first. */
 export function nameParts(names: readonly string[]): string[] {
   const parts = new Set<string>();
   for (const name of names.slice(0, MAX_PARTS)) {
@@ -37,7 +37,9 @@ export function nameParts(names: readonly string[]): string[] {
       for (const piece of [pieces.join(''), ...pieces]) parts.add(piece);
     }
   }
-  return [...parts].filter((part) => part.length >= MIN_PART_LENGTH);
+  return [...parts]
+    .filter((part) => part.length >= MIN_PART_LENGTH)
+    .sort((a, b) => b.length - a.length);
 }
 
 function findPart(lower: string, parts: readonly string[]): Span | undefined {

@@ -1,0 +1,43 @@
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { EngineDataError, loadEngine } from '../../../src/main/storage/engine-data';
+import { DATA, GOOD, LEXICON, POLICY } from './engine';
+
+function copyOfData(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'ju-password-data-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  cpSync(DATA, folder, { recursive: true });
+  return folder;
+}
+
+function withOneBitFlipped(): Buffer {
+  const copy = Buffer.from(LEXICON);
+  const middle = copy.length >> 1;
+  copy.writeUInt8(copy.readUInt8(middle) ^ 1, middle);
+  return copy;
+}
+
+test("a loaded engine checks, and draws afresh from the system's random source", () => {
+  const [first, second] = [loadEngine(POLICY, DATA), loadEngine(POLICY, DATA)];
+  const options = first.defaults('complex', 'en');
+  expect(first.check({ password: GOOD, kind: 'account' }).ok).toBe(true);
+  expect(first.generate(options).password).not.toBe(second.generate(options).password);
+});
+
+test.each([
+  ['lexicon.bin', 'missing', undefined],
+  ['lexicon.bin', 'empty', () => ''],
+  ['lexicon.bin', 'cut short', () => LEXICON.subarray(0, -4)],
+  ['lexicon.bin', 'wrong in one bit', withOneBitFlipped],
+  ['words-sv.txt', 'missing', undefined],
+  ['words-sv.txt', 'cut short', () => 'gurka\nfiol\n'],
+  ['words-en.txt', 'one word over and over', () => 'otter\n'.repeat(5000)],
+])('%s is named when it is %s', (file, _, content) => {
+  const folder = copyOfData();
+  if (content) writeFileSync(join(folder, file), content());
+  else rmSync(join(folder, file));
+  expect(() => loadEngine(POLICY, folder)).toThrow(EngineDataError);
+  expect(() => loadEngine(POLICY, folder)).toThrow(file);
+});
