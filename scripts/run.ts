@@ -4,12 +4,18 @@ import { CommandError } from '../src/cli/command-error';
 import { fromRoot } from './paths';
 
 /** Runs a dependency's command through Node itself, which needs no shell on Windows either. */
-export function runTool(packageName: string, command: string, args: string[]): void {
+export function runTool(
+  packageName: string,
+  command: string,
+  args: string[],
+  wrapper: string[] = [],
+): void {
   const folder = fromRoot('node_modules', packageName);
   const { bin } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')) as {
     bin: Record<string, string>;
   };
-  const { status } = spawnSync(process.execPath, [`${folder}/${String(bin[command])}`, ...args], {
+  const [program, ...rest] = [...wrapper, process.execPath, `${folder}/${String(bin[command])}`];
+  const { status } = spawnSync(program, [...rest, ...args], {
     cwd: fromRoot(),
     stdio: 'inherit',
   });

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { resolveRuntime } from '../src/cli/launch/runtime';
 import { APP_PACKAGES, ensureSystemPackages } from '../src/cli/launch/system-packages';
@@ -21,6 +22,14 @@ const TEST_DESKTOP_PACKAGES = [
   'xvfb',
 ];
 
+/** Chromium has no sandbox for root, but in a user namespace root can be an ordinary user. */
+function asOrdinaryUser(): string[] {
+  if (process.getuid?.() !== 0) return [];
+  const mapping = ['--map-user=1000', '--map-group=1000'];
+  const canNest = spawnSync('unshare', [...mapping, 'unshare', '--user', 'true']).status === 0;
+  return canNest ? ['unshare', ...mapping] : [];
+}
+
 async function runOnTestDesktop(project: string): Promise<void> {
   if (process.platform !== 'linux') {
     console.log(`The ${project} tests were NOT run: they drive an X11 desktop, which needs Linux.`);
@@ -29,7 +38,8 @@ async function runOnTestDesktop(project: string): Promise<void> {
   ensureSystemPackages(TEST_DESKTOP_PACKAGES);
   // Settled once, so that no test has to try a download.
   if ((await resolveRuntime()).isTestRuntime) process.env.JU_PASSWORD_RUNTIME = 'test';
-  runTool('@playwright/test', 'playwright', ['test', `--project=${project}`]);
+  const wrapper = project === 'packaged' ? asOrdinaryUser() : [];
+  runTool('@playwright/test', 'playwright', ['test', `--project=${project}`], wrapper);
 }
 
 await runScript(async () => {
