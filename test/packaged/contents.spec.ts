@@ -32,6 +32,6 @@ test('holds the built app, one keytar binary and nothing else', ({ packaged }) =
     'package.json',
   ]);
   const resources = readdirSync(packaged.resources);
-  expect(resources).toContain('LICENSE');
+  expect(resources).toEqual(expect.arrayContaining(['LICENSE', 'NOTICES.md']));
   expect(resources, "the test runtime's loader is left out").not.toContain('app');
 });

@@ -45,5 +45,12 @@ function downloadOfficialElectron(): string | undefined {
     encoding: 'utf8',
   });
   if (status === 0) return undefined;
-  return /^\w*Error\b.*/m.exec(stderr)?.[0] ?? 'its installer gave no reason';
+  const reason = /^\w*Error\b.*/m.exec(stderr)?.[0] ?? 'its installer gave no reason';
+  // After `sudo npm install --global` the download works, so the test runtime is no answer.
+  if (/EACCES|EPERM|permission denied|access is denied/i.test(reason)) {
+    throw new CommandError(
+      `Electron could not be unpacked (${reason}).\nRun this once as an administrator:\n\n  node "${installer}"\n`,
+    );
+  }
+  return reason;
 }

@@ -15,9 +15,13 @@ const answer = (result: object) => result as ReturnType<typeof spawnSync>;
 afterEach(() => void vi.restoreAllMocks().resetAllMocks().unstubAllEnvs());
 
 describe('when the official Electron cannot be downloaded', () => {
-  function resolveWith(choice: string | undefined, runsHere = true) {
+  function resolveWith(
+    choice: string | undefined,
+    runsHere = true,
+    stderr = 'TypeError: fetch failed',
+  ) {
     vi.stubEnv('JU_PASSWORD_RUNTIME', choice);
-    vi.mocked(spawnSync).mockReturnValue(answer({ status: 1, stderr: 'TypeError: fetch failed' }));
+    vi.mocked(spawnSync).mockReturnValue(answer({ status: 1, stderr }));
     vi.spyOn(testRuntime, 'testRuntimeRunsHere').mockReturnValue(runsHere);
     vi.spyOn(testRuntime, 'ensureTestRuntime').mockResolvedValue('cached/electron');
     vi.spyOn(console, 'error').mockReturnValue();
@@ -32,6 +36,12 @@ describe('when the official Electron cannot be downloaded', () => {
   it('no download is tried if the test runtime was asked for', async () => {
     expect(await resolveWith('test')).toMatchObject({ executablePath: 'cached/electron' });
     expect(spawnSync).not.toHaveBeenCalled();
+  });
+
+  it('an install that belongs to another user is no reason for the test runtime', async () => {
+    await expect(resolveWith(undefined, true, 'Error: EACCES: permission denied')).rejects.toThrow(
+      /as an administrator:\s+node ".*install\.js"/,
+    );
   });
 
   it('the cause is named if nothing may stand in', async () => {
