@@ -1,0 +1,44 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { expect, test } from './support/fixtures';
+import { textsIn } from './support/texts';
+import { tour } from './support/tour';
+import { hasFocus } from './support/windows';
+
+const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+async function violations(page: Page): Promise<string[]> {
+  // Electron cannot open the extra page that axe's default mode wants.
+  const found = await new AxeBuilder({ page }).setLegacyMode().withTags(WCAG_22_AA).analyze();
+  return found.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
+for (const [language, theme] of [
+  ['en', 'light'],
+  ['sv', 'dark'],
+] as const) {
+  test(`axe finds nothing on any screen: ${language}, ${theme}`, async ({ launch, outside }) => {
+    test.slow();
+    const app = await launch({ settings: { language, theme } });
+    const popup = await app.popup();
+    await tour(app.page, textsIn(language), async (name) => {
+      expect.soft(await violations(app.page), name).toEqual([]);
+    });
+    await outside.press('ctrl+shift+j');
+    await hasFocus(app, 'quick');
+    await outside.type('Sommar2024!');
+    await popup.locator('.outcome.bad').waitFor();
+    expect(await violations(popup)).toEqual([]);
+  });
+}
+
+test('nothing sticks out sideways in the smallest window at 200%', async ({ launch }) => {
+  const app = await launch({ settings: { language: 'sv' } });
+  await app.window('index', 'setSize', 640, 480);
+  await app.window('index', 'setZoomFactor', 2);
+  await expect.poll(() => app.page.evaluate(() => innerWidth)).toBeLessThanOrEqual(320);
+  await tour(app.page, textsIn('sv'), async (name) => {
+    const extra = await app.page.locator('html').evaluate((x) => x.scrollWidth - x.clientWidth);
+    expect.soft(extra, name).toBe(0);
+  });
+});

@@ -1,0 +1,65 @@
+import { expect, test } from './support/fixtures';
+import { field, GOOD, goTo, press, readCard, shown } from './support/screen';
+import { hasFocus } from './support/windows';
+
+// The app's own timers run their full 30 seconds.
+const AFTER_THE_TIMER = { timeout: 60_000 };
+
+test('a copy and a reveal both end by themselves', async ({ page, outside }) => {
+  await goTo(page, 'Generate');
+  const password = await readCard(page);
+  await press(page, 'Copy');
+  await press(page, 'Show');
+  await expect.poll(() => outside.clipboard()).toBe(password);
+  await expect(page.getByRole('timer')).toHaveText(/cleared in 2\d s/);
+  await expect(page.locator('[data-secret]')).toHaveText(password);
+  await expect.poll(() => outside.clipboard(), AFTER_THE_TIMER).toBe('');
+  await expect(page.locator('[data-secret]')).toHaveCount(0);
+});
+
+test('clearing leaves alone what was copied elsewhere', async ({ page, outside }) => {
+  await goTo(page, 'Generate');
+  await press(page, 'Copy');
+  await expect.poll(() => outside.clipboard()).not.toBe('');
+  await outside.copy('minutes of the meeting');
+  await press(page, 'Clear now');
+  await shown(page, 'The password is no longer on the clipboard.');
+  expect(await outside.clipboard()).toBe('minutes of the meeting');
+});
+
+test('a copy is marked as secret, or the app says that a history may keep it', async ({
+  page,
+  outside,
+}) => {
+  await goTo(page, 'Generate');
+  await press(page, 'Copy');
+  await shown(page, 'Copied.');
+  const formats = await outside.run('xclip', ['-out', '-selection', 'clipboard', '-t', 'TARGETS']);
+  const isMarked = formats.includes('x-kde-passwordManagerHint');
+  await expect(page.getByText('A clipboard history may keep a copy')).toHaveCount(isMarked ? 0 : 1);
+});
+
+test('Ctrl+C on a revealed password is cleared on quit', async ({ app, page, outside }) => {
+  await field(page, 'Account password').fill(GOOD.account);
+  await press(page, 'Show');
+  await field(page, 'Account password').focus();
+  await hasFocus(app, 'index');
+  await outside.press('ctrl+a', 'ctrl+c');
+  await shown(page, 'Copied.');
+  // On X11 a copy dies with its owner, unless a clipboard manager has taken it over, as here.
+  await outside.copy(await outside.clipboard());
+  expect(await outside.clipboard()).toBe(GOOD.account);
+  await app.quit();
+  expect(await outside.clipboard()).toBe('');
+});
+
+test('masking also empties the middle-click selection', async ({ app, page, outside }) => {
+  await field(page, 'Account password').fill(GOOD.account);
+  await press(page, 'Show');
+  await field(page, 'Account password').focus();
+  await hasFocus(app, 'index');
+  await outside.press('ctrl+a');
+  await expect.poll(() => outside.clipboard('primary')).toBe(GOOD.account);
+  await press(page, 'Hide');
+  await expect.poll(() => outside.clipboard('primary')).toBe('');
+});

@@ -1,0 +1,72 @@
+import { expect, test } from './support/fixtures';
+import { CHOOSE } from './support/flows';
+import { choose, field, GOOD_VERDICT, goTo, press, readCard, shown } from './support/screen';
+import { unfold, verdict } from './support/screen';
+
+test('each kind starts masked, and is rated the same when pasted into Check', async ({ page }) => {
+  const kinds = [
+    ['Passphrase', /^[A-Za-z\d]+(-[A-Za-z\d]+){5,}$/, 'Account', 'Random words'],
+    ['Complex', /^(?=.*\d)[^Il1O0^`~'"\\|]{16}$/, 'Account', 'Random characters'],
+    ['eduroam', /^(?=.*\d).{7}$/, 'eduroam', 'For Wi-Fi only'],
+  ] as const;
+  const rating = async () => {
+    await unfold(page, 'How is this worked out?');
+    const bits = /estimate is \d+ bits/.exec(await page.getByText('The estimate is').innerText());
+    return [await page.locator('.strength strong').innerText(), bits?.[0]];
+  };
+  for (const [kind, shape, checkAs, about] of kinds) {
+    await goTo(page, 'Generate');
+    await choose(page, kind);
+    await shown(page, about);
+    const whileMasked = await page.content();
+    const password = await readCard(page);
+    expect(password).toMatch(shape);
+    expect(whileMasked).not.toContain(password);
+    const generated = await rating();
+
+    await goTo(page, 'Check');
+    await choose(page, checkAs);
+    await field(page, `${checkAs} password`).fill(password);
+    await expect(verdict(page)).toContainText(GOOD_VERDICT);
+    expect(await rating()).toEqual(generated);
+  }
+});
+
+test('the controls stop at the policy, and a long password is shown as copied', async ({
+  app,
+  page,
+  outside,
+}) => {
+  await app.window('index', 'setSize', 640, 480);
+  await goTo(page, 'Generate');
+  await expect(field(page, 'Number of words')).toHaveAttribute('min', '6');
+  await choose(page, 'Complex');
+  await field(page, 'Number of characters').press('Home');
+  await shown(page, '10 characters');
+  await field(page, 'Number of characters').press('End');
+  await shown(page, `${await field(page, 'Number of characters').inputValue()} characters`);
+
+  await press(page, 'Copy');
+  await press(page, 'Show');
+  const secret = page.locator('[data-secret]');
+  await expect.poll(() => outside.clipboard()).toBe(await secret.innerText());
+  await expect(secret).toHaveCSS('hyphens', 'none');
+  await expect(secret).toHaveCSS('font-variant-ligatures', 'none');
+  expect(await secret.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+});
+
+test('a generated password can be spelt out and taken into the guide', async ({ page }) => {
+  await goTo(page, 'Generate');
+  const first = await readCard(page);
+  await press(page, 'New one');
+  await expect(page.getByText('A new password is ready.')).toBeAttached();
+  const second = await readCard(page);
+  expect(second).not.toBe(first);
+  await press(page, 'Spell it out');
+  await expect(page.locator('.spelling .mono')).toHaveText([...second]);
+  for (const announced of await page.getByRole('status').allTextContents())
+    expect(announced).not.toContain(second.slice(0, 8));
+
+  await press(page, 'Change to this password', CHOOSE);
+  expect(await readCard(page)).toBe(second);
+});

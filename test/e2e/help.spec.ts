@@ -1,0 +1,62 @@
+import type { Page } from '@playwright/test';
+import { expect, test } from './support/fixtures';
+import { atPage, choose, field, goTo, press, shown } from './support/screen';
+
+async function openTopic(page: Page, name: string): Promise<void> {
+  await goTo(page, 'Help');
+  await page.getByRole('button', { name }).click();
+}
+
+test('the questions lead to each of the policy’s ways back in', async ({ page, outside }) => {
+  const routes = [
+    ['n y', 'Reset it through antagning.se or eduid.se'],
+    ['n n y y', 'Reset it by post'],
+    ['n n y n', 'Visit the IT helpdesk'],
+    ['n n n n', 'Send proof to the IT helpdesk'],
+    ['y', 'Reset it by e-mail or SMS'],
+  ];
+  for (const [answers, route] of routes) {
+    await openTopic(page, 'I forgot my password');
+    for (const answer of answers.split(' '))
+      await press(page, answer === 'y' ? 'Yes' : 'No, or I am not sure');
+    await atPage(page, route);
+  }
+  await press(page, 'Open passwordreset.ju.se');
+  await expect.poll(() => outside.opened()).toEqual(['xdg-open https://passwordreset.ju.se']);
+});
+
+test('a pasted link is judged and never opened', async ({ page, outside }) => {
+  await openTopic(page, 'Is this link really JU’s?');
+  const links = [
+    ['https://myaccount.ju.se/', 'This is the portal for changing passwords'],
+    ['https://myaccount.ju.se@example.com/', 'a trick with an @ sign'],
+    ['https://myaccount.ju.se.example.com/', 'a sub-domain trick'],
+    ['https://myаccount.ju.se/', 'punycode'],
+    ['<img src=x onerror=alert(1)>', 'That is not a web link'],
+  ];
+  for (const [link, judgement] of links) {
+    await field(page, 'The link').fill(link);
+    await shown(page, judgement);
+  }
+  expect(await outside.opened()).toEqual([]);
+});
+
+test('a system administrator gives a date and sees the days left', async ({ page }) => {
+  await openTopic(page, 'Does my password expire?');
+  await choose(page, 'System administrator');
+  await field(page, 'When did you last change it?').fill('2999-01-01');
+  await press(page, 'Confirm the date');
+  await shown(page, 'Give a whole date, today or earlier.');
+  await field(page, 'When did you last change it?').fill(new Date().toLocaleDateString('sv-SE'));
+  await press(page, 'Confirm the date');
+  await shown(page, /You have 36[56] days left/);
+});
+
+test('a browser that will not open leaves the address to copy', async ({ page, outside }) => {
+  await outside.standIn('xdg-open', 3);
+  await goTo(page, 'Help');
+  await press(page, 'Open myaccount.ju.se');
+  await shown(page, 'Your browser would not open.');
+  await press(page, 'Copy the address');
+  await expect.poll(() => outside.clipboard()).toBe('https://myaccount.ju.se');
+});

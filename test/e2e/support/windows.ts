@@ -1,0 +1,58 @@
+import { expect } from '@playwright/test';
+import type { App } from './app';
+import type { Outside } from './outside';
+
+const MENU = ['Quick check', 'Copy a new password', 'Change password', 'eduroam', 'Open', 'Quit'];
+
+async function visibleWindows(outside: Outside, ...query: string[]): Promise<string[]> {
+  const printed = await outside.run('xdotool', ['search', '--onlyvisible', ...query]);
+  return printed.split('\n').filter(Boolean);
+}
+
+async function hasWindowOfType(outside: Outside, type: RegExp): Promise<boolean> {
+  for (const id of await visibleWindows(outside, '--maxdepth', '1', '--name', '')) {
+    if (type.test(await outside.run('xprop', ['-id', id, '_NET_WM_WINDOW_TYPE']))) return true;
+  }
+  return false;
+}
+
+export async function menuHasOpened(outside: Outside): Promise<void> {
+  await expect.poll(() => hasWindowOfType(outside, /MENU/)).toBe(true);
+}
+
+export async function dialogHasFocus(outside: Outside): Promise<boolean> {
+  const id = (await outside.run('xdotool', ['getactivewindow'])).trim();
+  return id !== '' && /DIALOG/.test(await outside.run('xprop', ['-id', id, '_NET_WM_WINDOW_TYPE']));
+}
+
+/** Answers a dialog of the system's own with real key presses. */
+export async function answerDialog(outside: Outside, ...keys: string[]): Promise<void> {
+  await expect.poll(() => dialogHasFocus(outside)).toBe(true);
+  await outside.press(...keys);
+  await expect.poll(() => dialogHasFocus(outside)).toBe(false);
+}
+
+export async function clickTrayIcon(outside: Outside, button = 1): Promise<void> {
+  const icon = async () => {
+    const [bar = ''] = await visibleWindows(outside, '--name', '^panel$');
+    const tree = await outside.run('xwininfo', ['-tree', '-id', bar]);
+    return /electron.* (\d\d)x\d\d\S+ +\+(\d+)\+(\d+)$/im.exec(tree);
+  };
+  await expect.poll(icon).not.toBeNull();
+  const [size = 0, x = 0, y = 0] = (await icon())!.slice(1).map(Number);
+  await outside.click(x + (size >> 1), y + (size >> 1), button);
+}
+
+export async function pickFromTray(outside: Outside, item: string): Promise<void> {
+  await clickTrayIcon(outside, 3);
+  await menuHasOpened(outside);
+  await outside.press(...Array<string>(MENU.indexOf(item) + 1).fill('Down'), 'Return');
+}
+
+export async function hasFocus(app: App, name: 'index' | 'quick'): Promise<void> {
+  await expect.poll(() => app.window(name, 'isFocused')).toBe(true);
+}
+
+export async function isVisible(app: App, name: 'index' | 'quick', expected = true) {
+  await expect.poll(() => app.window(name, 'isVisible')).toBe(expected);
+}
