@@ -1,6 +1,5 @@
 import { spanLength, type Span } from '../text/search';
 import type { SeenText } from '../text/seen';
-import { bestRankBits, isGeneratorWord, UNKNOWN_WORD } from './lexicon/entry';
 import { hashOf } from './lexicon/fingerprints';
 import type { Lexicon } from './lexicon/lexicon';
 import type { Piece } from './piece';
@@ -12,6 +11,7 @@ import {
   priceAsWordList,
 } from './prices';
 import { cheapestSplit, type Lattice } from './split';
+import { drawBits } from './word-lists';
 
 export interface Phrase {
   span: Span;
@@ -26,13 +26,6 @@ export interface Phrase {
 /** Two words are a compound or a name rather than an attempt at a passphrase. */
 const MIN_WORDS = 3;
 const SENTENCE_THRESHOLD_BITS = 0;
-/** About the size of each of our own word lists. */
-const GENERATOR_LIST_BITS = 12;
-/** Lists of only the commonest words, whose draws would otherwise look like running text. */
-const COMMON_LIST_BITS = [10, 11, 12];
-const OFF_LIST_BITS = 4;
-/** Saying which kind of list it was. */
-const LIST_CHOICE_BITS = 1;
 
 /** Weighs the two ways in which words come to stand in a row: by chance, or by grammar. */
 export function readPhrase(text: SeenText, lattice: Lattice, lexicon: Lexicon): Phrase | undefined {
@@ -43,7 +36,9 @@ export function readPhrase(text: SeenText, lattice: Lattice, lexicon: Lexicon): 
   if (!first || !last || words.length < MIN_WORDS || wordLength * 2 <= text.length)
     return undefined;
 
-  const listBits = asList.bits - savingFromKnownList(words);
+  // The split went by a rough price for each word; now that they are known, they get a better one.
+  const roughBits = words.reduce((sum, word) => sum + listWordBits(word), 0);
+  const listBits = asList.bits - roughBits + drawBits(words.map(({ entry }) => entry));
   const sentenceBits = Math.min(
     cheapestSplit(lattice, priceAsSentence(text, 'sv', lexicon)).bits,
     cheapestSplit(lattice, priceAsSentence(text, 'en', lexicon)).bits,
@@ -56,22 +51,6 @@ export function readPhrase(text: SeenText, lattice: Lattice, lexicon: Lexicon): 
     sentenceEvidence,
     bits: Math.min(listBits, sentenceBits),
   };
-}
-
-/** What an attacker gains by guessing from our own lists, or from the commonest words only. */
-function savingFromKnownList(words: readonly Piece[]): number {
-  const saving = (listBits: number, isOnList: (word: Piece) => boolean): number =>
-    words.reduce(
-      (sum, word) => sum + (isOnList(word) ? listWordBits(word) - listBits : -OFF_LIST_BITS),
-      -LIST_CHOICE_BITS,
-    );
-  return Math.max(
-    0,
-    saving(GENERATOR_LIST_BITS, ({ entry }) => isGeneratorWord(entry)),
-    ...COMMON_LIST_BITS.map((bits) =>
-      saving(bits + 0.5, ({ entry }) => entry !== UNKNOWN_WORD && bestRankBits(entry) <= bits),
-    ),
-  );
 }
 
 /** Where the writer has marked the words, a compound is one word however we had to split it. */

@@ -1,7 +1,16 @@
 import type { Language } from '../../../shared/generator';
 import { isLetter, isLower } from '../text/ascii';
 import type { SeenText } from '../text/seen';
-import { bestRankBits, rankBits, SENTENCE_START, UNKNOWN_WORD, wordClassOf } from './lexicon/entry';
+import {
+  bestRankBits,
+  NAME_CLASS,
+  rankBits,
+  SENTENCE_START,
+  textBits,
+  type Entry,
+  UNKNOWN_WORD,
+  wordClassOf,
+} from './lexicon/entry';
 import type { Lexicon } from './lexicon/lexicon';
 import type { Piece } from './piece';
 import type { Price } from './split';
@@ -16,10 +25,10 @@ const SMALL_LIST_BITS = 11;
 const LIST_GAP_BITS = 1.5;
 
 /** How much rarer a name, or a word of the other language, is in a sentence than its rank says. */
-const NAME_BITS = 3;
-const FOREIGN_BITS = 7;
-/** Known pairs take part of the probability, which leaves less for the rest. */
-const UNSEEN_PAIR_BITS: Record<Language, number> = { sv: 0.2, en: 1 };
+const NAME_BITS = 2;
+const FOREIGN_BITS = 6;
+/** The share of running text that is best foretold by the pairs that the lexicon holds. */
+const PAIR_SHARE: Record<Language, number> = { sv: 0.25, en: 0.5 };
 
 /** Whoever marks the edges of some words rarely runs others together. */
 const UNMARKED_EDGE_BITS = 8;
@@ -47,17 +56,24 @@ export function priceAsSentence(text: SeenText, language: Language, lexicon: Lex
   return pricePhrase(text, (word, lastWord) => {
     const lastClass = lastWord ? wordClassOf(lastWord.entry, language) : SENTENCE_START;
     const classGain = lexicon.classGain(language, lastClass, wordClassOf(word.entry, language));
-    if (word.entry === UNKNOWN_WORD) return 1 - classGain;
+    const alone = word.entry === UNKNOWN_WORD ? 1 : textBits(rankInText(word.entry, language));
+    const byClass = Math.max(alone - classGain, word.entry === UNKNOWN_WORD ? -Infinity : 1);
+    if (!lastWord) return byClass;
 
-    const pairGain = lastWord && lexicon.pairGain(language, lastWord.hash, word.hash);
-    const gain = pairGain ?? classGain - (lastWord ? UNSEEN_PAIR_BITS[language] : 0);
-    const rank = Math.min(
-      rankBits(word.entry, language),
-      rankBits(word.entry, 'other') + NAME_BITS,
-      Math.max(bestRankBits(word.entry), SMALL_LIST_BITS) + FOREIGN_BITS,
-    );
-    return Math.max(rank + ZIPF_BITS - gain, 1);
+    const byPair = lexicon.pairBits(language, lastWord.hash, word.hash);
+    const share = PAIR_SHARE[language];
+    if (byPair === undefined) return byClass - Math.log2(1 - share);
+    return -Math.log2(share * 2 ** -byPair + (1 - share) * 2 ** -byClass);
   });
+}
+
+function rankInText(entry: Entry, language: Language): number {
+  const isName = wordClassOf(entry, language) === NAME_CLASS;
+  return Math.min(
+    rankBits(entry, language),
+    isName ? rankBits(entry, 'other') + NAME_BITS : Infinity,
+    Math.max(bestRankBits(entry), SMALL_LIST_BITS) + FOREIGN_BITS,
+  );
 }
 
 /** What all readings as a phrase share, so that they differ only in what a word costs. */

@@ -1,6 +1,6 @@
 import type { Language } from '../../../../shared/generator';
 
-/** What the lexicon knows of a word, packed into 30 bits. 0 is a word that it does not know. */
+/** What the lexicon knows of a word, packed into 31 bits. 0 is a word that it does not know. */
 export type Entry = number;
 export const UNKNOWN_WORD: Entry = 0;
 
@@ -11,25 +11,24 @@ export interface WordFacts {
   /** 1 is the commonest word. */
   rank: Partial<Record<Vocabulary, number>>;
   wordClass: Partial<Record<Language, number>>;
-  isName: boolean;
   /** On one of the lists that our own passphrases are drawn from. */
   isGeneratorWord: boolean;
 }
 
 /** Each language numbers its own word classes; 0 is "none", and the last is "no word yet". */
-export const CLASS_COUNT = 32;
+export const CLASS_COUNT = 64;
+export const NAME_CLASS = 1;
 export const SENTENCE_START = CLASS_COUNT - 1;
 
 const RANK_MASK = 63;
 const RANK_STEPS_PER_BIT = 3;
-const NAME_FLAG = 1 << 28;
-const GENERATOR_FLAG = 1 << 29;
+const GENERATOR_FLAG = 1 << 30;
 
 const rankShift = (of: Vocabulary): number => (of === 'sv' ? 0 : of === 'en' ? 6 : 12);
-const classShift = (of: Language): number => (of === 'sv' ? 18 : 23);
+const classShift = (of: Language): number => (of === 'sv' ? 18 : 24);
 
-export function packEntry({ rank, wordClass, isName, isGeneratorWord }: WordFacts): Entry {
-  let entry = (isName ? NAME_FLAG : 0) | (isGeneratorWord ? GENERATOR_FLAG : 0);
+export function packEntry({ rank, wordClass, isGeneratorWord }: WordFacts): Entry {
+  let entry = isGeneratorWord ? GENERATOR_FLAG : 0;
   for (const vocabulary of ['sv', 'en', 'other'] as const) {
     const position = rank[vocabulary];
     if (position === undefined) continue;
@@ -52,9 +51,19 @@ export function bestRankBits(entry: Entry): number {
   return Math.min(rankBits(entry, 'sv'), rankBits(entry, 'en'), rankBits(entry, 'other'));
 }
 
+/** What a word costs in running text: Zipf's law, flatter at the top and steeper in the tail. */
+export function textBits(rankBits: number): number {
+  return 2.9 + Math.max(rankBits, 1.8 + rankBits / 2) + 0.2 * Math.max(rankBits - 7, 0);
+}
+
 export function wordClassOf(entry: Entry, language: Language): number {
   return (entry >> classShift(language)) & (CLASS_COUNT - 1);
 }
 
-export const isName = (entry: Entry): boolean => (entry & NAME_FLAG) !== 0;
+/** Goes by the language in which the word is the commoner. */
+export function isName(entry: Entry): boolean {
+  const language = rankBits(entry, 'sv') < rankBits(entry, 'en') ? 'sv' : 'en';
+  return wordClassOf(entry, language) === NAME_CLASS;
+}
+
 export const isGeneratorWord = (entry: Entry): boolean => (entry & GENERATOR_FLAG) !== 0;

@@ -7,7 +7,7 @@ export const SECTION_NAMES = ['words', 'passwords', 'pairs', 'grammar', 'spellin
 export type Sections = Record<(typeof SECTION_NAMES)[number], Uint32Array>;
 
 /** "JUL" and the version of the format. */
-const MAGIC = 0x014c554a;
+const MAGIC = 0x024c554a;
 const CHECKED_FROM = 2;
 const HEADER_LENGTH = CHECKED_FROM + SECTION_NAMES.length;
 

@@ -9,9 +9,9 @@ export interface Lexicon {
   words: WordGraph;
   /** log2 of a lower-case password's rank on the public lists, rounded up. */
   passwordBits(lower: string): number | undefined;
-  /** How many bits likelier the second word is after the first, for pairs seen in real text. */
-  pairGain(language: Language, firstHash: number, secondHash: number): number | undefined;
-  /** The same for word classes; negative where the order is unusual. */
+  /** The cost of the second word after the first, for pairs that have been seen in text. */
+  pairBits(language: Language, firstHash: number, secondHash: number): number | undefined;
+  /** How many bits likelier the second word class is after the first; negative if unusual. */
   classGain(language: Language, firstClass: number, secondClass: number): number;
   /** The cost of spelling out a word of a-z that is in no dictionary. */
   spellingBits(lower: string, start: number, end: number): number;
@@ -20,9 +20,9 @@ export interface Lexicon {
 /** Longer lines of the public lists are left out. */
 export const MAX_LISTED_LENGTH = 40;
 
-/** The byte tables count in eighths of a bit, and the pairs in halves. */
+/** The byte tables count in eighths of a bit, and the pairs in two thirds. */
 export const TABLE_STEPS_PER_BIT = 8;
-export const PAIR_STEPS_PER_BIT = 2;
+export const PAIR_STEPS_PER_BIT = 1.5;
 
 /** The spelling model predicts each letter, and the word's edge, from the three before it. */
 export const WORD_EDGE = 26;
@@ -34,7 +34,7 @@ export function wordPairKey(language: Language, firstHash: number, secondHash: n
   return pairKey(language === 'sv' ? ~firstHash : firstHash, secondHash);
 }
 
-export function grammarIndex(language: Language, firstClass: number, secondClass: number): number {
+function grammarIndex(language: Language, firstClass: number, secondClass: number): number {
   return ((language === 'sv' ? 0 : CLASS_COUNT) + firstClass) * CLASS_COUNT + secondClass;
 }
 
@@ -48,7 +48,7 @@ export function openLexicon(bytes: Uint8Array): Lexicon {
   return {
     words: new WordGraph(sections.words),
     passwordBits: (lower) => passwords.get(textKey(lower)),
-    pairGain(language, firstHash, secondHash) {
+    pairBits(language, firstHash, secondHash) {
       const steps = pairs.get(wordPairKey(language, firstHash, secondHash));
       return steps === undefined ? undefined : steps / PAIR_STEPS_PER_BIT;
     },
