@@ -78,6 +78,7 @@ deb:
     - libnotify4
     - libnss3
     - libsecret-1-0
+    - libx11-xcb1
     - xdg-utils
   recommends: [gnome-keyring | kwallet6 | libkf5wallet-bin | keepassxc]
 appImage:

@@ -34,5 +34,8 @@ export async function startApp(appFolder: string): Promise<number> {
   const app = spawnApp(await prepareLaunch(), appFolder);
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => app.kill(signal));
   await once(app, 'exit');
+  // A crash prints nothing of its own.
+  if (app.signalCode && !app.killed)
+    throw new CommandError(`The app was ended by ${app.signalCode}.`);
   return app.exitCode ?? 1;
 }

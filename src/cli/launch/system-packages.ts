@@ -9,6 +9,7 @@ export const APP_PACKAGES = [
   'libnotify4',
   'libnss3',
   'libsecret-1-0',
+  'libx11-xcb1',
   'xdg-utils',
 ];
 
