@@ -13,6 +13,8 @@ export function askKeychain(workerPath: string, request: KeychainRequest): Promi
     const worker = utilityProcess.fork(workerPath, [], {
       serviceName: 'Keychain',
       stdio: 'ignore',
+      // keytar gives no error codes, so the worker needs libsecret's messages untranslated.
+      env: { ...process.env, LC_ALL: 'C', LANGUAGE: 'en' },
     });
     const settle = (reply: KeychainReply): void => {
       clearTimeout(timer);
