@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { resolveRuntime } from '../src/cli/launch/runtime';
 import { APP_PACKAGES, ensureSystemPackages } from '../src/cli/launch/system-packages';
+import { fromRoot } from './paths';
 import { runScript, runTool } from './run';
 
 const TEST_DESKTOP_PACKAGES = [
@@ -26,8 +27,9 @@ const TEST_DESKTOP_PACKAGES = [
 function asOrdinaryUser(): string[] {
   if (process.getuid?.() !== 0) return [];
   const mapping = ['--map-user=1000', '--map-group=1000'];
-  const canNest = spawnSync('unshare', [...mapping, 'unshare', '--user', 'true']).status === 0;
-  return canNest ? ['unshare', ...mapping] : [];
+  // The sandbox needs a namespace inside that one, and root's power over others' files is gone.
+  const trial = ['unshare', '--user', 'test', '-w', fromRoot()];
+  return spawnSync('unshare', [...mapping, ...trial]).status === 0 ? ['unshare', ...mapping] : [];
 }
 
 async function runOnTestDesktop(project: string): Promise<void> {
