@@ -3,6 +3,7 @@ import { registerAppScheme } from './desktop/app-protocol';
 import { createWindowPreferences, hardenApp } from './desktop/hardening';
 import { wasStartedAtLogin } from './desktop/login-item';
 import { MainWindow } from './desktop/main-window';
+import { introduceApp } from './desktop/platform';
 import { DesktopShell } from './desktop/shell';
 import { createServices } from './services';
 
@@ -18,7 +19,7 @@ async function start(): Promise<void> {
 }
 
 if (app.requestSingleInstanceLock()) {
-  app.setAppUserModelId('org.jupasswordhelper.app');
+  introduceApp();
   Menu.setApplicationMenu(null);
   registerAppScheme();
   hardenApp();

@@ -129,6 +129,8 @@ export interface Notices {
   'state:common': CommonState;
   'state:app': AppState;
   navigate: Screen;
+  /** The window has lost the focus. */
+  blur: undefined;
   /** Mask everything and empty the password fields. */
   conceal: undefined;
 }

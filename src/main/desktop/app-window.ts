@@ -1,7 +1,8 @@
-import { BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions } from 'electron';
+import { app, BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions } from 'electron';
 import type { Notices } from '../../shared/ipc';
 import { APP_ORIGIN } from './app-protocol';
 import { builtPath } from './paths';
+import { system } from './platform';
 
 const PAGE_BACKGROUND = { light: '#ffffff', dark: '#171a21' };
 /** A page that dies again this soon would do so for ever. */
@@ -25,6 +26,7 @@ export class AppWindow {
       if (Date.now() - this.lastCrashAt > CRASH_LOOP_MS) setImmediate(() => this.load());
       this.lastCrashAt = Date.now();
     });
+    this.window.on('blur', () => this.tell('blur', undefined));
     // Closing only hides. Quitting destroys the windows without asking them.
     this.window.on('close', (event) => {
       event.preventDefault();
@@ -38,9 +40,11 @@ export class AppWindow {
     this.window.webContents.send(notice, payload);
   }
 
-  /** Works on Windows and macOS. Off otherwise, so that a remote helpdesk can see the window. */
+  /** Only while a secret shows, so that a remote helpdesk can see the window. Linux cannot. */
   blockCapture(blocked: boolean): void {
     if (!this.window.isDestroyed()) this.window.setContentProtection(blocked);
+    // A revealed field is a text field, which macOS does not shield from key loggers by itself.
+    if (system === 'mac') app.setSecureKeyboardEntryEnabled(blocked);
   }
 
   /** Conceals here and not on the window's event, which macOS also sends when it is covered. */

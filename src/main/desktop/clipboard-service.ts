@@ -3,13 +3,12 @@ import type { ClipboardState } from '../../shared/state';
 import { createQueue } from '../storage/queue';
 
 export interface SystemClipboard {
-  /** Whether `writeSecret` can ask clipboard histories to look away. */
-  marksSecrets: boolean;
   /** False where the system hides the clipboard from an app without focus. */
   isReachable(): boolean;
   read(): Promise<string>;
   write(text: string): Promise<void>;
-  writeSecret(text: string): Promise<void>;
+  /** Gives whether clipboard histories could be asked to look away. */
+  writeSecret(text: string): Promise<boolean>;
   clear(): Promise<void>;
   /** Empties Linux's middle-click selection if it is a piece of `text`. */
   dropSelection(text: string): Promise<void>;
@@ -31,9 +30,8 @@ export class ClipboardService {
 
   copySecret(text: string): Promise<void> {
     return this.inTurn(async () => {
-      try {
-        await this.clipboard.writeSecret(text);
-      } catch {
+      const isMarked = await this.clipboard.writeSecret(text).catch(() => null);
+      if (isMarked === null) {
         // An earlier password may still be there, so its timer runs on.
         this.state = { phase: 'not-copied' };
         this.onChange();
@@ -41,8 +39,7 @@ export class ClipboardService {
       }
       this.#held = text;
       const delay = CLIPBOARD_SECONDS * 1000;
-      const mayBeInHistory = !this.clipboard.marksSecrets;
-      this.enter({ phase: 'holding', clearsAt: Date.now() + delay, mayBeInHistory });
+      this.enter({ phase: 'holding', clearsAt: Date.now() + delay, mayBeInHistory: !isMarked });
       this.timer = setTimeout(() => void this.clear(), delay);
     });
   }

@@ -1,13 +1,18 @@
 import { app, session, type Session, type WebContents, type WebPreferences } from 'electron';
-import { serveApp } from './app-protocol';
+import { APP_ORIGIN, serveApp } from './app-protocol';
 import { builtPath } from './paths';
 
-const NETWORK_URLS = ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*', 'file:///*'];
+const OWN_PAGES = [`${APP_ORIGIN}/`, 'devtools://'];
 
 /** Covers every session and page that will ever exist. Must run before the app is ready. */
 export function hardenApp(): void {
   app.on('session-created', hardenSession);
   app.on('web-contents-created', (_event, contents) => hardenContents(contents));
+  // By default, a server that asks gets the person's first certificate, and so their name.
+  app.on('select-client-certificate', (event, _contents, _url, _certificates, choose) => {
+    event.preventDefault();
+    choose();
+  });
 }
 
 function hardenSession(created: Session): void {
@@ -31,8 +36,8 @@ function hardenContents(contents: WebContents): void {
 /** The windows' session lives in memory, so nothing typed can end up in a cache on disk. */
 export function createWindowPreferences(): WebPreferences {
   const windows = session.fromPartition('windows', { cache: false });
-  windows.webRequest.onBeforeRequest({ urls: NETWORK_URLS }, (_request, answer) =>
-    answer({ cancel: true }),
+  windows.webRequest.onBeforeRequest(({ url }, answer) =>
+    answer({ cancel: !OWN_PAGES.some((start) => url.startsWith(start)) }),
   );
   serveApp(windows);
   return {

@@ -2,6 +2,7 @@ import { app, dialog } from 'electron';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Services } from '../services';
 import type { MainWindow } from './main-window';
+import { system } from './platform';
 
 /** Tidying up must not keep the app from quitting. */
 const TIDY_UP_MS = 3000;
@@ -61,7 +62,19 @@ export function guardQuitting(services: Services, main: MainWindow): void {
     app.exit(0);
   };
 
+  // Windows sends no `before-quit` at log-off.
+  main.window.on('query-session-end', (event) => {
+    if (guides.some((guide) => guide.isAtRisk)) event.preventDefault();
+    app.quit();
+  });
   app.on('before-quit', (event) => {
+    const isTidy =
+      services.clipboard.state.phase === 'idle' && !guides.some((guide) => guide.isRunning);
+    // On macOS, holding up a quit also cancels a log-out.
+    if (system === 'mac' && isTidy) {
+      app.exit(0);
+      return;
+    }
     event.preventDefault();
     if (isLeaving) return;
     isLeaving = true;

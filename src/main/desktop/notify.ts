@@ -3,13 +3,26 @@ import { Notification } from 'electron';
 /** A notification that is garbage-collected loses its click handler. */
 const alive = new Set<Notification>();
 
-export function notify(title: string, body: string, onClick: () => void): void {
-  if (!Notification.isSupported()) return;
+interface Notice {
+  title: string;
+  body: string;
+  onClick: () => void;
+  /** The system may refuse, as macOS does for an unsigned app. */
+  onNotShown?: () => void;
+}
+
+export function notify({ title, body, onClick, onNotShown }: Notice): void {
+  if (!Notification.isSupported()) {
+    onNotShown?.();
+    return;
+  }
   const notification = new Notification({ title, body, silent: true });
-  alive.add(notification);
-  notification.once('click', () => {
+  const endWith = (action?: () => void) => (): void => {
     alive.delete(notification);
-    onClick();
-  });
+    action?.();
+  };
+  alive.add(notification);
+  notification.once('click', endWith(onClick));
+  notification.once('failed', endWith(onNotShown));
   notification.show();
 }

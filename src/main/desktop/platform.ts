@@ -8,6 +8,16 @@ export const system: System = SYSTEMS[process.platform] ?? 'linux';
 
 export const isTestRuntime = parseInt(process.versions.electron, 10) < RELEASE_ELECTRON;
 
+/** Tells the system who the app is, and what it needs. Must run before the app is ready. */
+export function introduceApp(): void {
+  if (system === 'windows') {
+    // Notifications need both, the same on every run.
+    app.setAppUserModelId('org.jupasswordhelper.app');
+    app.setToastActivatorCLSID('{A3E9FA2C-28E1-40A5-AF3C-24A9C5A7137D}');
+  }
+  if (isWayland()) app.commandLine.appendSwitch('enable-features', 'GlobalShortcutsPortal');
+}
+
 export function isWayland(): boolean {
   const chosen = app.commandLine.getSwitchValue('ozone-platform');
   if (chosen) return chosen === 'wayland';

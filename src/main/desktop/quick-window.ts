@@ -1,8 +1,9 @@
 import { screen, type Rectangle, type WebPreferences } from 'electron';
 import { AppWindow } from './app-window';
+import { isWayland, system } from './platform';
 import { anchorOf, placePopup } from './popup-position';
 
-const SIZE = { width: 440, height: 330 };
+const SIZE = { width: 470, height: 376 };
 /** Pressing the icon blurs the popup before the click arrives; that click must not reopen it. */
 const SAME_CLICK_MS = 500;
 
@@ -22,7 +23,7 @@ export class QuickWindow extends AppWindow {
       skipTaskbar: true,
       alwaysOnTop: true,
       // A panel takes the keyboard, on any desktop, without bringing the main window forward.
-      ...(process.platform === 'darwin' && { type: 'panel' }),
+      ...(system === 'mac' && { type: 'panel' }),
       webPreferences,
     });
     this.window.on('blur', () => {
@@ -33,10 +34,16 @@ export class QuickWindow extends AppWindow {
   }
 
   open(icon: Rectangle | null): void {
-    const anchor = anchorOf(icon, screen.getCursorScreenPoint());
     const zoom = Math.max(1, this.window.webContents.getZoomFactor());
-    const size = { width: SIZE.width * zoom, height: SIZE.height * zoom };
-    this.window.setBounds(placePopup(anchor, size, screen.getDisplayNearestPoint(anchor).workArea));
+    const size = { width: Math.round(SIZE.width * zoom), height: Math.round(SIZE.height * zoom) };
+    if (isWayland()) {
+      // There, an app can neither find the pointer nor place a window.
+      this.window.setBounds(size);
+    } else {
+      const anchor = anchorOf(icon, screen.getCursorScreenPoint());
+      const { workArea } = screen.getDisplayNearestPoint(anchor);
+      this.window.setBounds(placePopup(anchor, size, workArea));
+    }
     this.raise();
   }
 

@@ -14,7 +14,7 @@ export function startReminder(services: Services, onClick: () => void): void {
     if (!expiry) return;
     void services.settings.set({ lastNotice: today });
     const { common } = services.messages();
-    notify(common.appName, common.expiry(expiry), onClick);
+    notify({ title: common.appName, body: common.expiry(expiry), onClick });
   };
   services.changes.subscribe(remindIfDue);
   powerMonitor.on('resume', remindIfDue);

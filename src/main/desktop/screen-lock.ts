@@ -8,6 +8,7 @@ const SCREEN_SAVERS = ['freedesktop', 'gnome', 'cinnamon', 'mate', 'xfce'];
 export function watchScreenLock(onLock: () => void): void {
   powerMonitor.on('lock-screen', onLock);
   powerMonitor.on('suspend', onLock);
+  if (system === 'mac') powerMonitor.on('user-did-resign-active', onLock);
   if (system === 'linux') watchScreenSaver(onLock);
 }
 

@@ -108,6 +108,7 @@ export class DesktopShell {
       showIt();
       return;
     }
-    notify(messages().common.appName, messages().desktop.copied, showIt);
+    const { common, desktop } = messages();
+    notify({ title: common.appName, body: desktop.copied, onClick: showIt, onNotShown: showIt });
   }
 }

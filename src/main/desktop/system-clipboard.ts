@@ -30,15 +30,24 @@ function markers(): Record<string, string | Blob> {
   );
 }
 
+async function writeWithMarkers(text: string): Promise<boolean> {
+  try {
+    await clipboard.write([new electron.ClipboardItem({ 'text/plain': text, ...markers() })]);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export const systemClipboard: SystemClipboard = {
-  marksSecrets: isModern,
   isReachable: () => !isWayland() || BrowserWindow.getFocusedWindow() !== null,
   read: async () => clipboard.readText(),
   write: async (text) => clipboard.writeText(text),
 
   async writeSecret(text) {
-    if (!isModern) return clipboard.writeText(text);
-    await clipboard.write([new electron.ClipboardItem({ 'text/plain': text, ...markers() })]);
+    const isMarked = isModern && (await writeWithMarkers(text));
+    if (!isMarked) await clipboard.writeText(text);
+    return isMarked;
   },
 
   async clear() {

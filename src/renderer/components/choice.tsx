@@ -18,7 +18,7 @@ interface Props<Value> {
 
 export function optionsFrom<Value extends string>(
   values: readonly Value[],
-  labels: Record<NoInfer<Value>, string>,
+  labels: Record<Value, string>,
 ): Option<Value>[] {
   return values.map((value) => ({ value, label: labels[value] }));
 }

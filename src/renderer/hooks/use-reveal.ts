@@ -8,6 +8,7 @@ export type Reveal = 'masked' | 'shown' | 'spelt';
 /** A reveal ends by itself: on a timer, when the window loses focus and when the screen locks. */
 export function useReveal(): [Reveal, (reveal: Reveal) => void] {
   const [reveal, setReveal] = useState<Reveal>('masked');
+  useNotice('blur', () => setReveal('masked'));
   useNotice('conceal', () => setReveal('masked'));
 
   useLayoutEffect(() => {
@@ -15,10 +16,8 @@ export function useReveal(): [Reveal, (reveal: Reveal) => void] {
     const mask = (): void => setReveal('masked');
     const announceEnd = announceReveal();
     const timer = setTimeout(mask, (reveal === 'spelt' ? SPELL_SECONDS : REVEAL_SECONDS) * 1000);
-    window.addEventListener('blur', mask);
     return () => {
       clearTimeout(timer);
-      window.removeEventListener('blur', mask);
       announceEnd();
     };
   }, [reveal]);

@@ -8,11 +8,10 @@ function setUp({ marksSecrets = true } = {}) {
   const board = { text: '' };
   const put = async (text: string) => void (board.text = text);
   const system = {
-    marksSecrets,
     isReachable: vi.fn(() => true),
     read: vi.fn(async () => board.text),
     write: vi.fn(put),
-    writeSecret: vi.fn(put),
+    writeSecret: vi.fn((text: string) => put(text).then(() => marksSecrets)),
     clear: vi.fn(() => put('')),
     dropSelection: vi.fn(async () => undefined),
   };

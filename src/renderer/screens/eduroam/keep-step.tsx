@@ -28,7 +28,7 @@ export function KeepStep(): ReactNode {
           legend={keep.title}
           hideLegend
           look="list"
-          options={optionsFrom(['yes', 'no'], keep)}
+          options={optionsFrom(['yes', 'no'] as const, keep)}
           value={answer}
           onChange={setAnswer}
         />

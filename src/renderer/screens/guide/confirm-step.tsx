@@ -26,7 +26,7 @@ export function ConfirmStep({ guide }: { guide: GuideName }): ReactNode {
         legend={confirm.title}
         hideLegend
         look="list"
-        options={optionsFrom(['yes', 'no'], confirm)}
+        options={optionsFrom(['yes', 'no'] as const, confirm)}
         value={answer}
         onChange={setAnswer}
       />
