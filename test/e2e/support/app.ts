@@ -93,6 +93,17 @@ export class App {
     );
   }
 
+  /** The main window as a PNG. Playwright's own screenshot is cropped when the page is zoomed. */
+  async capture(): Promise<Buffer> {
+    await this.page.mouse.move(0, 0);
+    await this.page.waitForTimeout(100);
+    const window = await this.electron.browserWindow(this.page);
+    const png = await window.evaluate(async (opened: Electron.BrowserWindow) =>
+      (await opened.capturePage()).toPNG().toString('base64'),
+    );
+    return Buffer.from(png, 'base64');
+  }
+
   /** Quits as the menu does, so the app may ask first. */
   async askToQuit(): Promise<void> {
     await this.electron.evaluate(({ app }) => void setTimeout(() => app.quit()));

@@ -20,13 +20,10 @@ export const test = base.extend<Fixtures>({
     await provide(desktop);
     await desktop.stop();
   },
-  outside: async ({ desktop }, provide) => {
-    const outside = new Outside(desktop);
+  outside: async ({ desktop }, provide) => provide(new Outside(desktop)),
+  launch: async ({ desktop, outside }, provide) => {
     // No test may open a real browser on a real portal.
     await outside.standIn('xdg-open');
-    await provide(outside);
-  },
-  launch: async ({ desktop, outside: _ready }, provide) => {
     const apps: App[] = [];
     await provide(async (options) => {
       apps.push(await App.launch(desktop, options));

@@ -1,0 +1,49 @@
+import { App, PROJECT } from '../../../test/e2e/support/app';
+import { startDesktop } from '../../../test/e2e/support/desktop';
+import { Outside } from '../../../test/e2e/support/outside';
+import { median } from '../statistics';
+import { printTable } from '../table';
+import { IDLE_SECONDS, timeIdle } from './idle';
+import { timeLaunch, writeEmptyApp } from './launch';
+import { timeKeystroke, timePopup } from './response';
+
+const ROUNDS = 15;
+const TYPED = 'Talbok-valhaj-lockvara-mule-blyg-blankett3';
+
+function row(name: string, times: number[]): string[] {
+  return [name, `${median(times).toFixed(0)} ms`, `${Math.max(...times).toFixed(0)} ms`];
+}
+
+const desktop = await startDesktop({ tray: true });
+try {
+  const emptyApp = await writeEmptyApp(desktop);
+  const launches = { empty: [] as number[], ours: [] as number[] };
+  for (let round = 0; round < ROUNDS; round += 1) {
+    launches.empty.push(await timeLaunch(desktop, emptyApp));
+    launches.ours.push(await timeLaunch(desktop, PROJECT));
+  }
+
+  const outside = new Outside(desktop);
+  const app = await App.launch(desktop);
+  await app.popup();
+  const keystrokes: number[] = [];
+  for (const key of TYPED) keystrokes.push(await timeKeystroke(app, outside, key));
+  const popups: number[] = [];
+  while (popups.length < ROUNDS) popups.push(await timePopup(app, outside));
+  await app.quit();
+
+  printTable(
+    'App timing',
+    ['From, to', 'Median', 'Slowest'],
+    [
+      row('Launch to an empty Electron window', launches.empty),
+      row('Launch to our focused field', launches.ours),
+      row('Shortcut to a focused popup', popups),
+      row('Keystroke to verdict', keystrokes),
+    ],
+  );
+  console.log(`Launch ratio: ${(median(launches.ours) / median(launches.empty)).toFixed(2)}`);
+  console.log(`Processor time in ${IDLE_SECONDS} s in the tray: ${await timeIdle(desktop)} ms`);
+} finally {
+  await desktop.stop();
+}

@@ -1,0 +1,54 @@
+import { chromium } from '@playwright/test';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { resolveRuntime } from '../../../src/cli/launch/runtime';
+import type { Desktop } from '../../../test/e2e/support/desktop';
+
+const UNDISTURBED_MS = 3000;
+
+const EMPTY_APP = {
+  'package.json': '{ "name": "empty", "version": "1.0.0", "main": "main.cjs" }',
+  // One letter, so that there is something to paint.
+  'index.html': 'x',
+  'main.cjs': `const { app, BrowserWindow } = require('electron');
+app.whenReady().then(() => new BrowserWindow({ width: 940, height: 760 }).loadFile('index.html'));`,
+};
+
+export async function writeEmptyApp(desktop: Desktop): Promise<string> {
+  const folder = join(desktop.home, 'empty');
+  await mkdir(folder);
+  for (const [name, text] of Object.entries(EMPTY_APP)) await writeFile(join(folder, name), text);
+  return folder;
+}
+
+/** From the start of the process to the first paint, which in our window shows the focused field. */
+export async function timeLaunch(desktop: Desktop, folder: string): Promise<number> {
+  const { executablePath, args } = await resolveRuntime();
+  const startedAt = Date.now();
+  const child = spawn(executablePath, [...args, '--remote-debugging-port=0', folder], {
+    env: desktop.env,
+  });
+  let log = '';
+  child.stderr.on('data', (chunk: Buffer) => (log += chunk.toString()));
+  // The debugger attaches afterwards, so that it costs the launch nothing.
+  await delay(UNDISTURBED_MS);
+  try {
+    const browser = await chromium.connectOverCDP(/ws:\S+/.exec(log)?.[0] ?? '');
+    const pages = browser.contexts().flatMap((context) => context.pages());
+    const page = pages.find((candidate) => candidate.url().endsWith('index.html'));
+    const paintedAt = await page?.evaluate(
+      () =>
+        performance.timeOrigin +
+        (performance.getEntriesByName('first-contentful-paint')[0]?.startTime ?? NaN),
+    );
+    if (!paintedAt) throw new Error('The window was never painted');
+    return paintedAt - startedAt;
+  } finally {
+    child.kill('SIGKILL');
+    await once(child, 'exit');
+    await delay(500);
+  }
+}

@@ -1,0 +1,47 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { App } from '../../../test/e2e/support/app';
+import type { Outside } from '../../../test/e2e/support/outside';
+
+const SETTLE_MS = 200;
+
+/** Includes starting the program that presses the keys, so it errs on the slow side. */
+export async function timePopup(app: App, outside: Outside): Promise<number> {
+  const focusedAt = app.electron.evaluate(
+    ({ BrowserWindow }) =>
+      new Promise<number>((resolve) => {
+        BrowserWindow.getAllWindows()
+          .find(({ webContents }) => webContents.getURL().endsWith('quick.html'))
+          ?.once('focus', () => resolve(Date.now()));
+      }),
+  );
+  await delay(SETTLE_MS);
+  const pressedAt = Date.now();
+  await outside.run('xdotool', ['key', '--delay', '0', 'ctrl+shift+j']);
+  const milliseconds = (await focusedAt) - pressedAt;
+  await delay(SETTLE_MS);
+  await outside.press('Escape');
+  await delay(SETTLE_MS);
+  return milliseconds;
+}
+
+/** From the key event to the frame that shows the verdict, whose length stands by the field. */
+export async function timeKeystroke(app: App, outside: Outside, key: string): Promise<number> {
+  const milliseconds = app.page.evaluate(
+    () =>
+      new Promise<number>((resolve) => {
+        let pressedAt = NaN;
+        addEventListener('keypress', (event) => (pressedAt = event.timeStamp), { once: true });
+        new MutationObserver((_changes, observer) => {
+          observer.disconnect();
+          requestAnimationFrame(() => resolve(performance.now() - pressedAt));
+        }).observe(document.querySelector('.field-head') ?? document, {
+          subtree: true,
+          childList: true,
+          characterData: true,
+        });
+      }),
+  );
+  await delay(SETTLE_MS);
+  await outside.type(key);
+  return milliseconds;
+}
