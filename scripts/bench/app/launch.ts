@@ -41,10 +41,14 @@ export async function timeLaunch(desktop: Desktop, folder: string): Promise<numb
     const page = pages.find((candidate) => candidate.url().endsWith('index.html'));
     const paintedAt = await page?.evaluate(
       () =>
-        performance.timeOrigin +
-        (performance.getEntriesByName('first-contentful-paint')[0]?.startTime ?? NaN),
+        new Promise<number>((resolve) => {
+          new PerformanceObserver((paints) => {
+            const [paint] = paints.getEntriesByName('first-contentful-paint');
+            if (paint) resolve(performance.timeOrigin + paint.startTime);
+          }).observe({ type: 'paint', buffered: true });
+        }),
     );
-    if (!paintedAt) throw new Error('The window was never painted');
+    if (!paintedAt) throw new Error('The window did not open');
     return paintedAt - startedAt;
   } finally {
     child.kill('SIGKILL');
