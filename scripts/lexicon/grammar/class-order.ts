@@ -2,6 +2,7 @@ import { textBits } from '../../../src/main/policy/analysis/lexicon/entry';
 import { NOUN, type Vocabulary, type WordClass } from '../vocabulary/vocabulary';
 import { Tally } from './tally';
 
+/** Stands before the first word and after the last. */
 export const START: WordClass = 'start.plain';
 
 /** How many sightings the broader estimate counts as, beside those of the narrower one. */
@@ -31,6 +32,8 @@ export function learnClassOrder(
       }
       first = second;
     }
+    for (const before of [first, groupOf(first), 'all']) seen.add(`${before}>end`);
+    seen.add('all>', sentence.length);
   }
 
   const blend = (count: number, total: number, broader: number, weight: number): number =>
@@ -38,6 +41,14 @@ export function learnClassOrder(
 
   return (first, second) => {
     const [from, to] = [groupOf(first), groupOf(second)];
+    if (second === START) {
+      const anywhere = seen.of('all>end') / seen.of('all>');
+      const endsAfter = (before: string, broader: number): number => {
+        const ends = seen.of(`${before}>end`);
+        return blend(ends, ends + seen.of(`${before}>`), broader, GROUP_WEIGHT);
+      };
+      return Math.log2(endsAfter(first, endsAfter(from, anywhere)) / anywhere);
+    }
     const betweenGroups = seen.of(`${from}>${to}`);
     const groupAnywhere = share.of(to) / share.of('all');
     const group = blend(betweenGroups, seen.of(`${from}>`), groupAnywhere, ANY_ORDER_WEIGHT);

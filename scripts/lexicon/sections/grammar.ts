@@ -26,9 +26,7 @@ export function compileGrammar(language: Language, vocabulary: Vocabulary): Gram
   const chances = language === 'en' ? pairsInEnglish(sample) : pairsInSample(sample);
   return {
     numberOf: (wordClass) => classes.indexOf(wordClass, NAME_CLASS),
-    classGains: classes.flatMap((first) =>
-      classes.map((second) => (second === START ? 0 : gain(first, second))),
-    ),
+    classGains: classes.flatMap((first) => classes.map((second) => gain(first, second))),
     pairs: Array.from(chances, ([pair, chance]) => {
       const [first = '', second = ''] = pair.split(' ');
       const key = wordPairKey(language, hashOf(first), hashOf(second));

@@ -5,7 +5,7 @@ import type { Language } from '../../../src/shared/generator';
 import { fromRoot } from '../../paths';
 import type { Ranking } from '../ranking';
 import { linesOf } from '../sources/packages';
-import type { Vocabulary } from '../vocabulary/vocabulary';
+import { isBaseForm, NAME, type Vocabulary } from '../vocabulary/vocabulary';
 import type { Grammar } from './grammar';
 
 export interface WordSources {
@@ -50,6 +50,9 @@ export function compileEntries({
       packEntry({
         rank: { sv: swedish.rank, en: english.rank, other: other < Infinity ? other : undefined },
         wordClass: { sv: swedish.wordClass, en: english.wordClass },
+        isBaseForm: [sv, en].some(({ vocabulary }) =>
+          isBaseForm(vocabulary.get(word)?.wordClass ?? NAME),
+        ),
         isGeneratorWord: generatorWords.has(word),
       }),
     );

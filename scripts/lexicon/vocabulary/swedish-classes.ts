@@ -38,11 +38,14 @@ const ANY: Endings = [
 
 /** The flags that make a noun or a genitive of any stem: `löpare`, `lidandet`, `Görans`. */
 const NOUN_FLAGS = 'ABCEFGHIT';
+/** The plural of a noun, but the present tense of a verb. */
+const PRESENT_FLAG = 'H';
 const IMPERATIVE_FLAG = 'J';
 
 /** Hunspell has no word classes, but the flags of a stem show how it is inflected. */
 export function classOfForm(stem: Stem, { word, flag }: Form): WordClass {
   if (/^\p{Lu}/u.test(stem.word)) return flag === 'A' ? 'noun.genitive' : NAME;
+  if (isVerb(stem) && flag === PRESENT_FLAG) return byEnding(word, VERB);
   if (flag !== '' && NOUN_FLAGS.includes(flag)) return byEnding(word, INFLECTED_NOUN);
   if (isVerb(stem)) {
     if (flag === '') return 'infinitive.plain';

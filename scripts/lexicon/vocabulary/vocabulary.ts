@@ -5,6 +5,13 @@ export const NAME: WordClass = 'name.plain';
 /** Also what a word of no known class is taken for. */
 export const NOUN: WordClass = 'noun.base';
 
+/** The forms that a dictionary lists, and so most passphrase lists too. */
+const BASE_FORM = /^(?:\w+\.base|noun\.or-verb|verb\.or-noun|infinitive\.\w+)$/;
+
+export function isBaseForm(wordClass: WordClass): boolean {
+  return BASE_FORM.test(wordClass);
+}
+
 export interface Word {
   /** 1 is the commonest. An estimate, for words that no frequency list has. */
   rank: number;

@@ -8,8 +8,9 @@ import { matchEchoes } from './matchers/echoes';
 import { matchKeyboard } from './matchers/keyboard';
 import { findListed } from './matchers/listed';
 import { matchSequences } from './matchers/sequences';
-import { matchUnknownWords, matchWords } from './matchers/words';
-import { readPhrase, type Phrase } from './phrase';
+import { matchUnknownWords } from './matchers/unknown-words';
+import { matchWords } from './matchers/words';
+import { readPhrase, type Phrase } from './phrase/phrase';
 import { patternOf, type Piece } from './piece';
 import { priceAsPassword } from './prices';
 import { cheapestSplit, type Lattice, type Split } from './split';
@@ -37,13 +38,13 @@ const MATCHERS = [
 
 /**
  * A random string is explained this many bits below its cost about once in 2^bits times. Chance
- * has more ways to make patterns in a longer string, so the bar rises with the length.
+ * has more ways to make patterns in a longer string, and a short one has few bits to save.
  */
-const EVIDENCE_PER_CHARACTER = 1;
+const bitsToSave = (length: number): number => Math.min(length + 3, 2.2 * (length - 4.5));
 
 export function analyse(text: SeenText, lexicon: Lexicon): Analysis {
   const lattice = findPieces(text, lexicon);
-  const split = cheapestSplit(lattice, priceAsPassword);
+  const split = cheapestSplit(lattice, priceAsPassword(text));
   const listed = findListed(text, lexicon);
   const isPatterned = isExplained(text, split);
   const phrase = isPatterned ? readPhrase(text, lattice, lexicon) : undefined;
@@ -61,7 +62,7 @@ function findPieces(text: SeenText, lexicon: Lexicon): Lattice {
 
 function isExplained({ plain, length }: SeenText, { pieces, bits }: Split): boolean {
   const bitsSaved = length * BITS_PER_RANDOM_CHARACTER - bits;
-  if (bitsSaved <= length * EVIDENCE_PER_CHARACTER) return false;
+  if (bitsSaved <= Math.max(bitsToSave(length), 0)) return false;
 
   // Each is the explained less the unexplained. Letters are counted apart as well, so that a word
   // cannot hide behind a long tail of digits.

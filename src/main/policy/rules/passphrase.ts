@@ -1,5 +1,5 @@
 import type { Finding, PhraseFault } from '../../../shared/verdict';
-import type { Phrase } from '../analysis/phrase';
+import type { Phrase } from '../analysis/phrase/phrase';
 import { countInSeries } from '../analysis/lexicon/series';
 import type { Subject } from './rule';
 

@@ -7,3 +7,10 @@ export const isLetter = (code: number): boolean => isLower(code) || isUpper(code
 
 /** 0 for `a`, 25 for `z`. */
 export const letterIndex = (lowerCode: number): number => lowerCode - 97;
+
+/** Where the digits and symbols at the end begin; 0 if there are no letters. */
+export function endOfLetters(text: string): number {
+  let end = text.length;
+  while (end > 0 && !isLetter(text.charCodeAt(end - 1))) end--;
+  return end;
+}

@@ -43,3 +43,10 @@ export function undoLeet(lower: string, choice: 0 | 1): string {
 export function leetSkeleton(lower: string): string {
   return undoLeet(lower, 0).replaceAll('l', 'i');
 }
+
+/** How many characters of a stretch were in leet, given the text as typed and as read. */
+export function countDifferences(typed: string, read: string, start: number, end: number): number {
+  let differences = 0;
+  for (let at = start; at < end; at++) if (typed[at] !== read[at]) differences++;
+  return differences;
+}

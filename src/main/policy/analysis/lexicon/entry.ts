@@ -1,6 +1,6 @@
 import type { Language } from '../../../../shared/generator';
 
-/** What the lexicon knows of a word, packed into 31 bits. 0 is a word that it does not know. */
+/** What the lexicon knows of a word, packed into 32 bits. 0 is a word that it does not know. */
 export type Entry = number;
 export const UNKNOWN_WORD: Entry = 0;
 
@@ -11,6 +11,7 @@ export interface WordFacts {
   /** 1 is the commonest word. */
   rank: Partial<Record<Vocabulary, number>>;
   wordClass: Partial<Record<Language, number>>;
+  isBaseForm: boolean;
   /** On one of the lists that our own passphrases are drawn from. */
   isGeneratorWord: boolean;
 }
@@ -21,14 +22,16 @@ export const NAME_CLASS = 1;
 export const SENTENCE_START = CLASS_COUNT - 1;
 
 const RANK_MASK = 63;
+const ALL_RANKS = (1 << 18) - 1;
 const RANK_STEPS_PER_BIT = 3;
 const GENERATOR_FLAG = 1 << 30;
+const BASE_FORM_FLAG = 1 << 31;
 
 const rankShift = (of: Vocabulary): number => (of === 'sv' ? 0 : of === 'en' ? 6 : 12);
 const classShift = (of: Language): number => (of === 'sv' ? 18 : 24);
 
-export function packEntry({ rank, wordClass, isGeneratorWord }: WordFacts): Entry {
-  let entry = isGeneratorWord ? GENERATOR_FLAG : 0;
+export function packEntry({ rank, wordClass, isBaseForm, isGeneratorWord }: WordFacts): Entry {
+  let entry = (isGeneratorWord ? GENERATOR_FLAG : 0) | (isBaseForm ? BASE_FORM_FLAG : 0);
   for (const vocabulary of ['sv', 'en', 'other'] as const) {
     const position = rank[vocabulary];
     if (position === undefined) continue;
@@ -66,4 +69,8 @@ export function isName(entry: Entry): boolean {
   return wordClassOf(entry, language) === NAME_CLASS;
 }
 
+export const isKnown = (entry: Entry): boolean => (entry & ALL_RANKS) !== 0;
+/** The entry of a word that we lack but that behaves like this one, as a compound like its end. */
+export const classesOnly = (entry: Entry): Entry => entry & ~(ALL_RANKS | GENERATOR_FLAG);
+export const isBaseForm = (entry: Entry): boolean => (entry & BASE_FORM_FLAG) !== 0;
 export const isGeneratorWord = (entry: Entry): boolean => (entry & GENERATOR_FLAG) !== 0;

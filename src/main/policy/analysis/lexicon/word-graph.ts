@@ -24,7 +24,7 @@ export class WordGraph {
   }
 
   entry(node: number): Entry {
-    return (this.nodes[node] ?? 0) & ENDS_A_WORD ? (this.nodes[node + 1] ?? 0) : UNKNOWN_WORD;
+    return (this.nodes[node] ?? 0) & ENDS_A_WORD ? (this.nodes[node + 1] ?? 0) | 0 : UNKNOWN_WORD;
   }
 }
 

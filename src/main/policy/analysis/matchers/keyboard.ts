@@ -19,10 +19,10 @@ const LAYOUTS = [
 /** Sideways, and to the two keys above and the two below. */
 const MOVES = [1, -1, ROW, -ROW, ROW - 1, 1 - ROW];
 const MIN_LENGTH = 3;
-const START_BITS = 9;
+const START_BITS = 10;
 const STRAIGHT_BITS = 0.7;
-const TURN_BITS = 3.5;
-const SHIFT_BITS = 2.5;
+const TURN_BITS = 4.5;
+const SHIFT_BITS = 3.5;
 
 interface Key {
   place: number;

@@ -1,5 +1,5 @@
-import { isLetter } from '../../text/ascii';
-import { undoLeet } from '../../text/leet';
+import { endOfLetters, isLetter } from '../../text/ascii';
+import { countDifferences, undoLeet } from '../../text/leet';
 import type { SeenText } from '../../text/seen';
 import { MAX_LISTED_LENGTH, type Lexicon } from '../lexicon/lexicon';
 import { piece, type Piece } from '../piece';
@@ -21,9 +21,8 @@ const MAX_CAPITAL_BITS = 12;
 export function findListed(text: SeenText, lexicon: Lexicon): Piece | undefined {
   const { plain, lower, length } = text;
   let firstLetter = 0;
-  let afterLetters = length;
+  const afterLetters = endOfLetters(plain);
   while (firstLetter < length && !isLetter(plain.charCodeAt(firstLetter))) firstLetter++;
-  while (afterLetters > 0 && !isLetter(plain.charCodeAt(afterLetters - 1))) afterLetters--;
   if (afterLetters - firstLetter > MAX_LISTED_LENGTH) return undefined;
 
   const starts = new Set([0, Math.max(firstLetter - 1, 0), firstLetter]);
@@ -51,10 +50,4 @@ export function findListed(text: SeenText, lexicon: Lexicon): Piece | undefined 
     }
   }
   return cheapest;
-}
-
-function countDifferences(a: string, b: string, start: number, end: number): number {
-  let differences = 0;
-  for (let at = start; at < end; at++) if (a[at] !== b[at]) differences++;
-  return differences;
 }

@@ -7,6 +7,8 @@ import { BITS_PER_RANDOM_CHARACTER } from './characters';
 const MAX_STRANDS = 4;
 const MAX_STEP = 2;
 const SEQUENCE_BITS = 3;
+/** Saying that there is one more strand, and which way it counts. */
+const STRAND_BITS = 3;
 const OBVIOUS_STARTS = 'a10';
 const OBVIOUS_START_BITS = 2;
 
@@ -46,7 +48,7 @@ function offerRun(
   // Capitals that keep in step with the strands are guessed with the first round.
   const capitals = capitalBits(plain, start, Math.min(end, start + 3 * strands));
   forEachPartOfRun({ start, end }, minLength, (from, to) => {
-    let bits = SEQUENCE_BITS + Math.log2(to - from) + capitals + (strands - 1);
+    let bits = SEQUENCE_BITS + Math.log2(to - from) + capitals + (strands - 1) * STRAND_BITS;
     for (let at = from; at < from + strands; at++) {
       const isObvious = OBVIOUS_STARTS.includes(lower.charAt(at));
       bits += isObvious ? OBVIOUS_START_BITS : BITS_PER_RANDOM_CHARACTER;

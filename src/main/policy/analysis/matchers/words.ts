@@ -1,8 +1,8 @@
-import { isLetter, isLower, isUpper, letterIndex } from '../../text/ascii';
+import { isLower, letterIndex } from '../../text/ascii';
 import { leetLetters } from '../../text/leet';
 import type { SeenText } from '../../text/seen';
 import { UNKNOWN_WORD } from '../lexicon/entry';
-import { EMPTY_HASH, extendHash, hashOf } from '../lexicon/fingerprints';
+import { EMPTY_HASH, extendHash } from '../lexicon/fingerprints';
 import type { Lexicon } from '../lexicon/lexicon';
 import { NO_NODE } from '../lexicon/word-graph';
 import { wordPiece, type AddPiece } from '../piece';
@@ -13,10 +13,6 @@ const FIRST_LEET_BITS = 4;
 const FURTHER_LEET_BITS = 1.5;
 const BACKWARDS_BITS = 6;
 const MIN_BACKWARDS_LENGTH = 5;
-/** About one word in this many bits' worth is in none of our dictionaries. */
-const UNKNOWN_WORD_BITS = 5;
-const MIN_UNKNOWN_LENGTH = 3;
-const MAX_UNKNOWN_LENGTH = 24;
 
 /** Every dictionary word in the password: plain, in leet, with an apostrophe, or backwards. */
 export function matchWords({ plain, lower }: SeenText, add: AddPiece, { words }: Lexicon): void {
@@ -58,22 +54,6 @@ export function matchWords({ plain, lower }: SeenText, add: AddPiece, { words }:
   }
 }
 
-/** Offers each run of letters as a word that we lack, priced by how word-like its spelling is. */
-export function matchUnknownWords(
-  { plain, lower }: SeenText,
-  add: AddPiece,
-  lexicon: Lexicon,
-): void {
-  for (let start = 0, end = 1; start < plain.length; start = end++) {
-    if (!isLetter(plain.charCodeAt(start))) continue;
-    while (continuesWord(plain, end)) end++;
-    if (end - start < MIN_UNKNOWN_LENGTH || end - start > MAX_UNKNOWN_LENGTH) continue;
-    const bits =
-      UNKNOWN_WORD_BITS + lexicon.spellingBits(lower, start, end) + capitalBits(plain, start, end);
-    add(wordPiece({ start, end }, bits, UNKNOWN_WORD, hashOf(lower.slice(start, end))));
-  }
-}
-
 export function leetBits(swaps: number): number {
   return swaps === 0 ? 0 : FIRST_LEET_BITS + (swaps - 1) * FURTHER_LEET_BITS;
 }
@@ -82,10 +62,4 @@ export function leetBits(swaps: number): number {
 function isRecognisable(length: number, swaps: number, direction: 1 | -1): boolean {
   if (direction === -1) return length >= MIN_BACKWARDS_LENGTH;
   return swaps < length && (length >= 5 || swaps * 2 <= length);
-}
-
-function continuesWord(plain: string, at: number): boolean {
-  const code = plain.charCodeAt(at);
-  if (!isUpper(code)) return isLower(code);
-  return isUpper(plain.charCodeAt(at - 1)) && !isLower(plain.charCodeAt(at + 1));
 }
