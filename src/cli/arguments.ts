@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import type { GeneratorKind, Language } from '../shared/generator';
+import { LANGUAGES, type GeneratorKind, type Language } from '../shared/generator';
 import type { PasswordKind } from '../shared/verdict';
 import { CommandError } from './command-error';
 
@@ -88,7 +88,7 @@ function parseGenerate(args: string[]): GenerateCommand {
   return {
     name: 'generate',
     kind: oneOf('--kind', kind, ['complex', 'passphrase', 'eduroam']) ?? 'complex',
-    language: oneOf('--lang', lang, ['sv', 'en']),
+    language: oneOf('--lang', lang, LANGUAGES),
     count: Number(count),
     policyPath: policy,
   };

@@ -1,4 +1,5 @@
-export type Language = 'sv' | 'en';
+export const LANGUAGES = ['sv', 'en'] as const;
+export type Language = (typeof LANGUAGES)[number];
 
 export type GeneratorOptions =
   | {

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { isDay } from './dates';
+import { LANGUAGES } from './generator';
 import { CHECKLIST_ITEMS } from './guides';
 import { MAX_DETAIL_LENGTH, MAX_EXTRA_WORDS, MAX_MESSAGE_TEXT } from './limits';
 import { LINK_IDS, type LinkReport } from './links';
@@ -41,7 +42,7 @@ const generatorOptions = z.union([
   }),
   z.strictObject({
     kind: z.literal('passphrase'),
-    language: z.enum(['sv', 'en']),
+    language: z.enum(LANGUAGES),
     words: z.int(),
     separator: z.string().check(z.maxLength(1)),
   }),

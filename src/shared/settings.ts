@@ -1,6 +1,6 @@
-import type { Language } from './generator';
+import { LANGUAGES } from './generator';
 
-export const LANGUAGE_CHOICES = ['system', 'sv', 'en'] as const satisfies ('system' | Language)[];
+export const LANGUAGE_CHOICES = ['system', ...LANGUAGES] as const;
 export const THEMES = ['system', 'light', 'dark'] as const;
 export const ACCOUNT_TYPES = [
   'staff',

@@ -43,21 +43,24 @@ export function RuleList({ kind, judged, hasOtherPassword }: Props): ReactNode {
     length: t.check.lengthRule[kind],
     distinct: t.check.distinctRule[kind],
   };
-  const canCheck: Partial<Record<Rule, boolean>> = {
-    ...details.given,
-    distinct: hasOtherPassword,
-    history: false,
+  const { comparedWith } = t.check;
+  // These rules need something to compare with, and are named only by what is missing.
+  const missing: Partial<Record<Rule, string | false>> = {
+    username: !details.given.username && comparedWith.username,
+    personal: !details.given.personal && comparedWith.personal,
+    distinct: !hasOtherPassword && comparedWith[kind],
+    history: comparedWith.history,
   };
   const wasRefusedUnread = findings.some(({ code }) => code === 'too-long');
   const broken = new Set<Rule>(findings.map(({ code }) => RULE_OF[code]));
   const others = RULES.filter(
     (rule) => !broken.has(rule) && (kind === 'account' || !ACCOUNT_ONLY.includes(rule)),
   );
-  const unchecked = others.filter((rule) => wasRefusedUnread || canCheck[rule] === false);
+  const notCompared = others.flatMap((rule) => missing[rule] || []);
 
   function row(rule: Rule): ReactNode {
     const finding = findings.find(({ code }) => RULE_OF[code] === rule);
-    const state = finding ? 'broken' : judged ? 'met' : 'waiting';
+    const state = finding ? 'broken' : judged && !wasRefusedUnread ? 'met' : 'waiting';
     const Icon = ICONS[state];
     const problem = finding && describeFinding(finding, { kind, length, policy }, language).problem;
     return (
@@ -74,12 +77,8 @@ export function RuleList({ kind, judged, hasOtherPassword }: Props): ReactNode {
   return (
     <section className="rules">
       <h2>{t.check.rulesHeading}</h2>
-      <ul>{[...broken, ...others.filter((rule) => !unchecked.includes(rule))].map(row)}</ul>
-      {unchecked.length > 0 && (
-        <p className="hint unchecked">
-          <strong>{t.check.notChecked}:</strong> {unchecked.map((rule) => labels[rule]).join(' · ')}
-        </p>
-      )}
+      <ul>{[...broken, ...others.filter((rule) => !missing[rule])].map(row)}</ul>
+      {notCompared.length > 0 && <p className="hint">{t.check.notCompared(notCompared)}</p>}
     </section>
   );
 }

@@ -38,3 +38,7 @@ export function longDate(day: string, locale: string): string {
 export function amountOf(amount: number, unit: string, locale: string): string {
   return amount.toLocaleString(locale, { style: 'unit', unit, unitDisplay: 'long' });
 }
+
+export function anyOf(items: string[], locale: string): string {
+  return new Intl.ListFormat(locale, { type: 'disjunction' }).format(items);
+}

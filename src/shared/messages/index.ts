@@ -6,7 +6,7 @@ import { sv } from './sv';
 
 export type Messages = ReturnType<typeof en>;
 
-const LANGUAGES: Record<Language, (policy: Policy) => Messages> = { en, sv };
+const TEXTS: Record<Language, (policy: Policy) => Messages> = { en, sv };
 
 /** Each language under its own name, so that its speakers can find it. */
 export const LANGUAGE_OPTIONS: { value: Language; lang: Language; label: string }[] = [
@@ -16,11 +16,11 @@ export const LANGUAGE_OPTIONS: { value: Language; lang: Language; label: string 
 
 /** Every number, address and name in the texts comes from `policy`. */
 export function messagesFor(language: Language, policy: Policy): Messages {
-  return LANGUAGES[language](policy);
+  return TEXTS[language](policy);
 }
 
 export function pickLanguage(choice: Preferences['language'], systemLanguages: string[]): Language {
   if (choice !== 'system') return choice;
   const codes = systemLanguages.map((tag) => tag.toLowerCase().split(/[-_]/)[0] ?? '');
-  return codes.find((code): code is Language => Object.hasOwn(LANGUAGES, code)) ?? 'en';
+  return codes.find((code): code is Language => Object.hasOwn(TEXTS, code)) ?? 'en';
 }

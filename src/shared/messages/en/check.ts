@@ -1,6 +1,6 @@
 import { hostOf } from '../../links';
 import { STOLEN_GUESSES_PER_SECOND, type TimeSpan } from '../../strength';
-import { amountOf, counted, texts } from '../format';
+import { amountOf, anyOf, counted, texts } from '../format';
 
 const SPANS = {
   instant: 'Under a second',
@@ -41,7 +41,14 @@ export const check = texts((policy) => ({
   },
   rulesHeading: 'The rules',
   ruleStates: { waiting: '', met: 'Met:', broken: 'Not met:' },
-  notChecked: 'Not checked',
+  notCompared: (things: string[]) => `Not compared with your ${anyOf(things, 'en-GB')}.`,
+  comparedWith: {
+    username: 'username',
+    personal: 'details',
+    account: 'eduroam password',
+    eduroam: 'account password',
+    history: 'earlier passwords',
+  },
   lengthRule: {
     account: `At least ${policy.account.minLength} characters`,
     eduroam: `Exactly ${policy.eduroam.length} characters`,

@@ -1,7 +1,7 @@
 import { hostOf } from '../../links';
 import { STOLEN_GUESSES_PER_SECOND } from '../../strength';
 import type * as en from '../en/check';
-import { amountOf, counted } from '../format';
+import { amountOf, anyOf, counted } from '../format';
 
 const SPANS = {
   instant: 'Under en sekund',
@@ -42,7 +42,14 @@ export const check: typeof en.check = (policy) => ({
   },
   rulesHeading: 'Reglerna',
   ruleStates: { waiting: '', met: 'Uppfyllt:', broken: 'Inte uppfyllt:' },
-  notChecked: 'Kontrolleras inte',
+  notCompared: (things) => `Jämförs inte med ${anyOf(things, 'sv-SE')}.`,
+  comparedWith: {
+    username: 'användarnamn',
+    personal: 'personuppgifter',
+    account: 'eduroam-lösenord',
+    eduroam: 'kontolösenord',
+    history: 'tidigare lösenord',
+  },
   lengthRule: {
     account: `Minst ${policy.account.minLength} tecken`,
     eduroam: `Exakt ${policy.eduroam.length} tecken`,

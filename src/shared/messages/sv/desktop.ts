@@ -9,7 +9,7 @@ export const desktop: typeof en.desktop = () => ({
   quit: 'Avsluta',
   copied: `Ett nytt lösenord ligger i urklipp i ${CLIPBOARD_SECONDS} sekunder. Du kan se det under Skapa.`,
   closing: {
-    message: 'Appen fortsätter att vara igång i bakgrunden.',
+    message: 'Appen fortsätter köra i bakgrunden.',
     detail:
       'Du får tillbaka fönstret med ikonen vid klockan, eller genom att starta appen igen. Det här visas bara en gång.',
     stay: 'Låt den vara igång',

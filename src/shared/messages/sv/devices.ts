@@ -35,5 +35,5 @@ export const devices: typeof en.devices = () => ({
   openWifi: 'Öppna wifi-inställningarna',
   noWifi: 'Wifi-inställningarna gick inte att öppna. Använd nätverksikonen vid klockan i stället.',
   caution:
-    'Menyernas namn varierar. Glöm nätverket bara om du måste, för den första anslutningen är lättast att förfalska. Fråga helpdesk om en enhet vill ha användarnamn, server eller certifikat.',
+    'Menyernas namn varierar. Glöm nätverket bara om du måste, för den första anslutningen är lättast att förfalska. Kontakta helpdesk ifall en enhet frågar efter användarnamn, server eller certifikat.',
 });

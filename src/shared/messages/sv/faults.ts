@@ -17,7 +17,7 @@ export const faults: typeof en.faults = () => ({
       'En nyare version av appen har sparat posten, så den har lämnats orörd. Uppdatera appen.',
     'too-large': 'Det får inte plats i nyckelringen. Ta bort några egna ord och försök igen.',
     'disk-full': 'Disken är full. Frigör utrymme och försök igen.',
-    refused: 'Nyckelringen sa nej. Försök igen, och fråga IT om det händer fler gånger.',
+    refused: 'Nyckelringen nekade åtkomst. Försök igen, och fråga IT om det händer fler gånger.',
   },
   settings: {
     damaged:

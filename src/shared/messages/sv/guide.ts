@@ -13,7 +13,7 @@ export const guide: typeof en.guide = (policy) => ({
   newPassword: 'Ditt nya lösenord',
   earlier: 'Lösenord som du har provat tidigare',
   attempt: (number: number) => `Försök ${number}`,
-  earlierWhy: 'Om portalen ändå godtog något av dem kan du hämta det här.',
+  earlierWhy: 'Om portalen ändå godtog något av dem finns det kvar här.',
   portal: {
     title: 'Byt det i portalen',
     open: 'Öppna portalen i din webbläsare.',

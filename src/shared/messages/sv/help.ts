@@ -11,9 +11,12 @@ export const help: typeof en.help = ({ addresses, administrators, lockout, organ
     all: 'All hjälp',
     helpdesk: 'Kontakta helpdesk',
     topics: {
-      forgot: passage('Jag har glömt mitt lösenord', 'Några frågor leder dig till rätt väg in.'),
+      forgot: passage('Jag har glömt mitt lösenord', 'Svara på några frågor, så hittar du rätt.'),
       locked: passage('Mitt konto är låst', 'Inloggningen nekar även rätt lösenord.'),
-      known: passage('Någon annan kan mitt lösenord', 'Eller jag har använt det någon annanstans.'),
+      known: passage(
+        'Någon annan kan mitt lösenord',
+        'Eller så har jag använt det någon annanstans.',
+      ),
       asked: passage('Någon ber om mitt lösenord', 'Via e-post, i telefon eller på plats.'),
       link: passage(
         `Går länken verkligen till ${organisation}?`,

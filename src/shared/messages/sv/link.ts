@@ -9,7 +9,7 @@ export const link: typeof en.link = ({ organisation }) => {
     how: 'Högerklicka på länken, välj att kopiera adressen och klistra in den här. Appen varken öppnar den eller skickar den någonstans.',
     field: 'Länken',
     leadsTo: 'Den leder till',
-    unwrapped: 'Ett e-postfilter hade slagit in länken. Svaret gäller länken inuti.',
+    unwrapped: 'Ett e-postfilter hade skrivit om länken. Svaret gäller den ursprungliga.',
     realOnes: 'De riktiga portalerna',
     judgements: {
       'change-portal': say('Ja. Det här är portalen för att byta lösenord.', stillSafer),
@@ -49,7 +49,7 @@ export const link: typeof en.link = ({ organisation }) => {
         `Ange inte ditt ${organisation}-lösenord där.`,
       ),
       'wrapped-unknown': say(
-        'Okänt. Länken är inslagen och döljer vart den leder.',
+        'Okänt. Länken är omskriven och döljer vart den leder.',
         `${avoid} ${useButton}`,
       ),
       'not-a-link': say('Det där är ingen webblänk.', 'Klistra in en hel länk, utan annan text.'),
