@@ -118,7 +118,7 @@ function parseOptions<Options extends NonNullable<ParseArgsConfig['options']>>(
 function oneOf<const Choice extends string>(
   option: string,
   value: string | undefined,
-  choices: Choice[],
+  choices: readonly Choice[],
 ): Choice | undefined {
   if (value === undefined) return undefined;
   const choice = choices.find((candidate) => candidate === value);

@@ -65,4 +65,3 @@ export interface EduroamView extends GuideView<EduroamStep> {
 }
 
 export const DEVICES = ['windows', 'mac', 'linux', 'iphone', 'android'] as const;
-export type Device = (typeof DEVICES)[number];

@@ -45,9 +45,7 @@ export function Notices(): ReactNode {
             <Note tone="warning">
               <p>{t.faults.policyRefused}</p>
               <Disclosure summary={t.faults.policyDetails} look="link">
-                <p className="path">
-                  {[rules.path, t.faults.policyPlace(rules.problem)].filter(Boolean).join(', ')}
-                </p>
+                <p className="path">{rules.path}</p>
                 <p className="path" lang="en">
                   {rules.problem.message}
                 </p>

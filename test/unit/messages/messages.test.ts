@@ -30,7 +30,6 @@ const ARGUMENTS: Record<string, unknown[]> = {
   'common.date': ['2031-03-15'],
   'common.expiry': [{ due: '2031-03-15', daysLeft: 444, soon: true }],
   'check.meter.span': [{ amount: 444, unit: 'day' }],
-  'faults.policyPlace': [{ field: 'name', line: 444 }],
 };
 
 function flatten(value: unknown, path = ''): [string, string][] {

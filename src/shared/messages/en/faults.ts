@@ -1,4 +1,3 @@
-import type { PolicyProblem } from '../../policy';
 import { texts } from '../format';
 
 export const faults = texts(() => ({
@@ -34,6 +33,4 @@ export const faults = texts(() => ({
   detailsUnread: 'Your saved details could not be read, so they are not checked.',
   policyRefused: 'IT’s policy file has a fault, so the built-in policy applies. Please tell IT.',
   policyDetails: 'What to tell IT',
-  policyPlace: ({ field, line }: PolicyProblem) =>
-    [field && `field ${field}`, line && `line ${line}`].filter(Boolean).join(', '),
 }));

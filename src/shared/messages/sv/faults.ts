@@ -34,6 +34,4 @@ export const faults: typeof en.faults = () => ({
   detailsUnread: 'Dina sparade uppgifter gick inte att läsa, så de kontrolleras inte.',
   policyRefused: 'Det är fel i policyfilen från IT, så den inbyggda policyn gäller. Säg till IT.',
   policyDetails: 'Det här behöver IT veta',
-  policyPlace: ({ field, line }) =>
-    [field && `fält ${field}`, line && `rad ${line}`].filter(Boolean).join(', '),
 });
