@@ -1,3 +1,4 @@
+import { bestRankBits } from '../../src/main/policy/analysis/lexicon/entry';
 import { textKey } from '../../src/main/policy/analysis/lexicon/fingerprints';
 import { joinSections } from '../../src/main/policy/analysis/lexicon/format';
 import { writeBitTable } from './sections/bit-table';
@@ -10,6 +11,9 @@ import { rankPasswords, rankPasswordWords } from './sources/passwords';
 import { englishVocabulary } from './vocabulary/english';
 import { rankNames } from './vocabulary/names';
 import { swedishVocabulary } from './vocabulary/swedish';
+
+/** Below this rank lie mostly Swedish inflections, which would drown out all other spellings. */
+const SPELLING_REACH_BITS = 16.4;
 
 export function compileLexicon(): Uint8Array {
   const passwords = rankPasswords();
@@ -31,6 +35,10 @@ export function compileLexicon(): Uint8Array {
     ),
     pairs: writeFingerprints([...sv.grammar.pairs, ...en.grammar.pairs]),
     grammar: writeBitTable([...sv.grammar.classGains, ...en.grammar.classGains]),
-    spelling: writeSpelling(entries.keys()),
+    spelling: writeSpelling(
+      [...entries]
+        .filter(([, entry]) => bestRankBits(entry) < SPELLING_REACH_BITS)
+        .map(([word]) => word),
+    ),
   });
 }

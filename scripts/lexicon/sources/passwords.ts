@@ -1,10 +1,10 @@
 import { gunzipSync } from 'node:zlib';
 import { MAX_LISTED_LENGTH } from '../../../src/main/policy/analysis/lexicon/lexicon';
+import { see } from '../../../src/main/policy/text/seen';
 import { Ranking } from '../ranking';
 import { linesOf, readPackageFile, readPackageLines, readPackageList } from './packages';
 
 const E_MAIL_ADDRESS = /@[a-z0-9-]+\.[a-z]{2,}/;
-const PRINTABLE_ASCII = /^[ -~]+$/;
 const UNRANKED = 1_000_000;
 
 /** Lists of leaked passwords, each with its commonest first. */
@@ -16,13 +16,12 @@ export function readRankedLists(): string[][] {
   ];
 }
 
-/** Every public password in lower case, with its best rank. */
+/** Every public password as the engine looks it up, with its best rank. */
 export function rankPasswords(): Ranking {
   const ranking = new Ranking();
   const offer = (password: string, rank: number): void => {
-    const lower = password.toLowerCase();
-    if (lower.length <= MAX_LISTED_LENGTH && PRINTABLE_ASCII.test(lower))
-      ranking.offer(lower, rank);
+    const { lower } = see(password, MAX_LISTED_LENGTH);
+    if (lower !== '' && lower.length <= MAX_LISTED_LENGTH) ranking.offer(lower, rank);
   };
 
   for (const list of readRankedLists()) {

@@ -8,6 +8,7 @@ import { matchEchoes } from './matchers/echoes';
 import { matchKeyboard } from './matchers/keyboard';
 import { findListed } from './matchers/listed';
 import { matchSequences } from './matchers/sequences';
+import { matchSpreadWords } from './matchers/spread-words';
 import { matchUnknownWords } from './matchers/unknown-words';
 import { matchWords } from './matchers/words';
 import { readPhrase, type Phrase } from './phrase/phrase';
@@ -30,6 +31,7 @@ const MATCHERS = [
   matchCharacters,
   matchWords,
   matchUnknownWords,
+  matchSpreadWords,
   matchSequences,
   matchKeyboard,
   matchDates,
@@ -40,16 +42,24 @@ const MATCHERS = [
  * A random string is explained this many bits below its cost about once in 2^bits times. Chance
  * has more ways to make patterns in a longer string, and a short one has few bits to save.
  */
-const bitsToSave = (length: number): number => Math.min(length + 3, 2.2 * (length - 4.5));
+const bitsToSave = (length: number): number => Math.min(length + 3, 2.1 * (length - 4));
 
 export function analyse(text: SeenText, lexicon: Lexicon): Analysis {
   const lattice = findPieces(text, lexicon);
   const split = cheapestSplit(lattice, priceAsPassword(text));
   const listed = findListed(text, lexicon);
-  const isPatterned = isExplained(text, split);
-  const phrase = isPatterned ? readPhrase(text, lattice, lexicon) : undefined;
-  const bits = Math.min(split.bits, listed?.bits ?? Infinity, phrase?.bits ?? Infinity);
-  return { bits, pieces: split.pieces, isPatterned, listed, phrase };
+  const randomBits = text.length * BITS_PER_RANDOM_CHARACTER;
+  const isCovered = split.bits < randomBits && isMostlyPatterns(text, split);
+  const reading = isCovered ? readPhrase(text, lattice, lexicon) : undefined;
+  const patternBits = Math.min(split.bits, reading?.bits ?? Infinity);
+  const isPatterned = isCovered && randomBits - patternBits > bitsToSave(text.length);
+  return {
+    bits: Math.min(patternBits, listed?.bits ?? Infinity),
+    pieces: split.pieces,
+    isPatterned,
+    listed,
+    phrase: isPatterned ? reading : undefined,
+  };
 }
 
 function findPieces(text: SeenText, lexicon: Lexicon): Lattice {
@@ -60,10 +70,7 @@ function findPieces(text: SeenText, lexicon: Lexicon): Lattice {
   return lattice;
 }
 
-function isExplained({ plain, length }: SeenText, { pieces, bits }: Split): boolean {
-  const bitsSaved = length * BITS_PER_RANDOM_CHARACTER - bits;
-  if (bitsSaved <= Math.max(bitsToSave(length), 0)) return false;
-
+function isMostlyPatterns({ plain }: SeenText, { pieces }: Split): boolean {
   // Each is the explained less the unexplained. Letters are counted apart as well, so that a word
   // cannot hide behind a long tail of digits.
   let characters = 0;

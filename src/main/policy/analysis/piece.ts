@@ -8,6 +8,8 @@ export type PieceKind =
   /** A separator, or the digits and symbols that people put at the end. */
   | 'trimming'
   | 'word'
+  /** A word with something between its letters. */
+  | 'spread'
   /** An entry of the public password lists. */
   | 'listed'
   /** A copy of an earlier stretch. */
@@ -45,6 +47,8 @@ export function patternOf({ kind, entry }: Piece): PatternKind | undefined {
       return undefined;
     case 'word':
       return isName(entry) ? 'name' : 'word';
+    case 'spread':
+      return 'word';
     case 'listed':
       return 'plain';
     case 'echo':
