@@ -5,6 +5,8 @@ import { printTable } from './table';
 
 const LINES_PER_SET = 20;
 const ROUNDS = 3;
+/** A shorter turn would measure the machine's other work more than the checker. */
+const MIN_TURN_MILLISECONDS = 1000;
 
 /** All get the same lines, and take turns so that a busy moment does not fall on one alone. */
 export function reportSpeed(sets: readonly CaseSet[], checkers: readonly Checker[]): void {
@@ -14,12 +16,11 @@ export function reportSpeed(sets: readonly CaseSet[], checkers: readonly Checker
   }));
   const count = samples.reduce((sum, { lines }) => sum + lines.length, 0);
   const timed = checkers.filter(({ isTimed }) => isTimed);
+  const judgeAll = (checker: Checker): void => {
+    for (const { kind, lines } of samples) checker.passes(lines, kind);
+  };
   const rounds = Array.from({ length: ROUNDS }, () =>
-    timed.map((checker) =>
-      millisecondsOf(() => {
-        for (const { kind, lines } of samples) checker.passes(lines, kind);
-      }),
-    ),
+    timed.map((checker) => timeRepeatedly(() => judgeAll(checker))),
   );
   const means = timed.map((_, at) => median(rounds.map((round) => round[at] ?? NaN)) / count);
   printTable(
@@ -31,4 +32,10 @@ export function reportSpeed(sets: readonly CaseSet[], checkers: readonly Checker
       (time / (means[0] ?? NaN)).toFixed(0),
     ]),
   );
+}
+
+function timeRepeatedly(work: () => void): number {
+  let [total, runs] = [0, 0];
+  for (; total < MIN_TURN_MILLISECONDS; runs++) total += millisecondsOf(work);
+  return total / runs;
 }

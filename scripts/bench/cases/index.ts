@@ -14,14 +14,19 @@ import { dressWord, joinWords, pattern } from './styles';
 const { minWords } = policy.passphrase;
 /** Function words fill the top of a frequency list, and no passphrase list holds them. */
 const FUNCTION_WORD_RANKS = 200;
+/** A list this short is the hardest to tell from running text. */
+const COMMONEST = 2000;
 
 /** Sets like those of a corpus, the same in every run. There are no leaked ones. */
 export function makeCases(linesPerSet: number): CaseSet[] {
   const random = seededRandom(3);
   const { english, commonEnglish, swedish, commonSwedish, swedishForms } = readWordLists();
   const [sv, en] = [readSentences('sv'), readSentences('en')];
-  const draw = (list: readonly string[], count: number): string[] =>
-    Array.from({ length: count }, () => pick(list, random));
+  const draw = (list: readonly string[], count: number): string[] => {
+    const words = new Set<string>();
+    while (words.size < count) words.add(pick(list, random));
+    return [...words];
+  };
   const phrase = (list: readonly string[]) => () =>
     joinWords(draw(list, minWords + random(2)), random);
   const sentence = (sentences: readonly string[]) => () =>
@@ -32,8 +37,10 @@ export function makeCases(linesPerSet: number): CaseSet[] {
   const makers: Record<string, () => string> = {
     'account-accept-phrase-en': phrase(english),
     'account-accept-phrase-en-common': phrase(commonEnglish),
+    'account-accept-phrase-en-commonest': phrase(commonEnglish.slice(0, COMMONEST)),
     'account-accept-phrase-sv': phrase(swedish),
     'account-accept-phrase-sv-common': phrase(commonSwedish),
+    'account-accept-phrase-sv-commonest': phrase(commonSwedish.slice(0, COMMONEST)),
     'account-accept-random': () => randomPassword(10 + random(11), random),
     'account-reject-patterns': () => pattern(random),
     'account-reject-sentence-en': sentence(en.filter(isLong)),

@@ -56,7 +56,7 @@ export function bestRankBits(entry: Entry): number {
 
 /** What a word costs in running text: Zipf's law, flatter at the top and steeper in the tail. */
 export function textBits(rankBits: number): number {
-  return 2.9 + Math.max(rankBits, 1.8 + rankBits / 2) + 0.2 * Math.max(rankBits - 7, 0);
+  return 3.1 + Math.max(rankBits, 1.8 + rankBits / 2) + 0.1 * Math.max(rankBits - 7, 0);
 }
 
 export function wordClassOf(entry: Entry, language: Language): number {

@@ -29,6 +29,7 @@ export function priceInText(language: Language, lexicon: Lexicon): Price {
   const otherLanguage = language === 'sv' ? 'en' : 'sv';
   const share = PAIR_SHARE[language];
   const unpairedBits = -Math.log2(1 - share);
+  const isInLanguage = (entry: Entry): boolean => rankBits(entry, language) < Infinity;
   const mayBeName = (entry: Entry): boolean => wordClassOf(entry, otherLanguage) === NAME_CLASS;
 
   function gainAfter(lastWord: Piece | undefined, wordClass: number): number {
@@ -53,7 +54,9 @@ export function priceInText(language: Language, lexicon: Lexicon): Price {
   return ({ entry, hash }, lastWord) => {
     const byClass = bitsByClass(entry, lastWord);
     if (!lastWord) return byClass;
-    const byPair = lexicon.pairBits(language, lastWord.hash, hash);
+    // The look-up is the slowest step of a check, and most pieces are no words of this language.
+    const mayPair = isInLanguage(lastWord.entry) && isInLanguage(entry);
+    const byPair = mayPair ? lexicon.pairBits(language, lastWord.hash, hash) : undefined;
     if (byPair === undefined) return byClass + unpairedBits;
     return -Math.log2(share * 2 ** -byPair + (1 - share) * 2 ** -byClass);
   };

@@ -32,8 +32,8 @@ const HEADWORD_LENGTH = 4;
 const BITS_PER_FURTHER_LETTER = 0.7;
 const INFLECTED_BITS = 2.5;
 
-/** About the size of each of our own lists. */
-const GENERATOR_LIST_BITS = 12.4;
+/** The smaller of our own two lists. An attacker who knows the app tries them first. */
+const GENERATOR_LIST_BITS = 12.3;
 const OFF_LIST_BITS = 4;
 
 const rankIn = (language: 'sv' | 'en') => (entry: Entry) =>
@@ -51,7 +51,7 @@ const WORD_LISTS: { list: WordList; choiceBits: number }[] = [
     REACHES.map((reach, at) => ({ list: reaching(reach, rankOf), choiceBits: 0.5 + 1.5 * at })),
   ),
   { list: shortHeadwords, choiceBits: 4.5 },
-  { list: ownList, choiceBits: 2 },
+  { list: ownList, choiceBits: 0 },
 ];
 
 /** The cost of these words as a draw from the kind of list that fits them best. */

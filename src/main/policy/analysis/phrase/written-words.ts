@@ -22,20 +22,20 @@ export function joinRuns(
   { plain, lower }: SeenText,
   pieces: readonly Piece[],
   price: Price,
-): { words: Piece[]; joined: Piece[] } {
+): { whole: Piece[]; joined: Piece[] } {
   const runs: Piece[][] = [];
   for (const piece of pieces) {
     if (isUnmarkedEdge(plain, piece.start)) runs.at(-1)?.push(piece);
     else runs.push([piece]);
   }
 
-  const words: Piece[] = [];
+  const whole: Piece[] = [];
   const joined: Piece[] = [];
   for (const run of runs) {
     const [first, last] = [run[0], run.at(-1)];
     if (!first || !last) continue;
     if (run.length === 1 && first.kind === 'word') {
-      words.push(first);
+      whole.push(first);
       continue;
     }
     const span = { start: first.start, end: last.end };
@@ -50,8 +50,7 @@ export function joinRuns(
       hasHead ? classesOnly(last.entry) : UNKNOWN_WORD,
       isFiller ? FILLER_HASH : hashOf(lower.slice(span.start, span.end)),
     );
-    words.push(word);
     joined.push(word);
   }
-  return { words, joined };
+  return { whole, joined };
 }

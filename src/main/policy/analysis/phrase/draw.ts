@@ -1,0 +1,42 @@
+import { spanLength } from '../../text/search';
+import type { SeenText } from '../../text/seen';
+import type { Piece } from '../piece';
+import { cheapestSplit, type Lattice } from '../split';
+import type { Layout } from './layout';
+import { drawBits, LONG_LIST, SHORT_LIST, type WordList } from './word-lists';
+import { joinRuns } from './written-words';
+
+/** The password read as words drawn from a list. */
+export interface Draw {
+  words: Piece[];
+  /** Those of the words that were put together from several pieces. */
+  joined: Piece[];
+  /** How many characters lie in words that the split itself found. */
+  wordLength: number;
+  bits: number;
+}
+
+export function readDraw(text: SeenText, lattice: Lattice, layout: Layout): Draw {
+  /** Splits by the prices of one list. The list that fits the words best then prices them anew. */
+  function splitBy(list: WordList): Draw {
+    const price = layout.price(list);
+    const { pieces, bits } = cheapestSplit(lattice, price);
+    const found = pieces.filter(({ kind }) => kind === 'word');
+    const { whole, joined } = layout.isMarked
+      ? joinRuns(text, pieces, price)
+      : { whole: found, joined: [] };
+    const words = [...whole, ...joined].sort((a, b) => a.start - b.start);
+    return {
+      words,
+      joined,
+      wordLength: found.reduce((sum, word) => sum + spanLength(word), 0),
+      bits: bits - whole.reduce((sum, word) => sum + list(word), 0) + drawBits(words),
+    };
+  }
+
+  const long = splitBy(LONG_LIST);
+  if (layout.isMarked) return long;
+  // Where nothing marks the words, `deathless` is one on a long list and two on a short one.
+  const short = splitBy(SHORT_LIST);
+  return short.bits < long.bits ? short : long;
+}
