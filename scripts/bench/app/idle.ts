@@ -2,11 +2,12 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
-import { commandLine } from '../../../test/e2e/support/app';
+import { resolveRuntime } from '../../../src/cli/launch/runtime';
 import type { Desktop } from '../../../test/e2e/support/desktop';
 
-export const IDLE_SECONDS = 30;
-const START_UP_MS = 20_000;
+export const IDLE_SECONDS = 60;
+/** Chromium goes on tidying up after a start for most of a minute. */
+const START_UP_MS = 60_000;
 const TICK_MS = 10;
 
 function processorMilliseconds(group: number | undefined): number {
@@ -24,9 +25,10 @@ function processorMilliseconds(group: number | undefined): number {
 }
 
 /** The processor time of all the app's processes, hidden in the tray with no debugger attached. */
-export async function timeIdle(desktop: Desktop): Promise<number> {
-  const [executable, args] = await commandLine(['--hidden']);
-  const child = spawn(executable, args, { env: desktop.env, stdio: 'ignore', detached: true });
+export async function timeIdle(desktop: Desktop, folder: string): Promise<number> {
+  const { executablePath, args } = await resolveRuntime();
+  const options = { env: desktop.env, stdio: 'ignore', detached: true } as const;
+  const child = spawn(executablePath, [...args, folder, '--hidden'], options);
   await delay(START_UP_MS);
   const before = processorMilliseconds(child.pid);
   if (before === 0) throw new Error('The app is not running');

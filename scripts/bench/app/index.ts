@@ -43,7 +43,9 @@ try {
     ],
   );
   console.log(`Launch ratio: ${(median(launches.ours) / median(launches.empty)).toFixed(2)}`);
-  console.log(`Processor time in ${IDLE_SECONDS} s in the tray: ${await timeIdle(desktop)} ms`);
+  console.log(`Processor time in ${IDLE_SECONDS} idle seconds:`);
+  console.log(`  an empty Electron window: ${await timeIdle(desktop, emptyApp)} ms`);
+  console.log(`  ours, in the tray: ${await timeIdle(desktop, PROJECT)} ms`);
 } finally {
   await desktop.stop();
 }
