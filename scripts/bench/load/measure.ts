@@ -9,7 +9,7 @@ import { median } from '../statistics';
 import { printTable } from '../table';
 
 const LOADERS = ['ours', 'zxcvbn-ts', 'zxcvbn'];
-const RUNS = 5;
+const RUNS = 9;
 const MEGABYTE = 1e6;
 
 /** Runs in a fresh process, and counts from before the code is read to the first answer. */
@@ -33,8 +33,13 @@ interface Cost {
 export async function reportLoad(dataDirectory: string): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'ju-password-bench-'));
   try {
-    const costs: Cost[] = [];
-    for (const name of LOADERS) costs.push(probe(await bundle(name, folder), dataDirectory));
+    const bundles: string[] = [];
+    for (const name of LOADERS) bundles.push(await bundle(name, folder));
+    // They take turns, so that a busy moment does not fall on one alone.
+    const rounds = Array.from({ length: RUNS }, () =>
+      bundles.map((path) => probe(path, dataDirectory)),
+    );
+    const costs = bundles.map((_, at) => medianCost(rounds.flatMap((round) => round[at] ?? [])));
     const ours = costs[0]?.milliseconds ?? NaN;
     printTable(
       `Load, up to the first answer (median of ${RUNS} fresh processes)`,
@@ -72,10 +77,11 @@ async function bundle(name: string, outDir: string): Promise<string> {
 }
 
 function probe(bundlePath: string, dataDirectory: string): Cost {
-  const runs = Array.from({ length: RUNS }, () => {
-    const args = ['--expose-gc', '--eval', PROBE, bundlePath, dataDirectory];
-    return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Cost;
-  });
+  const args = ['--expose-gc', '--eval', PROBE, bundlePath, dataDirectory];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Cost;
+}
+
+function medianCost(runs: readonly Cost[]): Cost {
   return {
     milliseconds: median(runs.map(({ milliseconds }) => milliseconds)),
     bytes: median(runs.map(({ bytes }) => bytes)),

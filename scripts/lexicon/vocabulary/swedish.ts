@@ -70,11 +70,16 @@ function readDictionary(ranks: ReadonlyMap<string, number>): Map<string, Reading
       const support = (rankedForms.length + 1) / factor ** 0.5;
       const rival = readings.get(word);
       readings.set(word, {
-        rank: Math.min(stemRank * factor, rival?.rank ?? Infinity),
+        rank: Math.min(roughly(stemRank) * factor, rival?.rank ?? Infinity),
         wordClass: rival && rival.support >= support ? rival.wordClass : classOfForm(stem, form),
         support: Math.max(support, rival?.support ?? 0),
       });
     }
   }
   return readings;
+}
+
+/** Estimates in few steps let more words share their endings in the word graph. */
+function roughly(rank: number): number {
+  return 2 ** Math.round(Math.log2(rank));
 }

@@ -42,8 +42,9 @@ export function loadEngine(policy: Policy, dataDirectory: string): Engine {
 function readWordList(path: string): string[] {
   const text = read(path).toString('latin1');
   const words = text.trimEnd().split('\n');
-  if (!WORD_LIST.test(text) || words.length < MIN_WORDS || new Set(words).size < words.length) {
-    throw new EngineDataError(path, 'is damaged (not a whole list of different words)');
+  const isAscending = words.every((word, at) => word > (words[at - 1] ?? ''));
+  if (!WORD_LIST.test(text) || words.length < MIN_WORDS || !isAscending) {
+    throw new EngineDataError(path, 'is damaged (not a whole, sorted list of different words)');
   }
   return words;
 }

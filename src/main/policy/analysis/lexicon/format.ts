@@ -3,7 +3,7 @@
  * the length of each section, then the sections. They are used where they lie, without parsing.
  */
 
-export const SECTION_NAMES = ['words', 'passwords', 'pairs', 'grammar', 'spelling'] as const;
+const SECTION_NAMES = ['words', 'passwords', 'pairs', 'grammar', 'spelling'] as const;
 export type Sections = Record<(typeof SECTION_NAMES)[number], Uint32Array>;
 
 /** "JUL" and the version of the format. */
