@@ -26,7 +26,8 @@ const TEST_DESKTOP_PACKAGES = [
 /** Chromium has no sandbox for root, but in a user namespace root can be an ordinary user. */
 function asOrdinaryUser(): string[] {
   if (process.getuid?.() !== 0) return [];
-  const mapping = ['--map-user=1000', '--map-group=1000'];
+  // D-Bus wants a user that exists, and `nobody` always does.
+  const mapping = ['--map-user=nobody', '--map-group=65534'];
   // The sandbox needs a namespace inside that one, and root's power over others' files is gone.
   const trial = ['unshare', '--user', 'test', '-w', fromRoot()];
   return spawnSync('unshare', [...mapping, ...trial]).status === 0 ? ['unshare', ...mapping] : [];
