@@ -45,8 +45,6 @@ for (const state of ['masked', 'revealed']) {
     outside,
   }) => {
     const password = field(page, 'Account password');
-    // The first fake key press brings in a keyboard of its own, which must get the layout too.
-    await outside.press('shift');
     await outside.run('setxkbmap', ['se']);
     if (state === 'revealed') await press(page, 'Show');
     await password.focus();

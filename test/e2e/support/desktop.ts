@@ -51,6 +51,8 @@ export async function startDesktop(options: DesktopOptions = {}): Promise<Deskto
     env.DISPLAY = `:${await firstLine(server)}`;
     // Openbox runs its start-up command once it is managing windows.
     await firstLine(start('openbox', '--sm-disable', '--startup', 'echo ready'));
+    // The first fake key press brings in a keyboard of its own, and can be lost on the way.
+    await promisify(execFile)('xdotool', ['key', 'shift'], { env });
     if (!tray) return;
     start('trayer', '--edge', 'top', '--align', 'right', '--widthtype', 'pixel', '--width', '200');
     await until(
