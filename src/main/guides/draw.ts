@@ -1,7 +1,11 @@
 import type { GeneratorOptions } from '../../shared/generator';
+import { strengthOf } from '../../shared/strength';
 import type { PasswordKind, Verdict } from '../../shared/verdict';
 import { GeneratorError, type Engine, type GenerateContext } from '../policy';
 import { Secret } from './secret';
+
+/** Now and then an eduroam draw holds a chance word, and the meter would call our own offer fair. */
+const MAX_TRIES = 5;
 
 export interface Draw {
   secret: Secret;
@@ -16,10 +20,13 @@ export function draw(
   context: GenerateContext,
 ): Draw | null {
   try {
-    const { password, entropy } = engine.generate(options, context);
     const kind: PasswordKind = options.kind === 'eduroam' ? 'eduroam' : 'account';
-    const verdict = engine.check({ password, kind, ...context });
-    return { secret: new Secret(password), verdict, entropy };
+    for (let tries = 1; ; tries += 1) {
+      const { password, entropy } = engine.generate(options, context);
+      const verdict = engine.check({ password, kind, ...context });
+      const isPoor = kind === 'eduroam' && strengthOf(verdict, kind) === 'fair';
+      if (!isPoor || tries === MAX_TRIES) return { secret: new Secret(password), verdict, entropy };
+    }
   } catch (error) {
     if (error instanceof GeneratorError) return null;
     throw error;

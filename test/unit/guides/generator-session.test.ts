@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { GeneratorSession } from '../../../src/main/guides/generator-session';
+import { strengthOf } from '../../../src/shared/strength';
 import { newWorld } from './world';
 
 const LONG = { kind: 'complex', length: 30, symbols: false, awkward: false } as const;
@@ -52,4 +53,12 @@ it('holds nothing once cleared', async () => {
   await session.open();
   session.clear();
   expect([session.view, session.secrets]).toEqual([null, []]);
+});
+
+it('offers no eduroam password that the meter would call only fair', async () => {
+  const { session } = setUp();
+  for (let draws = 0; draws < 500; draws += 1) {
+    await session.draw({ kind: 'eduroam', symbols: true });
+    expect(strengthOf(session.view!.result!.verdict, 'eduroam')).toBe('good-for-eduroam');
+  }
 });
