@@ -55,6 +55,8 @@ describe('words and patterns', () => {
     ['the alphabet', 'Ghijklmnop7', 'sequence'],
     ['the alphabet backwards', 'Zyxwvutsr7', 'sequence'],
     ['woven sequences', 'Aa1Bb2Cc3Dd4', 'sequence'],
+    ['the digits of pi', '3.14159265358Pi', 'sequence'],
+    ['Fibonacci numbers', 'Xq11235813213455', 'sequence'],
     ['a walk on a US keyboard', 'Yuiop[]\\][po', 'keyboard'],
     ['a walk on a Swedish keyboard', 'Vbnm,.-.,mnb', 'keyboard'],
   ])('%s: %s', (_, password, detail) => {

@@ -5,6 +5,7 @@ import type { Lexicon } from './lexicon/lexicon';
 import { BITS_PER_RANDOM_CHARACTER, matchCharacters } from './matchers/characters';
 import { matchDates } from './matchers/dates';
 import { matchEchoes } from './matchers/echoes';
+import { matchFamousNumbers } from './matchers/famous-numbers';
 import { matchKeyboard } from './matchers/keyboard';
 import { findListed } from './matchers/listed';
 import { matchSequences } from './matchers/sequences';
@@ -33,6 +34,7 @@ const MATCHERS = [
   matchUnknownWords,
   matchSpreadWords,
   matchSequences,
+  matchFamousNumbers,
   matchKeyboard,
   matchDates,
   matchEchoes,
