@@ -9,6 +9,8 @@ test('opens on Check with the field focused, masked and the rules neutral', asyn
   await expect(field(page, 'Account password')).toHaveAttribute('type', 'password');
   await expect(page.locator('.rules li.waiting')).toHaveCount(8);
   await expect(page.locator('.rules li:not(.waiting)')).toHaveCount(0);
+  // A screen reader says "A-Z" and "a-z" alike.
+  await expect(page.locator('.rules')).toContainText(/A capital letter.*A small letter/);
   const isOld = await app.electron.evaluate(() => parseInt(process.versions.electron) < 45);
   await expect(page.getByText('Do not use it for real passwords')).toHaveCount(isOld ? 1 : 0);
 });

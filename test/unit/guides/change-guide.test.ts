@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { ChangeGuide } from '../../../src/main/guides/change-guide';
 import { CHANGE_STEPS, type ChangeStep } from '../../../src/shared/guides';
 import type { Policy } from '../../../src/shared/policy';
@@ -22,6 +22,17 @@ async function at(step: ChangeStep, policy?: Partial<Policy>) {
   expect(world.guide.view.step).toBe(step);
   return world;
 }
+
+it('still has the password after a long visit to the portal', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const { send, password } = await at('portal');
+  const chosen = password();
+  await vi.advanceTimersByTimeAsync(60 * 60_000);
+  await send('next');
+  expect(chosen).toBeDefined();
+  expect(password()).toBe(chosen);
+});
 
 describe('choosing', () => {
   it('starts on a passphrase that passes, with no keychain prompt', async () => {
