@@ -1,6 +1,10 @@
 import { existsSync } from 'node:fs';
 import type { Engine } from '../main/policy';
-import { EngineDataError, loadEngine } from '../main/storage/engine-data';
+import {
+  createEngineLoader,
+  EngineDataError,
+  type EngineLoader,
+} from '../main/storage/engine-data';
 import { loadPolicy, systemPolicyPath } from '../main/storage/policy-file';
 import type { Policy } from '../shared/policy';
 import { CommandError } from './command-error';
@@ -15,16 +19,20 @@ export async function openEngine(
   dataDirectory: string,
 ): Promise<Judge> {
   try {
-    const policy = await readPolicy(policyPath, dataDirectory);
-    return { engine: loadEngine(policy, dataDirectory), policy };
+    const engineFor = createEngineLoader(dataDirectory);
+    const policy = await readPolicy(policyPath, engineFor);
+    return { engine: engineFor(policy), policy };
   } catch (error) {
     throw error instanceof EngineDataError ? new CommandError(error.message) : error;
   }
 }
 
 /** Unlike the app, a script has nobody to read a notice, so a refused policy file ends the run. */
-async function readPolicy(policyPath: string | undefined, dataDirectory: string): Promise<Policy> {
-  const inForce = await loadPolicy(policyPath ?? systemPolicyPath(), dataDirectory);
+async function readPolicy(
+  policyPath: string | undefined,
+  engineFor: EngineLoader,
+): Promise<Policy> {
+  const inForce = await loadPolicy(policyPath ?? systemPolicyPath(), engineFor);
   if (inForce.origin === 'refused-file') {
     // A path is repeated only once it has proved to be one, and so not a misplaced password.
     const file = existsSync(inForce.path) ? `The policy file ${inForce.path}` : 'The policy file';

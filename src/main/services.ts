@@ -13,7 +13,7 @@ import { EduroamGuide } from './guides/eduroam-guide';
 import { GeneratorSession } from './guides/generator-session';
 import type { Engine } from './policy';
 import { DetailsStore } from './storage/details-store';
-import { loadEngine } from './storage/engine-data';
+import { createEngineLoader } from './storage/engine-data';
 import { History } from './storage/history';
 import type { Keychain } from './storage/keychain';
 import { askKeychain } from './storage/keychain-process';
@@ -44,7 +44,8 @@ function policyPath(): string {
 export async function createServices(): Promise<Services> {
   const changes = new Changes();
   const onChange = changes.announce;
-  const rules = await loadPolicy(policyPath(), builtPath('data'));
+  const engineFor = createEngineLoader(builtPath('data'));
+  const rules = await loadPolicy(policyPath(), engineFor);
   const { policy } = rules;
   const settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'), onChange);
   const { allowRemembering } = policy;
@@ -53,8 +54,7 @@ export async function createServices(): Promise<Services> {
   const records = createRecords({ keychain, settings, allowRemembering });
   const details = new DetailsStore(records.details, onChange);
 
-  let loaded: Engine | undefined;
-  const engine = (): Engine => (loaded ??= loadEngine(policy, builtPath('data')));
+  const engine = (): Engine => engineFor(policy);
   const language = (): Language =>
     pickLanguage(settings.value.language, app.getPreferredSystemLanguages());
   const history = new History(records.history, policy);

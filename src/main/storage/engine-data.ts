@@ -39,6 +39,17 @@ export function loadEngine(policy: Policy, dataDirectory: string): Engine {
   }
 }
 
+export type EngineLoader = (policy: Policy) => Engine;
+
+/** Loads at first need. The engine that tried out a policy file is the one that then applies it. */
+export function createEngineLoader(dataDirectory: string): EngineLoader {
+  let last: { policy: Policy; engine: Engine } | undefined;
+  return (policy) => {
+    if (last?.policy !== policy) last = { policy, engine: loadEngine(policy, dataDirectory) };
+    return last.engine;
+  };
+}
+
 function readWordList(path: string): string[] {
   const text = read(path).toString('latin1');
   const words = text.trimEnd().split('\n');

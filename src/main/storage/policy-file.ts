@@ -2,6 +2,7 @@ import { constants, realpathSync } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
 import { win32 } from 'node:path';
 import type { PolicyInForce } from '../../shared/policy';
+import type { EngineLoader } from './engine-data';
 import { BUILT_IN_POLICY } from './policy-built-in';
 import { PolicyRefusal } from './policy-refusal';
 
@@ -30,13 +31,13 @@ function windowsDrive(): string {
 }
 
 /** A file is applied whole or not at all: one fault leaves the built-in policy in force. */
-export async function loadPolicy(path: string, dataDirectory: string): Promise<PolicyInForce> {
+export async function loadPolicy(path: string, engineFor: EngineLoader): Promise<PolicyInForce> {
   try {
     const bytes = await readIfPresent(path);
     if (!bytes) return { origin: 'built-in', policy: BUILT_IN_POLICY };
     // Most computers have no file, and should not wait at start-up for the code that reads one.
     const { interpretPolicy } = await import('./policy-interpreter');
-    return { origin: 'file', policy: interpretPolicy(bytes, dataDirectory), path };
+    return { origin: 'file', policy: interpretPolicy(bytes, engineFor), path };
   } catch (error) {
     if (!(error instanceof PolicyRefusal)) throw error;
     return { origin: 'refused-file', policy: BUILT_IN_POLICY, path, problem: error.problem };

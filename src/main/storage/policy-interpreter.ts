@@ -1,7 +1,7 @@
 import type { Policy } from '../../shared/policy';
 import { decodeText } from '../../shared/text-encoding';
-import { GeneratorError } from '../policy';
-import { loadEngine } from './engine-data';
+import { GeneratorError, type Engine } from '../policy';
+import type { EngineLoader } from './engine-data';
 import { BUILT_IN_POLICY } from './policy-built-in';
 import { readFields } from './policy-fields';
 import { parseJson, type JsonDocument } from './policy-json';
@@ -11,7 +11,7 @@ import type { PolicyFile } from './policy-schema';
 const LONGEST_MONTH_DAYS = 31;
 
 /** Turns a file's bytes into a policy that can be met, or throws a `PolicyRefusal`. */
-export function interpretPolicy(bytes: Uint8Array, dataDirectory: string): Policy {
+export function interpretPolicy(bytes: Uint8Array, engineFor: EngineLoader): Policy {
   const text = decodeText(bytes);
   if (text === undefined) {
     throw new PolicyRefusal('not-json', 'The file is UTF-32 or not text. Save it as UTF-8.');
@@ -19,7 +19,7 @@ export function interpretPolicy(bytes: Uint8Array, dataDirectory: string): Polic
   const document = parseJson(text);
   const policy = overlay(BUILT_IN_POLICY, readFields(document));
   refuseContradictions(policy, document);
-  refuseIfUnsatisfiable(policy, document, dataDirectory);
+  refuseIfUnsatisfiable(document, engineFor(policy));
   return policy;
 }
 
@@ -64,12 +64,7 @@ function refuseContradictions(policy: Policy, document: JsonDocument): void {
 }
 
 /** The generators give up after a bounded number of draws, which makes them the practical test. */
-function refuseIfUnsatisfiable(
-  policy: Policy,
-  document: JsonDocument,
-  dataDirectory: string,
-): void {
-  const engine = loadEngine(policy, dataDirectory);
+function refuseIfUnsatisfiable(document: JsonDocument, engine: Engine): void {
   const trials = [
     { kind: 'complex', what: 'account password', limit: 'account.maxLength' },
     { kind: 'eduroam', what: 'eduroam password', limit: 'eduroam.length' },

@@ -3,12 +3,13 @@ import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { fromRoot } from '../../../scripts/paths';
 import { BUILT_IN_POLICY } from '../../../src/main/storage/policy-built-in';
+import { createEngineLoader } from '../../../src/main/storage/engine-data';
 import { loadPolicy, systemPolicyPath } from '../../../src/main/storage/policy-file';
 import { SAVED_FORMS, UTF_32 } from '../toolchain/encodings';
 import { scratchFolder } from '../toolchain/scratch';
 
 const scratch = scratchFolder();
-const loadPath = (path: string) => loadPolicy(path, fromRoot('out/data'));
+const loadPath = (path: string) => loadPolicy(path, createEngineLoader(fromRoot('out/data')));
 const load = (content: string | Uint8Array) => loadPath(scratch.write(content));
 const pretty = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
 

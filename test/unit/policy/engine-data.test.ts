@@ -2,7 +2,11 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { EngineDataError, loadEngine } from '../../../src/main/storage/engine-data';
+import {
+  createEngineLoader,
+  EngineDataError,
+  loadEngine,
+} from '../../../src/main/storage/engine-data';
 import { DATA, GOOD, LEXICON, POLICY } from './engine';
 
 function copyOfData(): string {
@@ -24,6 +28,13 @@ test("a loaded engine checks, and draws afresh from the system's random source",
   const options = first.defaults('complex', 'en');
   expect(first.check({ password: GOOD, kind: 'account' }).ok).toBe(true);
   expect(first.generate(options).password).not.toBe(second.generate(options).password);
+});
+
+test('the loader loads once for a policy, and anew for another', () => {
+  const engineFor = createEngineLoader(DATA);
+  expect(engineFor(POLICY)).toBe(engineFor(POLICY));
+  const stricter = { ...POLICY, account: { minLength: 40, maxLength: 256 } };
+  expect(engineFor(stricter).check({ password: GOOD, kind: 'account' }).ok).toBe(false);
 });
 
 test.each([
