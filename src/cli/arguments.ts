@@ -1,6 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { LANGUAGES, type GeneratorKind, type Language } from '../shared/generator';
-import type { PasswordKind } from '../shared/verdict';
+import { PASSWORD_KINDS, type PasswordKind } from '../shared/verdict';
 import { CommandError } from './command-error';
 
 export const HELP = `Check and generate passwords under the university's password policy.
@@ -73,7 +73,7 @@ function parseCheck(args: string[]): CheckCommand {
   const { kind, jsonl, policy } = parseOptions(args, { kind: TEXT, jsonl: FLAG, policy: TEXT });
   return {
     name: 'check',
-    kind: oneOf('--kind', kind, ['account', 'eduroam']) ?? 'account',
+    kind: oneOf('--kind', kind, PASSWORD_KINDS) ?? 'account',
     jsonl: jsonl ?? false,
     policyPath: policy,
   };

@@ -7,7 +7,7 @@ import { LINK_IDS, type LinkReport } from './links';
 import type { KeychainFault } from './outcome';
 import { ACCOUNT_TYPES, isShortcut, LANGUAGE_CHOICES, RECORD_NAMES, THEMES } from './settings';
 import type { AppState, CommonState, LeakResult, Screen } from './state';
-import type { UserDetails, Verdict } from './verdict';
+import { PASSWORD_KINDS, type UserDetails, type Verdict } from './verdict';
 
 const nothing = z.undefined();
 const text = z.string().check(z.maxLength(MAX_MESSAGE_TEXT));
@@ -70,7 +70,7 @@ export const REQUESTS = {
   'state:app': nothing,
   check: z.strictObject({
     password: text,
-    kind: z.enum(['account', 'eduroam']),
+    kind: z.enum(PASSWORD_KINDS),
     otherPassword: z.optional(text),
   }),
   'leak:check': z.strictObject({ password: text }),

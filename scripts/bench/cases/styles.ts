@@ -1,5 +1,6 @@
 import type { RandomInteger } from '../../../src/main/policy';
 import { pick } from '../../../src/main/policy/generate/draw';
+import { capitalise } from '../../../src/main/policy/text/ascii';
 import { DIGITS, randomString } from './random';
 
 const LEET: Record<string, string> = { a: '4@', e: '3', i: '1!', o: '0', s: '5$', t: '7' };
@@ -7,10 +8,6 @@ const BASES =
   `Summer Winter Autumn Sommar Vinter Hosten January August Oktober Monday Fredag Welcome
   Valkommen Changeme Password Losenord Admin Hemligt Jonkoping Huskvarna Sverige Student Qwerty
   Asdfgh Zxcvbnm Qazwsx Abcdef Abcabc Aaaaaa Hejsan Letmein Company Office`.split(/\s+/);
-
-export function capitalise(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}
 
 /** What people add to get past a rule about digits and symbols. */
 export function ending(random: RandomInteger): string {

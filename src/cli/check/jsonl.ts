@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { CheckRequest, PasswordKind } from '../../shared/verdict';
+import { PASSWORD_KINDS, type CheckRequest, type PasswordKind } from '../../shared/verdict';
 import { ExitStatus } from '../exit-status';
 import type { Judge } from '../open-engine';
 import type { Line } from './lines';
@@ -27,7 +27,7 @@ const text = z.string({
 
 const requestSchema = record({
   password: text,
-  kind: optional(z.enum(['account', 'eduroam'], 'must be account or eduroam')),
+  kind: optional(z.enum(PASSWORD_KINDS, 'must be account or eduroam')),
   user: optional(
     record({
       username: optional(text),

@@ -1,6 +1,25 @@
 import { useId, type ComponentProps, type ReactNode } from 'react';
 import type { Range } from '../../shared/generator';
 
+function Field({
+  id,
+  label,
+  children,
+}: {
+  id: string;
+  label: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="field">
+      <label className="label" htmlFor={id}>
+        {label}
+      </label>
+      {children}
+    </div>
+  );
+}
+
 interface TextProps extends ComponentProps<'input'> {
   label: string;
   hint?: string;
@@ -11,10 +30,7 @@ interface TextProps extends ComponentProps<'input'> {
 export function TextField({ label, hint, problem, ...rest }: TextProps): ReactNode {
   const id = useId();
   return (
-    <div className="field">
-      <label className="label" htmlFor={id}>
-        {label}
-      </label>
+    <Field id={id} label={label}>
       <input
         id={id}
         className="input"
@@ -26,7 +42,7 @@ export function TextField({ label, hint, problem, ...rest }: TextProps): ReactNo
       <p id={`${id}-note`} className={problem ? 'problem' : 'hint'} aria-live="polite">
         {problem || hint}
       </p>
-    </div>
+    </Field>
   );
 }
 
@@ -43,10 +59,7 @@ export function SelectField({
 }): ReactNode {
   const id = useId();
   return (
-    <div className="field">
-      <label className="label" htmlFor={id}>
-        {label}
-      </label>
+    <Field id={id} label={label}>
       <select
         id={id}
         className="input"
@@ -59,7 +72,7 @@ export function SelectField({
           </option>
         ))}
       </select>
-    </div>
+    </Field>
   );
 }
 
@@ -76,10 +89,7 @@ export function SliderField({
 }): ReactNode {
   const id = useId();
   return (
-    <div className="field">
-      <label className="label" htmlFor={id}>
-        {label}
-      </label>
+    <Field id={id} label={label}>
       <div className="slider">
         <input
           id={id}
@@ -91,6 +101,6 @@ export function SliderField({
         />
         <strong aria-hidden>{value}</strong>
       </div>
-    </div>
+    </Field>
   );
 }

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { PASSWORD_KINDS, type PasswordKind } from '../../shared/verdict';
+import type { PasswordKind } from '../../shared/verdict';
 import { AboutMe } from '../components/about-me';
-import { Choice, optionsFrom } from '../components/choice';
+import { KindChoice } from '../components/kind-choice';
 import { Disclosure } from '../components/disclosure';
 import { Meter } from '../components/meter';
 import { Page } from '../components/page';
@@ -39,13 +39,7 @@ export function CheckScreen(): ReactNode {
 
   return (
     <Page title={t.check.title}>
-      <Choice
-        legend={t.check.kindLegend}
-        hideLegend
-        options={optionsFrom(PASSWORD_KINDS, t.check.kinds)}
-        value={kind}
-        onChange={changeKind}
-      />
+      <KindChoice value={kind} onChange={changeKind} />
       <PasswordCheck
         label={t.check.field[kind]}
         value={password}

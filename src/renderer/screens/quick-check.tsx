@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { PASSWORD_KINDS, type PasswordKind } from '../../shared/verdict';
+import type { PasswordKind } from '../../shared/verdict';
 import { bridge } from '../bridge';
-import { Choice, optionsFrom } from '../components/choice';
+import { KindChoice } from '../components/kind-choice';
 import { StrengthBars } from '../components/meter';
 import { TestRuntimeNotice } from '../components/notices';
 import { PasswordCheck } from '../components/password-check';
@@ -37,13 +37,7 @@ export function QuickCheck(): ReactNode {
       <div className="stack">
         <header>
           <h1>{t.desktop.quickCheck}</h1>
-          <Choice
-            legend={t.check.kindLegend}
-            hideLegend
-            options={optionsFrom(PASSWORD_KINDS, t.check.kinds)}
-            value={kind}
-            onChange={setKind}
-          />
+          <KindChoice value={kind} onChange={setKind} />
         </header>
         <PasswordCheck
           label={t.check.field[kind]}

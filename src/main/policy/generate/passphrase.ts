@@ -1,6 +1,7 @@
 import type { Language, Range } from '../../../shared/generator';
 import type { Policy } from '../../../shared/policy';
 import { PLAIN_DIGITS } from './characters';
+import { capitalise } from '../text/ascii';
 import { pick, rangeAround, type Recipe } from './draw';
 
 export type WordLists = Record<Language, readonly string[]>;
@@ -90,8 +91,4 @@ function setsByLetters(list: readonly string[], count: number): number[] {
     sets = next;
   }
   return sets[count] ?? [];
-}
-
-function capitalise(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
 }

@@ -14,3 +14,7 @@ export function endOfLetters(text: string): number {
   while (end > 0 && !isLetter(text.charCodeAt(end - 1))) end--;
   return end;
 }
+
+export function capitalise(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
