@@ -11,7 +11,6 @@ const TEST_DESKTOP_PACKAGES = [
   'dunst',
   'fonts-dejavu-core',
   'gnome-keyring',
-  'imagemagick',
   'libsecret-tools',
   'openbox',
   'openssl',

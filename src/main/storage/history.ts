@@ -31,7 +31,7 @@ export class History {
   async compare(password: string): Promise<HistoryCheck> {
     const { depth } = this.policy.history;
     let check: HistoryCheck = { result: 'none' };
-    if (!this.record.isKept || depth === 0) return check;
+    if (!this.record.isKept) return check;
 
     // The answer is given only once the miss is stored, or a full disk would lift the limit.
     const saved = await this.record.update(async (stored) => {

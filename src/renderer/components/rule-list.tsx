@@ -38,7 +38,7 @@ interface Props {
 export function RuleList({ kind, judged, hasOtherPassword }: Props): ReactNode {
   const { t, details, policy, language } = useCommon();
   const { findings = [], length = 0 } = judged?.verdict ?? {};
-  const labels: Record<Rule, string> = {
+  const labels: Partial<Record<Rule, string>> = {
     ...t.check.rules,
     length: t.check.lengthRule[kind],
     distinct: t.check.distinctRule[kind],

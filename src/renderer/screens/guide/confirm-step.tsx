@@ -12,7 +12,7 @@ export function ConfirmStep({ guide }: { guide: GuideName }): ReactNode {
   const [answer, setAnswer] = useState<'yes' | 'no' | null>(null);
   const [remember, setRemember] = useState(hasConsented);
   const [isMissing, setMissing] = useState(false);
-  const canRemember = guide === 'change' && policy.allowRemembering && policy.history.depth > 0;
+  const canRemember = guide === 'change' && policy.allowRemembering;
 
   const next = (): void => {
     if (answer === 'yes') void send(guide, { type: 'accepted', remember: canRemember && remember });

@@ -4,7 +4,7 @@ import { useCommon } from '../../context';
 import type { GuideName } from './use-guide';
 
 export function PortalRefused({ guide }: { guide: GuideName }): ReactNode {
-  const { t, policy } = useCommon();
+  const { t } = useCommon();
   const { refused } = t.guide;
   return (
     <Note tone="warning">
@@ -12,7 +12,7 @@ export function PortalRefused({ guide }: { guide: GuideName }): ReactNode {
       <ul className="bullets">
         <li>{refused.blocked}</li>
         <li>{refused.personal}</li>
-        {guide === 'change' && policy.history.depth > 0 && <li>{refused.used}</li>}
+        {guide === 'change' && <li>{refused.used}</li>}
         <li>{refused.mistyped}</li>
       </ul>
       <p>{refused.next}</p>

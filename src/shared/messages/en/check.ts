@@ -67,7 +67,6 @@ export const check = texts((policy) => ({
     phrase: 'Not a sentence or a short phrase',
     username: 'Unlike your username',
     personal: 'Nothing about you',
-    history: 'Not used before',
   },
   aboutMe: 'Check against my own details',
   otherField: { account: 'Your eduroam password', eduroam: 'Your account password' },

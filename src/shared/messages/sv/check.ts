@@ -65,7 +65,6 @@ export const check: typeof en.check = (policy) => ({
     phrase: 'Inte en mening eller kort fras',
     username: 'Olikt ditt användarnamn',
     personal: 'Inget om dig själv',
-    history: 'Inte använt förut',
   },
   aboutMe: 'Jämför med mina egna uppgifter',
   otherField: { account: 'Ditt eduroam-lösenord', eduroam: 'Ditt kontolösenord' },
