@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
-import { resolveRuntime } from '../../../src/cli/launch/runtime';
+import { commandLine } from '../../../test/e2e/support/app';
 import type { Desktop } from '../../../test/e2e/support/desktop';
 
 export const IDLE_SECONDS = 60;
@@ -26,9 +26,8 @@ function processorMilliseconds(group: number | undefined): number {
 
 /** The processor time of all the app's processes, hidden in the tray with no debugger attached. */
 export async function timeIdle(desktop: Desktop, folder: string): Promise<number> {
-  const { executablePath, args } = await resolveRuntime();
-  const options = { env: desktop.env, stdio: 'ignore', detached: true } as const;
-  const child = spawn(executablePath, [...args, folder, '--hidden'], options);
+  const [executable, args] = await commandLine(['--hidden'], folder);
+  const child = spawn(executable, args, { env: desktop.env, stdio: 'ignore', detached: true });
   await delay(START_UP_MS);
   const before = processorMilliseconds(child.pid);
   if (before === 0) throw new Error('The app is not running');

@@ -1,6 +1,7 @@
-import { App, PROJECT } from '../../../test/e2e/support/app';
+import { App } from '../../../test/e2e/support/app';
 import { startDesktop } from '../../../test/e2e/support/desktop';
 import { Outside } from '../../../test/e2e/support/outside';
+import { fromRoot } from '../../paths';
 import { median } from '../statistics';
 import { printTable } from '../table';
 import { IDLE_SECONDS, timeIdle } from './idle';
@@ -20,7 +21,7 @@ try {
   const launches = { empty: [] as number[], ours: [] as number[] };
   for (let round = 0; round < ROUNDS; round += 1) {
     launches.empty.push(await timeLaunch(desktop, emptyApp));
-    launches.ours.push(await timeLaunch(desktop, PROJECT));
+    launches.ours.push(await timeLaunch(desktop, fromRoot()));
   }
 
   const outside = new Outside(desktop);
@@ -45,7 +46,7 @@ try {
   console.log(`Launch ratio: ${(median(launches.ours) / median(launches.empty)).toFixed(2)}`);
   console.log(`Processor time in ${IDLE_SECONDS} idle seconds:`);
   console.log(`  an empty Electron window: ${await timeIdle(desktop, emptyApp)} ms`);
-  console.log(`  ours, in the tray: ${await timeIdle(desktop, PROJECT)} ms`);
+  console.log(`  ours, in the tray: ${await timeIdle(desktop, fromRoot())} ms`);
 } finally {
   await desktop.stop();
 }

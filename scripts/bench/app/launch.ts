@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { resolveRuntime } from '../../../src/cli/launch/runtime';
+import { commandLine } from '../../../test/e2e/support/app';
 import type { Desktop } from '../../../test/e2e/support/desktop';
 
 const UNDISTURBED_MS = 3000;
@@ -26,11 +26,9 @@ export async function writeEmptyApp(desktop: Desktop): Promise<string> {
 
 /** From the start of the process to the first paint, which in our window shows the focused field. */
 export async function timeLaunch(desktop: Desktop, folder: string): Promise<number> {
-  const { executablePath, args } = await resolveRuntime();
+  const [executable, args] = await commandLine(['--remote-debugging-port=0'], folder);
   const startedAt = Date.now();
-  const child = spawn(executablePath, [...args, '--remote-debugging-port=0', folder], {
-    env: desktop.env,
-  });
+  const child = spawn(executable, args, { env: desktop.env });
   let log = '';
   child.stderr.on('data', (chunk: Buffer) => (log += chunk.toString()));
   // The debugger attaches afterwards, so that it costs the launch nothing.

@@ -3,11 +3,10 @@ import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fromRoot } from '../../../scripts/paths';
 import { resolveRuntime } from '../../../src/cli/launch/runtime';
 import type { Desktop } from './desktop';
 
-export const PROJECT = fileURLToPath(new URL('../../..', import.meta.url));
 const LOOPBACK_ONLY = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
 
 export interface LaunchOptions {
@@ -31,9 +30,12 @@ export async function writeSettings(desktop: Desktop, text: string): Promise<voi
   await writeFile(settingsPathOf(desktop), text);
 }
 
-export async function commandLine(args: string[] = []): Promise<[string, string[]]> {
+export async function commandLine(
+  args: string[] = [],
+  folder = fromRoot(),
+): Promise<[string, string[]]> {
   const runtime = await resolveRuntime();
-  return [runtime.executablePath, [...runtime.args, LOOPBACK_ONLY, PROJECT, ...args]];
+  return [runtime.executablePath, [...runtime.args, LOOPBACK_ONLY, folder, ...args]];
 }
 
 /** The real app, running on a test desktop. */
