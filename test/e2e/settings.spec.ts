@@ -18,6 +18,14 @@ test('details are held until quit, unless remembered', async ({ launch, outside 
   await expect(verdict(page)).toContainText('part of your name');
 });
 
+test('a bad personnummer is pointed out without swallowing the next click', async ({ page }) => {
+  await goTo(page, 'Settings');
+  await field(page, 'Personal identity number').fill('123');
+  await press(page, 'Remember in the keychain');
+  await shown(page, 'Not valid. Check the digits.');
+  await shown(page, 'Saved in the keychain.');
+});
+
 test('Forget everything empties the keychain and removes the settings', async ({
   page,
   desktop,

@@ -77,6 +77,7 @@ test('a paste of 1 MB gets an answer', async ({ page, outside }) => {
   await outside.copy('aB3-'.repeat(250_000));
   await outside.press('ctrl+v');
   await expect(verdict(page)).toContainText('It is far too long.');
+  await expect(page.locator('.meter dd')).toHaveText(['–', '–']);
 });
 
 test('right-click pastes, and the menu keeps the Edit roles', async ({ app, page, outside }) => {

@@ -3,7 +3,7 @@ import { AppWindow } from './app-window';
 import { isWayland, system } from './platform';
 import { anchorOf, placePopup } from './popup-position';
 
-const SIZE = { width: 470, height: 376 };
+const SIZE = { width: 470, height: 448 };
 /** Pressing the icon blurs the popup before the click arrives; that click must not reopen it. */
 const SAME_CLICK_MS = 500;
 

@@ -33,6 +33,7 @@ function readForm({ words: wordText, ...rest }: Form): { details: UserDetails; w
 export function AboutMe(): ReactNode {
   const { t, policy, details } = useCommon();
   const texts = t.settings.details;
+  const hints: Partial<Form> = texts.hints;
   const isKept = useApp().settings.remembered.includes('details');
   const [form, setForm] = useState<Form | null>(null);
   const [number, setNumber] = useState({ isValid: true, isBeingTyped: false });
@@ -62,7 +63,7 @@ export function AboutMe(): ReactNode {
           <TextField
             key={name}
             label={texts.fields[name]}
-            hint={name === 'words' ? texts.wordsHint : undefined}
+            hint={hints[name]}
             problem={
               name === 'personnummer' && !number.isValid && !number.isBeingTyped && texts.badNumber
             }

@@ -42,7 +42,8 @@ export function Meter({ kind, judged, entropy }: Props & { entropy?: number }): 
   const { meter } = t.check;
   const verdict = judged?.verdict;
   const timeToGuess = (attack: 'atLogin' | 'stolen'): string => {
-    if (!verdict) return '–';
+    // One that is too long is not analysed, so it has no estimate.
+    if (!verdict || verdict.findings.some(({ code }) => code === 'too-long')) return '–';
     const seconds = secondsToGuess(verdict.bits, policy.lockout)[attack];
     // "Millions of years" beside a failing password would call it strong.
     return verdict.ok || seconds < REASSURING_SECONDS ? meter.span(roughly(seconds)) : '–';

@@ -61,7 +61,7 @@ export function PractiseStep(): ReactNode {
           <Outcome
             tone="bad"
             problem={practise.slips(slip.position + 1)[slip.slip]}
-            advice={practise.where}
+            advice={attempt ? practise.where : ''}
           />
         )}
       </Status>

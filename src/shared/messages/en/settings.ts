@@ -30,8 +30,9 @@ export const settings = texts(() => ({
       phone: 'Phone number',
       words: 'Other words about you',
     },
-    wordsHint: 'Family, pets or places, with commas between.',
-    badNumber: 'That is not a valid personnummer. Check the digits.',
+    hints: { personnummer: 'YYMMDD-NNNN', words: 'Family, pets or places, with commas between.' },
+    // One line, in the hint's place: a taller one would move a button from under the pointer.
+    badNumber: 'Not valid. Check the digits.',
     tooMuch: `Only the first ${MAX_EXTRA_WORDS} words, and ${MAX_DETAIL_LENGTH} characters of each entry, are used.`,
     remember: 'Remember in the keychain',
     update: 'Save changes in the keychain',

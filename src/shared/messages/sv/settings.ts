@@ -31,8 +31,11 @@ export const settings: typeof en.settings = () => ({
       phone: 'Telefonnummer',
       words: 'Andra ord om dig',
     },
-    wordsHint: 'Familj, husdjur eller platser, med komma emellan.',
-    badNumber: 'Det är inget giltigt personnummer. Kontrollera siffrorna.',
+    hints: {
+      personnummer: 'ÅÅMMDD-NNNN',
+      words: 'Familj, husdjur eller platser, med komma emellan.',
+    },
+    badNumber: 'Ogiltigt. Kontrollera siffrorna.',
     tooMuch: `Bara de ${MAX_EXTRA_WORDS} första orden, och ${MAX_DETAIL_LENGTH} tecken av varje uppgift, används.`,
     remember: 'Spara i nyckelringen',
     update: 'Spara ändringar i nyckelringen',
