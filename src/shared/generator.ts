@@ -19,6 +19,7 @@ export type GeneratorOptions =
   | { kind: 'eduroam'; symbols: boolean };
 
 export type GeneratorKind = GeneratorOptions['kind'];
+export type PassphraseOptions = Extract<GeneratorOptions, { kind: 'passphrase' }>;
 
 export interface Range {
   min: number;
@@ -41,4 +42,12 @@ export interface Generated {
   password: string;
   /** The entropy of the draw itself, which the checker can only estimate. */
   entropy: number;
+}
+
+/** Where the words of a generated passphrase lie. With no separator, a capital starts each. */
+export function wordSpans(passphrase: string): { start: number; end: number }[] {
+  return Array.from(passphrase.matchAll(/[A-Z]?[a-z]+/g), ({ 0: word, index }) => ({
+    start: index,
+    end: index + word.length,
+  }));
 }

@@ -6,7 +6,7 @@ export type RandomInteger = (bound: number) => number;
 /** One way to make a password. Every password that `draw` can give is equally likely. */
 export interface Recipe {
   draw(random: RandomInteger): string | undefined;
-  /** log2 of the number of passwords that `draw` can give. */
+  /** log2 of the number of passwords that an attacker must reckon with. */
   entropy: number;
 }
 
@@ -20,7 +20,11 @@ export function pick(choices: ArrayLike<string>, random: RandomInteger): string 
   return choice;
 }
 
-export function requireInRange(what: string, value: number, { min, max }: Range): void {
+export function requireInRange(
+  what: string,
+  value: number,
+  { min, max }: Pick<Range, 'min' | 'max'>,
+): void {
   if (Number.isInteger(value) && value >= min && value <= max) return;
   throw new GeneratorError(`The ${what} must be a whole number from ${min} to ${max}.`);
 }

@@ -7,11 +7,12 @@ import type {
   Range,
 } from '../../../shared/generator';
 import type { Policy } from '../../../shared/policy';
-import type { UserDetails } from '../../../shared/verdict';
+import type { CheckRequest, UserDetails } from '../../../shared/verdict';
 import type { Checker } from '../check';
 import { characterRecipe, lengthRange, symbolsFor } from './characters';
 import { GeneratorError, requireInRange, type RandomInteger, type Recipe } from './draw';
 import { passphraseRecipe, separatorsFor, wordRange, type WordLists } from './passphrase';
+import { swapRecipe, type Passphrase } from './swap';
 
 export interface GenerateContext {
   user?: UserDetails;
@@ -21,6 +22,11 @@ export interface GenerateContext {
 export interface PasswordGenerator {
   /** @throws GeneratorError for options outside `limits()`, or if no draw passes the checker. */
   generate(options: GeneratorOptions, context?: GenerateContext): Generated;
+  /**
+   * Redraws the word at `position`, counted from 0. The entropy pays for this swap and all before.
+   * @throws GeneratorError if there is no such word, or if no other word passes the checker there.
+   */
+  swapWord(passphrase: Passphrase, position: number, context?: GenerateContext): Generated;
   defaults(kind: GeneratorKind, language: Language): GeneratorOptions;
   limits(): GeneratorLimits;
 }
@@ -45,22 +51,35 @@ export function createGenerator(
     return last.recipe;
   }
 
+  function drawUntilPassing(
+    recipe: Recipe,
+    kind: CheckRequest['kind'],
+    { user, otherPassword }: GenerateContext = {},
+  ): Generated {
+    // Drawing afresh, never mending a draw, keeps all passing passwords equally likely.
+    for (let draws = 0; draws < MAX_DRAWS; draws++) {
+      const password = recipe.draw(random);
+      if (password !== undefined && check({ password, kind, user, otherPassword }).ok) {
+        return { password, entropy: recipe.entropy };
+      }
+    }
+    throw new GeneratorError(
+      `None of ${MAX_DRAWS} draws met the policy together with the details given.`,
+    );
+  }
+
   return {
     limits,
     defaults: (kind, language) => defaultOptions(kind, language, policy, limits()),
-    generate(options, { user, otherPassword } = {}) {
-      const recipe = recipeFor(options);
+    generate(options, context) {
       const kind = options.kind === 'eduroam' ? 'eduroam' : 'account';
-      // Drawing afresh, never mending a draw, keeps all passing passwords equally likely.
-      for (let draws = 0; draws < MAX_DRAWS; draws++) {
-        const password = recipe.draw(random);
-        if (password !== undefined && check({ password, kind, user, otherPassword }).ok) {
-          return { password, entropy: recipe.entropy };
-        }
-      }
-      throw new GeneratorError(
-        `None of ${MAX_DRAWS} draws met the policy together with the details given.`,
-      );
+      return drawUntilPassing(recipeFor(options), kind, context);
+    },
+    swapWord(passphrase, position, context) {
+      const { options } = passphrase;
+      const { entropy } = recipeFor(options);
+      const recipe = swapRecipe(passphrase, position, wordLists[options.language], entropy);
+      return drawUntilPassing(recipe, 'account', context);
     },
   };
 }

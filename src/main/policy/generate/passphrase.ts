@@ -44,11 +44,14 @@ export function passphraseRecipe(
     draw(random) {
       const words = Array.from({ length: count }, () => pick(list, random));
       if (new Set(words).size < count) return undefined;
-      const written = words.map((word, at) => (at > 0 && separator ? word : capitalise(word)));
-      return written.join(separator) + pick(PLAIN_DIGITS, random);
+      return joinWords(words, separator) + pick(PLAIN_DIGITS, random);
     },
     entropy: countEntropy(policy, list, count, separator.length),
   };
+}
+
+export function joinWords(words: readonly string[], separator: string): string {
+  return words.map((word, at) => (at > 0 && separator ? word : capitalise(word))).join(separator);
 }
 
 /** log2 of the number of passphrases of different words that fit the policy's lengths. */
