@@ -4,18 +4,31 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import { importDirection } from './scripts/lint/import-direction.js';
 
+const BELOW_IPC = ['windows', 'desktop', 'guides', 'help', 'wifi', 'storage', 'policy'].map(
+  (folder) => `src/main/${folder}`,
+);
+
 /** What each layer may import besides itself and `src/shared`. A later, narrower row wins. */
 const LAYERS = {
   'src/shared': ['libraries', 'assets'],
   'src/renderer': ['libraries', 'assets'],
   'src/preload': ['electron'],
-  'src/main': ['libraries', 'assets', 'node', 'electron'],
+  'src/main': ['electron'],
+  'src/main/wiring': ['src/main', 'node', 'electron'],
+  'src/main/ipc': [...BELOW_IPC, 'node', 'electron'],
+  'src/main/windows': ['src/main/desktop', 'src/main/storage', 'node', 'electron'],
+  'src/main/help': ['src/main/desktop', 'src/main/storage', 'libraries', 'node', 'electron'],
+  'src/main/desktop': ['src/main/storage', 'node', 'electron'],
+  'src/main/guides': ['src/main/policy', 'src/main/storage', 'src/main/wifi', 'libraries', 'node'],
+  'src/main/wifi': ['src/main/storage', 'libraries', 'node'],
+  'src/main/storage': ['src/main/policy', 'libraries', 'assets', 'node'],
+  'src/main/storage/keychain': ['src/main/storage', 'libraries', 'node', 'electron'],
   'src/main/policy': [],
-  'src/main/guides': ['src/main/policy', 'src/main/storage', 'libraries', 'node'],
   'src/cli': [
     'src/main/policy',
     'src/main/storage/engine-data',
     'src/main/storage/policy-file',
+    'src/main/wifi',
     'package.json',
     'libraries',
     'node',

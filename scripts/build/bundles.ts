@@ -63,7 +63,7 @@ const renderer: InlineConfig = {
 
 export const bundles = {
   main: commonJsBundle('main', {
-    otherEntries: { 'keychain-worker': fromRoot('src/main/storage/keychain-worker.ts') },
+    otherEntries: { 'keychain-worker': fromRoot('src/main/storage/keychain/worker.ts') },
   }),
   // A sandboxed preload cannot load a second file.
   preload: commonJsBundle('preload', { codeSplitting: false }),

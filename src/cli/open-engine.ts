@@ -5,7 +5,7 @@ import {
   EngineDataError,
   type EngineLoader,
 } from '../main/storage/engine-data';
-import { loadPolicy, systemPolicyPath } from '../main/storage/policy-file';
+import { loadPolicy, systemPolicyPath } from '../main/storage/policy-file/load';
 import type { Policy } from '../shared/policy';
 import { CommandError } from './command-error';
 

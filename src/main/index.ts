@@ -1,11 +1,11 @@
 import { app, dialog, Menu, nativeTheme } from 'electron';
-import { registerAppScheme } from './desktop/app-protocol';
-import { createWindowPreferences, hardenApp } from './desktop/hardening';
 import { wasStartedAtLogin } from './desktop/login-item';
-import { MainWindow } from './desktop/main-window';
 import { introduceApp } from './desktop/platform';
-import { DesktopShell } from './desktop/shell';
-import { createServices } from './services';
+import { registerAppScheme } from './windows/app-protocol';
+import { createWindowPreferences, hardenApp } from './windows/hardening';
+import { MainWindow } from './windows/main-window';
+import { createServices } from './wiring/services';
+import { DesktopShell } from './wiring/shell';
 
 async function start(): Promise<void> {
   const [services] = await Promise.all([createServices(), app.whenReady()]);

@@ -47,21 +47,6 @@ export interface ChangeView extends GuideView<ChangeStep> {
   fingerprintSaved: boolean;
 }
 
-export const EDUROAM_STEPS = [
-  'why',
-  'choose',
-  'distinct',
-  'portal',
-  'confirm',
-  'devices',
-  'keep',
-] as const;
-/** `recall` shows the saved password again, outside the numbered steps. */
-export type EduroamStep = (typeof EDUROAM_STEPS)[number] | 'recall';
-
-export interface EduroamView extends GuideView<EduroamStep> {
-  hasAccountPassword: boolean;
-  tooAlike: boolean;
+export interface ChangeState {
+  change: ChangeView;
 }
-
-export const DEVICES = ['windows', 'mac', 'linux', 'iphone', 'android'] as const;

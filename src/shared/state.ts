@@ -1,9 +1,10 @@
-import type { GeneratorLimits, GeneratorOptions, Language } from './generator';
-import type { ChangeView, EduroamView, SecretRef } from './guides';
-import type { KeychainFault, SettingsFault } from './outcome';
+import type { DetailsStatus, GeneratorView } from './check';
+import type { EduroamState } from './eduroam';
+import type { Language } from './generator';
+import type { ChangeState } from './guides';
+import type { SettingsFault } from './outcome';
 import type { PolicyInForce } from './policy';
 import type { Settings } from './settings';
-import type { Verdict } from './verdict';
 
 export const SCREENS = ['check', 'generate', 'change', 'eduroam', 'help', 'settings'] as const;
 export type Screen = (typeof SCREENS)[number];
@@ -12,21 +13,6 @@ export type System = 'windows' | 'mac' | 'linux';
 export type ClipboardState =
   | { phase: 'idle' | 'cleared' | 'not-cleared' | 'not-copied' }
   | { phase: 'holding'; clearsAt: number; mayBeInHistory: boolean };
-
-export interface GeneratorView {
-  options: GeneratorOptions;
-  limits: GeneratorLimits;
-  /** Null when no password could pass, given the person's details. */
-  result: { password: SecretRef; verdict: Verdict; entropy: number } | null;
-}
-
-export interface DetailsStatus {
-  /** Rises at each change, so that a verdict on screen is asked for again. */
-  revision: number;
-  given: { username: boolean; personal: boolean };
-  loading: boolean;
-  fault: KeychainFault | null;
-}
 
 export interface Expiry {
   due: string;
@@ -42,7 +28,7 @@ export interface CommonState {
   details: DetailsStatus;
 }
 
-export interface AppState extends CommonState {
+export interface AppState extends CommonState, ChangeState, EduroamState {
   version: string;
   system: System;
   settings: Settings;
@@ -51,8 +37,6 @@ export interface AppState extends CommonState {
   shortcutWorks: boolean;
   clipboard: ClipboardState;
   generator: GeneratorView | null;
-  change: ChangeView;
-  eduroam: EduroamView;
   expiry: Expiry | null;
 }
 

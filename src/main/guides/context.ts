@@ -1,9 +1,9 @@
 import type { Language } from '../../shared/generator';
 import type { Engine } from '../policy';
-import type { DetailsStore } from '../storage/details-store';
-import type { History } from '../storage/history';
-import type { Records } from '../storage/records';
-import type { SettingsStore } from '../storage/settings-store';
+import type { DetailsStore } from '../storage/keychain/details-store';
+import type { History } from '../storage/keychain/history';
+import type { Records } from '../storage/keychain/records';
+import type { SettingsStore } from '../storage/settings/settings-store';
 
 export interface GuideContext {
   engine: () => Engine;

@@ -1,4 +1,4 @@
-import { EDUROAM_STEPS, type EduroamStep, type EduroamView } from '../../shared/guides';
+import { EDUROAM_STEPS, type EduroamStep, type EduroamView } from '../../shared/eduroam';
 import type { GuideEvent } from '../../shared/ipc';
 import { faultOf } from '../../shared/outcome';
 import type { GuideContext } from './context';

@@ -1,5 +1,5 @@
+import type { GeneratorView } from '../../shared/check';
 import type { GeneratorKind, GeneratorOptions } from '../../shared/generator';
-import type { GeneratorView } from '../../shared/state';
 import type { GuideContext } from './context';
 import { draw, preferredKind, type Draw } from './draw';
 import type { Secret } from './secret';

@@ -1,7 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
+import type { GeneratorView } from '../../shared/check';
 import type { GeneratorKind } from '../../shared/generator';
-import type { GeneratorView } from '../../shared/state';
 import { bridge } from '../bridge';
 import { Button } from '../components/button';
 import { Choice, optionsFrom } from '../components/choice';

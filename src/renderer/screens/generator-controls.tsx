@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import type { GeneratorView } from '../../shared/check';
 import type { Language } from '../../shared/generator';
 import { LANGUAGE_OPTIONS } from '../../shared/messages';
-import type { GeneratorView } from '../../shared/state';
 import { bridge } from '../bridge';
 import { Checkbox, Choice } from '../components/choice';
 import { SelectField, SliderField } from '../components/fields';

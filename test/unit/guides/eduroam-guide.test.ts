@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { EduroamGuide } from '../../../src/main/guides/eduroam-guide';
-import { EDUROAM_STEPS } from '../../../src/shared/guides';
+import { EDUROAM_STEPS } from '../../../src/shared/eduroam';
 import type { Policy } from '../../../src/shared/policy';
 import { CHOOSE, controlsOf, CUT_FROM_GOOD, finish, GOOD, GOOD_EDUROAM } from './world';
 import { newWorld, own, yes, type Action } from './world';

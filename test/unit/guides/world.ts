@@ -1,10 +1,10 @@
 import { fromRoot } from '../../../scripts/paths';
 import type { GuideContext } from '../../../src/main/guides/context';
 import type { Secret } from '../../../src/main/guides/secret';
-import { DetailsStore } from '../../../src/main/storage/details-store';
 import { loadEngine } from '../../../src/main/storage/engine-data';
-import { History } from '../../../src/main/storage/history';
-import { BUILT_IN_POLICY } from '../../../src/main/storage/policy-built-in';
+import { DetailsStore } from '../../../src/main/storage/keychain/details-store';
+import { History } from '../../../src/main/storage/keychain/history';
+import { BUILT_IN_POLICY } from '../../../src/main/storage/policy-file/built-in';
 import type { SecretRef } from '../../../src/shared/guides';
 import type { GuideEvent } from '../../../src/shared/ipc';
 import type { Policy } from '../../../src/shared/policy';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { BUILT_IN_POLICY } from '../../../src/main/storage/policy-built-in';
+import { BUILT_IN_POLICY } from '../../../src/main/storage/policy-file/built-in';
 import type { Language } from '../../../src/shared/generator';
 import { messagesFor, pickLanguage } from '../../../src/shared/messages';
 import { findingTexts as en } from '../../../src/shared/messages/en/findings';

@@ -2,9 +2,9 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fromRoot } from '../../../scripts/paths';
 import { createEngineLoader } from '../../../src/main/storage/engine-data';
-import { History } from '../../../src/main/storage/history';
-import { BUILT_IN_POLICY } from '../../../src/main/storage/policy-built-in';
-import { loadPolicy } from '../../../src/main/storage/policy-file';
+import { History } from '../../../src/main/storage/keychain/history';
+import { BUILT_IN_POLICY } from '../../../src/main/storage/policy-file/built-in';
+import { loadPolicy } from '../../../src/main/storage/policy-file/load';
 import { newProfile } from '../storage/profile';
 import { releasedFile, releasedJson } from './fixtures';
 

@@ -3,10 +3,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import type { Fingerprinter } from '../../../src/main/storage/history';
-import type { Keychain, KeychainRequest } from '../../../src/main/storage/keychain';
-import { createRecords } from '../../../src/main/storage/records';
-import { SettingsStore } from '../../../src/main/storage/settings-store';
+import type { Fingerprinter } from '../../../src/main/storage/keychain/history';
+import type { Keychain, KeychainRequest } from '../../../src/main/storage/keychain/keychain';
+import { createRecords } from '../../../src/main/storage/keychain/records';
+import { SettingsStore } from '../../../src/main/storage/settings/settings-store';
 import { DONE, failure, type KeychainFault } from '../../../src/shared/outcome';
 
 /** Stands in for the system's keychain, which the end-to-end tests use for real. */

@@ -1,6 +1,6 @@
 import { Wifi } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { DEVICES } from '../../../shared/guides';
+import { DEVICES } from '../../../shared/eduroam';
 import { bridge } from '../../bridge';
 import { Button } from '../../components/button';
 import { Disclosure } from '../../components/disclosure';

@@ -1,6 +1,6 @@
 import { Smartphone } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { EduroamStep } from '../../../shared/guides';
+import type { EduroamStep } from '../../../shared/eduroam';
 import { Button } from '../../components/button';
 import { Note } from '../../components/note';
 import { Page } from '../../components/page';

@@ -1,4 +1,5 @@
-import { CHANGE_STEPS, EDUROAM_STEPS, type GuideView } from '../../../shared/guides';
+import { EDUROAM_STEPS } from '../../../shared/eduroam';
+import { CHANGE_STEPS, type GuideView } from '../../../shared/guides';
 import type { GuideEvent } from '../../../shared/ipc';
 import { bridge } from '../../bridge';
 import { useApp } from '../../context';

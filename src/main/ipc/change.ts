@@ -1,0 +1,12 @@
+import type { ChangeState } from '../../shared/guides';
+import type { CHANGE_REQUESTS } from '../../shared/ipc';
+import type { HandlersOf } from './router';
+import type { Services } from './services';
+
+export function changeHandlers({ guides }: Services): HandlersOf<typeof CHANGE_REQUESTS> {
+  return { 'guide:change': (event) => guides.change.send(event) };
+}
+
+export function changeState({ guides }: Services): ChangeState {
+  return { change: guides.change.view };
+}

@@ -1,0 +1,27 @@
+import type { Language } from '../../shared/generator';
+import type { Messages } from '../../shared/messages';
+import type { PolicyInForce } from '../../shared/policy';
+import type { ClipboardService } from '../desktop/clipboard-service';
+import type { ChangeGuide } from '../guides/change-guide';
+import type { EduroamGuide } from '../guides/eduroam-guide';
+import type { GeneratorSession } from '../guides/generator-session';
+import type { Engine } from '../policy';
+import type { DetailsStore } from '../storage/keychain/details-store';
+import type { Records } from '../storage/keychain/records';
+import type { SettingsStore } from '../storage/settings/settings-store';
+import type { Changes } from './changes';
+
+/** Everything that the app knows and holds, apart from its windows. */
+export interface Services {
+  changes: Changes;
+  rules: PolicyInForce;
+  settings: SettingsStore;
+  records: Records;
+  details: DetailsStore;
+  clipboard: ClipboardService;
+  generator: GeneratorSession;
+  guides: Record<'change', ChangeGuide> & Record<'eduroam', EduroamGuide>;
+  engine: () => Engine;
+  language: () => Language;
+  messages: () => Messages;
+}

@@ -1,0 +1,70 @@
+import { app } from 'electron';
+import { join } from 'node:path';
+import type { Language } from '../../shared/generator';
+import { messagesFor, pickLanguage } from '../../shared/messages';
+import { ClipboardService } from '../desktop/clipboard-service';
+import { builtPath } from '../desktop/paths';
+import { systemClipboard } from '../desktop/system-clipboard';
+import { ChangeGuide } from '../guides/change-guide';
+import type { GuideContext } from '../guides/context';
+import { EduroamGuide } from '../guides/eduroam-guide';
+import { GeneratorSession } from '../guides/generator-session';
+import { Changes } from '../ipc/changes';
+import type { Services } from '../ipc/services';
+import type { Engine } from '../policy';
+import { createEngineLoader } from '../storage/engine-data';
+import { DetailsStore } from '../storage/keychain/details-store';
+import { History } from '../storage/keychain/history';
+import type { Keychain } from '../storage/keychain/keychain';
+import { askKeychain } from '../storage/keychain/process';
+import { createRecords } from '../storage/keychain/records';
+import { loadPolicy, systemPolicyPath } from '../storage/policy-file/load';
+import { SettingsStore } from '../storage/settings/settings-store';
+
+/** An installed app reads the administrator's file only; a checkout may try out another. */
+function policyPath(): string {
+  return (app.isPackaged ? undefined : process.env.JU_PASSWORD_POLICY) ?? systemPolicyPath();
+}
+
+export async function createServices(): Promise<Services> {
+  const changes = new Changes();
+  const onChange = changes.announce;
+  const engineFor = createEngineLoader(builtPath('data'));
+  const rules = await loadPolicy(policyPath(), engineFor);
+  const { policy } = rules;
+  const settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'), onChange);
+  const { allowRemembering } = policy;
+  const keychain: Keychain = (request) =>
+    askKeychain(builtPath('main', 'keychain-worker.cjs'), request);
+  const records = createRecords({ keychain, settings, allowRemembering });
+  const details = new DetailsStore(records.details, onChange);
+
+  const engine = (): Engine => engineFor(policy);
+  const language = (): Language =>
+    pickLanguage(settings.value.language, app.getPreferredSystemLanguages());
+  const history = new History(records.history, policy);
+  const savedEduroam = records.eduroam;
+  const context: GuideContext = {
+    engine,
+    language,
+    details,
+    history,
+    savedEduroam,
+    settings,
+    onChange,
+  };
+
+  return {
+    changes,
+    rules,
+    settings,
+    records,
+    details,
+    clipboard: new ClipboardService(systemClipboard, onChange),
+    generator: new GeneratorSession(context),
+    guides: { change: new ChangeGuide(context), eduroam: new EduroamGuide(context) },
+    engine,
+    language,
+    messages: () => messagesFor(language(), policy),
+  };
+}

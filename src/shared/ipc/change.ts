@@ -1,0 +1,20 @@
+import * as z from 'zod/mini';
+import { CHECKLIST_ITEMS } from '../guides';
+import { text } from './fields';
+
+export const guideEvent = z.union([
+  z.strictObject({
+    type: z.enum(['start', 'next', 'back', 'refused', 'cancel', 'stay', 'abandon', 'recall']),
+  }),
+  z.strictObject({
+    type: z.literal('pick'),
+    source: z.enum(['passphrase', 'complex', 'eduroam', 'own']),
+  }),
+  z.strictObject({ type: z.literal('choose'), own: z.optional(text), other: z.optional(text) }),
+  z.strictObject({ type: z.enum(['practise', 'compare']), text }),
+  z.strictObject({ type: z.enum(['accepted', 'finish']), remember: z.boolean() }),
+  z.strictObject({ type: z.literal('tick'), item: z.enum(CHECKLIST_ITEMS), done: z.boolean() }),
+]);
+export type GuideEvent = z.infer<typeof guideEvent>;
+
+export const CHANGE_REQUESTS = { 'guide:change': guideEvent } as const;

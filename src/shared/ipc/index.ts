@@ -1,0 +1,89 @@
+import * as z from 'zod/mini';
+import { isDay } from '../dates';
+import { LINK_IDS, type LinkReport } from '../links';
+import type { KeychainFault } from '../outcome';
+import { ACCOUNT_TYPES, isShortcut, LANGUAGE_CHOICES, RECORD_NAMES, THEMES } from '../settings';
+import type { AppState, CommonState, LeakResult, Screen } from '../state';
+import { CHANGE_REQUESTS } from './change';
+import { CHECK_REQUESTS, type CheckReplies } from './check';
+import { EDUROAM_REQUESTS, type EduroamReplies } from './eduroam';
+import { nothing, secret, text } from './fields';
+
+export * from './change';
+export * from './check';
+export * from './eduroam';
+
+const link = z.strictObject({ id: z.enum(LINK_IDS) });
+
+export const daySchema = z.string().check(z.refine(isDay));
+
+export const preferencesSchema = z.strictObject({
+  language: z.enum(LANGUAGE_CHOICES),
+  theme: z.enum(THEMES),
+  shortcut: z.nullable(z.string().check(z.refine(isShortcut))),
+  accountType: z.enum(ACCOUNT_TYPES),
+  lastChange: z.nullable(daySchema),
+});
+
+/** Everything that a window may ask of main. */
+export const REQUESTS = {
+  ...CHECK_REQUESTS,
+  ...CHANGE_REQUESTS,
+  ...EDUROAM_REQUESTS,
+  'state:common': nothing,
+  'state:app': nothing,
+  'leak:check': z.strictObject({ password: text }),
+  'secret:read': secret,
+  'secret:copy': secret,
+  'secret:showing': z.strictObject({ showing: z.boolean() }),
+  'clipboard:copy': z.strictObject({ text }),
+  'clipboard:clear': nothing,
+  'clipboard:drop-selection': z.strictObject({ text }),
+  'link:open': link,
+  'link:copy': link,
+  'link:inspect': z.strictObject({ text }),
+  'settings:set': z.partial(preferencesSchema),
+  'settings:set-aside': nothing,
+  'login:get': nothing,
+  'login:set': z.strictObject({ enabled: z.boolean() }),
+  'forget:one': z.strictObject({ record: z.enum(RECORD_NAMES) }),
+  'forget:all': nothing,
+  'quick:close': nothing,
+} as const;
+
+interface Replies extends CheckReplies, EduroamReplies {
+  'state:common': CommonState;
+  'state:app': AppState;
+  'leak:check': LeakResult;
+  'secret:read': string | null;
+  'link:open': boolean;
+  'link:inspect': LinkReport;
+  'login:get': boolean;
+  'login:set': boolean;
+  'forget:one': KeychainFault | null;
+  'forget:all': KeychainFault | null;
+}
+
+export type Channel = keyof typeof REQUESTS;
+export type Request<C extends Channel> = z.infer<(typeof REQUESTS)[C]>;
+export type Reply<C extends Channel> = C extends keyof Replies ? Replies[C] : undefined;
+
+/** Everything that main may tell a window. */
+export interface Notices {
+  'state:common': CommonState;
+  'state:app': AppState;
+  navigate: Screen;
+  /** The window has lost the focus. */
+  blur: undefined;
+  /** Mask everything and empty the password fields. */
+  conceal: undefined;
+}
+
+export interface Bridge {
+  ask<C extends Channel>(
+    channel: C,
+    ...request: Request<C> extends undefined ? [] : [Request<C>]
+  ): Promise<Reply<C>>;
+  /** Returns the function that stops listening. */
+  listen<N extends keyof Notices>(notice: N, listener: (payload: Notices[N]) => void): () => void;
+}

@@ -1,0 +1,30 @@
+import { expect } from '@playwright/test';
+import type { Messages } from '../../../../src/shared/messages';
+import { atPage, button, choose, field, goTo, press, shown } from '../screen';
+import type { Leg } from './leg';
+
+export const help: Leg = async (page, t, stop) => {
+  const open = async (topic: keyof Messages['help']['topics']): Promise<void> => {
+    await goTo(page, t.common.screens.help);
+    await page.getByRole('button', { name: t.help.topics[topic].heading }).click();
+  };
+  await goTo(page, t.common.screens.help);
+  await stop('help');
+  await open('forgot');
+  await atPage(page, t.recovery.questions.hasContact);
+  await stop('help-question');
+  await press(page, t.recovery.yes, t.recovery.routes.contact.heading);
+  await stop('help-route');
+  for (const topic of ['locked', 'known', 'asked'] as const) {
+    await open(topic);
+    await stop(`help-${topic}`);
+  }
+  await open('link');
+  await field(page, t.link.field).fill('https://myaccount.ju.se.example.com/login');
+  await shown(page, t.link.leadsTo);
+  await stop('help-link');
+  await open('account');
+  await choose(page, t.help.account.types.administrator.heading);
+  await expect(button(page, t.help.account.confirmDate)).toBeVisible();
+  await stop('help-account');
+};

@@ -1,0 +1,16 @@
+import type { Page } from '@playwright/test';
+import type { Messages } from '../../../../src/shared/messages';
+import { change } from './change';
+import { check } from './check';
+import { eduroam } from './eduroam';
+import { generate } from './generate';
+import { help } from './help';
+import type { Stop } from './leg';
+import { settings } from './settings';
+
+export type { Stop };
+
+/** Walks every screen and every step of both guides, from an empty profile. */
+export async function tour(page: Page, t: Messages, stop: Stop): Promise<void> {
+  for (const leg of [check, generate, change, eduroam, help, settings]) await leg(page, t, stop);
+}
