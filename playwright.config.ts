@@ -7,8 +7,8 @@ export default defineConfig({
   reporter: 'list',
   timeout: 90_000,
   expect: { timeout: 15_000 },
-  projects: [
-    { name: 'e2e', testDir: 'test/e2e' },
-    { name: 'packaged', testDir: 'test/packaged' },
-  ],
+  projects: ['e2e', 'packaged', 'orca', 'wayland', 'eduroam'].map((name) => ({
+    name,
+    testDir: `test/${name}`,
+  })),
 });

@@ -1,5 +1,4 @@
 import { app, nativeTheme, type WebPreferences } from 'electron';
-import { notify } from '../desktop/notify';
 import { watchScreenLock } from '../desktop/screen-lock';
 import { Shortcut } from '../desktop/shortcut';
 import { AppTray } from '../desktop/tray';
@@ -13,6 +12,7 @@ import { explainClosingOnce, guardQuitting } from '../windows/leaving';
 import type { MainWindow } from '../windows/main-window';
 import { addContextMenu, setApplicationMenu } from '../windows/menus';
 import { QuickWindow } from '../windows/quick-window';
+import { copyNewPassword } from './copy-new-password';
 
 /** The tray and the popup wait this long after the page has loaded, so the field comes first. */
 const BACKGROUND_DELAY_MS = 150;
@@ -59,7 +59,7 @@ export class DesktopShell {
     const tray: AppTray = new AppTray({
       iconClick: () => quick.onIconClick(tray.bounds),
       quickCheck: () => quick.open(tray.bounds),
-      copyNewPassword: () => void this.copyNewPassword(),
+      copyNewPassword: () => void copyNewPassword(services, () => main.open('generate')),
       open: (screen) => main.open(screen),
       quit: () => app.quit(),
     });
@@ -86,19 +86,5 @@ export class DesktopShell {
     }
     this.main.tell('state:app', appState(services, this.shortcut.works));
     this.quick?.tell('state:common', commonState(services));
-  }
-
-  private async copyNewPassword(): Promise<void> {
-    const { generator, clipboard, messages } = this.services;
-    const showIt = (): void => this.main.open('generate');
-    const secret = await generator.drawAccountPassword();
-    if (secret) await clipboard.copySecret(secret.reveal());
-    // The window explains what went wrong.
-    if (!secret || clipboard.state.phase !== 'holding') {
-      showIt();
-      return;
-    }
-    const { common, desktop } = messages();
-    notify({ title: common.appName, body: desktop.copied, onClick: showIt, onNotShown: showIt });
   }
 }

@@ -117,6 +117,8 @@ async function environmentIn(home: string): Promise<Record<string, string>> {
     LANG: 'C.UTF-8',
     XDG_SESSION_TYPE: 'x11',
     DBUS_SESSION_BUS_ADDRESS: `unix:path=${join(home, 'run/bus')}`,
+    // Nothing listens there, so no test can reach this machine's own NetworkManager.
+    DBUS_SYSTEM_BUS_ADDRESS: `unix:path=${join(home, 'run/no-system-bus')}`,
     NO_AT_BRIDGE: '1',
     JU_TEST_DESKTOP: home,
   };
