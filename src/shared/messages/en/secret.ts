@@ -1,4 +1,5 @@
 import { counted, texts } from '../format';
+import { clipboard } from './clipboard';
 
 const SYMBOLS = new Map(
   Object.entries({
@@ -51,13 +52,5 @@ export const secret = texts(() => ({
   hidden: (length: number) => `Hidden password, ${length} characters`,
   characters: { capital: 'capital', small: 'small', digit: 'digit' },
   symbol: (symbol: string) => SYMBOLS.get(symbol) ?? 'symbol',
-  clipboard: {
-    holding: 'Copied.',
-    clearsIn: (seconds: number) => `The clipboard is cleared in ${seconds} s.`,
-    mayBeInHistory: 'A clipboard history may keep a copy.',
-    clearNow: 'Clear now',
-    cleared: 'The password is no longer on the clipboard.',
-    'not-cleared': 'The password may still be on the clipboard. Copy something else to replace it.',
-    'not-copied': 'The password could not be copied. Try again, or show it and type it.',
-  },
+  clipboard,
 }));

@@ -1,5 +1,6 @@
-import { MAX_DETAIL_LENGTH, MAX_EXTRA_WORDS } from '../../limits';
 import { texts } from '../format';
+import { details } from './details';
+import { shortcut } from './shortcut';
 
 export const settings = texts(() => ({
   title: 'Settings',
@@ -8,37 +9,8 @@ export const settings = texts(() => ({
   theme: 'Theme',
   automatic: 'Automatic',
   themes: { light: 'Light', dark: 'Dark' },
-  quick: {
-    heading: 'Quick check',
-    useShortcut: 'Open Quick check with a keyboard shortcut',
-    modifiers: 'Hold down',
-    key: 'and press',
-    space: 'Space',
-    taken: 'This shortcut does not work here. Another program may be using it, so try another key.',
-    atLogin: 'Start in the background when I log in',
-    atLoginRefused: 'The system would not change that. Look among its own start-up settings.',
-  },
-  details: {
-    heading: 'About me',
-    why: 'All optional. The app uses these to spot passwords that someone who knows you could guess, and forgets them when you quit.',
-    whyKept:
-      'All optional. The app uses these to spot passwords that someone who knows you could guess.',
-    fields: {
-      username: 'Username',
-      name: 'Full name',
-      personnummer: 'Personal identity number',
-      phone: 'Phone number',
-      words: 'Other words about you',
-    },
-    hints: { personnummer: 'YYMMDD-NNNN', words: 'Family, pets or places, with commas between.' },
-    // One line, in the hint's place: a taller one would move a button from under the pointer.
-    badNumber: 'Not valid. Check the digits.',
-    tooMuch: `Only the first ${MAX_EXTRA_WORDS} words, and ${MAX_DETAIL_LENGTH} characters of each entry, are used.`,
-    remember: 'Remember in the keychain',
-    update: 'Save changes in the keychain',
-    saved: 'Saved in the keychain.',
-    notSaved: 'Not saved.',
-  },
+  quick: shortcut,
+  details,
   stored: {
     heading: 'What is stored',
     never: 'Your account password is never stored.',

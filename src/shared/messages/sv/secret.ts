@@ -1,4 +1,5 @@
 import type * as en from '../en/secret';
+import { clipboard } from './clipboard';
 
 const SYMBOLS = new Map(
   Object.entries({
@@ -51,13 +52,5 @@ export const secret: typeof en.secret = () => ({
   hidden: (length) => `Dolt lösenord, ${length} tecken`,
   characters: { capital: 'stort', small: 'litet', digit: 'siffra' },
   symbol: (symbol) => SYMBOLS.get(symbol) ?? 'tecken',
-  clipboard: {
-    holding: 'Kopierat.',
-    clearsIn: (seconds) => `Urklipp töms om ${seconds} s.`,
-    mayBeInHistory: 'En urklippshistorik kan ha kvar en kopia.',
-    clearNow: 'Töm nu',
-    cleared: 'Lösenordet finns inte längre i urklipp.',
-    'not-cleared': 'Lösenordet kan ligga kvar i urklipp. Kopiera något annat så ersätts det.',
-    'not-copied': 'Lösenordet gick inte att kopiera. Försök igen, eller visa det och skriv av det.',
-  },
+  clipboard,
 });

@@ -1,5 +1,6 @@
-import { MAX_DETAIL_LENGTH, MAX_EXTRA_WORDS } from '../../limits';
 import type * as en from '../en/settings';
+import { details } from './details';
+import { shortcut } from './shortcut';
 
 export const settings: typeof en.settings = () => ({
   title: 'Inställningar',
@@ -8,40 +9,8 @@ export const settings: typeof en.settings = () => ({
   theme: 'Tema',
   automatic: 'Automatiskt',
   themes: { light: 'Ljust', dark: 'Mörkt' },
-  quick: {
-    heading: 'Snabbkoll',
-    useShortcut: 'Öppna Snabbkoll med ett kortkommando',
-    modifiers: 'Håll ned',
-    key: 'och tryck på',
-    space: 'Mellanslag',
-    taken:
-      'Kortkommandot fungerar inte här. Ett annat program kanske använder det, så prova en annan tangent.',
-    atLogin: 'Starta i bakgrunden när jag loggar in',
-    atLoginRefused: 'Systemet tillät inte ändringen. Titta bland dess egna startinställningar.',
-  },
-  details: {
-    heading: 'Om mig',
-    why: 'Allt är frivilligt. Appen använder uppgifterna för att hitta lösenord som någon som känner dig kan gissa, och glömmer dem när du avslutar.',
-    whyKept:
-      'Allt är frivilligt. Appen använder uppgifterna för att hitta lösenord som någon som känner dig kan gissa.',
-    fields: {
-      username: 'Användarnamn',
-      name: 'Fullständigt namn',
-      personnummer: 'Personnummer',
-      phone: 'Telefonnummer',
-      words: 'Andra ord om dig',
-    },
-    hints: {
-      personnummer: 'ÅÅMMDD-NNNN',
-      words: 'Familj, husdjur eller platser, med komma emellan.',
-    },
-    badNumber: 'Ogiltigt. Kontrollera siffrorna.',
-    tooMuch: `Bara de ${MAX_EXTRA_WORDS} första orden, och ${MAX_DETAIL_LENGTH} tecken av varje uppgift, används.`,
-    remember: 'Spara i nyckelringen',
-    update: 'Spara ändringar i nyckelringen',
-    saved: 'Sparat i nyckelringen.',
-    notSaved: 'Inte sparat.',
-  },
+  quick: shortcut,
+  details,
   stored: {
     heading: 'Det här sparas',
     never: 'Ditt kontolösenord sparas aldrig.',
