@@ -1,5 +1,23 @@
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+
+const HELD_CODES: unknown[] = ['EPERM', 'EBUSY', 'EACCES'];
+const PAUSES_MS = [20, 50, 100, 200, 400, 600];
+
+/** On Windows, a virus scanner or an indexer holds a file for a moment after it has changed. */
+export async function patiently(change: () => Promise<void>): Promise<void> {
+  for (const pause of PAUSES_MS) {
+    try {
+      await change();
+      return;
+    } catch (error) {
+      if (!HELD_CODES.includes(errorCode(error))) throw error;
+      await delay(pause);
+    }
+  }
+  await change();
+}
 
 /** A crash or a full disk leaves the old file whole. */
 export async function writeAtomically(path: string, content: string): Promise<void> {
@@ -13,7 +31,7 @@ export async function writeAtomically(path: string, content: string): Promise<vo
     } finally {
       await file.close();
     }
-    await rename(draft, path);
+    await patiently(() => rename(draft, path));
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw error;
