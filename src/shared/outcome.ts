@@ -4,11 +4,16 @@ export type KeychainFault =
   | 'no-keychain'
   | 'locked'
   | 'no-answer'
+  /** The keychain took a change, but reading back did not show it. */
+  | 'unconfirmed'
   /** Linux gives the same reply for a removed entry as for a cancelled prompt. */
   | 'withheld'
   | 'damaged'
   | 'newer'
   | 'too-large'
+  /** Nothing is put in the keychain that the settings file cannot keep track of. */
+  | 'unlistable'
+  | 'outdated'
   | 'disk-full'
   | 'refused';
 
@@ -25,4 +30,12 @@ export function failure(fault: KeychainFault): Outcome<never> {
 
 export function faultOf(outcome: Outcome<unknown>): KeychainFault | null {
   return outcome.ok ? null : outcome.fault;
+}
+
+/** What "Forget everything" could not remove, or kept on purpose. */
+export type Leftover = 'settings' | 'login' | 'clipboard' | 'guide';
+
+export interface Forgetting {
+  fault: KeychainFault | null;
+  left: Leftover[];
 }

@@ -22,6 +22,8 @@ export interface Preferences {
   shortcut: string | null;
   accountType: AccountType;
   lastChange: string | null;
+  /** Off for remote support and Citrix, where the block would hide the whole window. */
+  blockCapture: boolean;
 }
 
 export interface Settings extends Preferences {
@@ -29,6 +31,10 @@ export interface Settings extends Preferences {
   trayExplained: boolean;
   /** Which records exist, so that the keychain is never asked, and never prompts, for nothing. */
   remembered: RecordName[];
+  /** Records that may exist all the same: a save was cut short, or the list was lost. */
+  unsure: RecordName[];
+  /** Records that may no longer be true, and so are not handed out. */
+  outdated: RecordName[];
 }
 
 // No Alt: Ctrl+Alt is AltGr, and Option+Shift types symbols on a Swedish Mac.

@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { WITH_SHORTCUT } from './support/app';
 import { expect, test } from './support/fixtures';
 import { textsIn } from './support/texts';
 import { tour } from './support/tour';
@@ -19,7 +20,7 @@ for (const [language, theme] of [
 ] as const) {
   test(`axe finds nothing on any screen: ${language}, ${theme}`, async ({ launch, outside }) => {
     test.slow();
-    const app = await launch({ settings: { language, theme } });
+    const app = await launch({ settings: { language, theme, ...WITH_SHORTCUT } });
     const popup = await app.popup();
     await tour(app.page, textsIn(language), async (name) => {
       expect.soft(await violations(app.page), name).toEqual([]);

@@ -1,5 +1,6 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { WITH_SHORTCUT } from './support/app';
 import { expect, test } from './support/fixtures';
 import { changeAndRemember, eduroamUpToDevices, keepEduroam, startChange } from './support/flows';
 import { PRACTISE } from './support/flows';
@@ -41,7 +42,7 @@ test('after every flow, only the kept eduroam password exists, in the keychain',
   outside,
 }) => {
   await outside.standIn('gnome-control-center');
-  const app = await launch({ args: ['--enable-logging=stderr'] });
+  const app = await launch({ args: ['--enable-logging=stderr'], settings: WITH_SHORTCUT });
   const { page } = app;
   const popup = await app.popup();
   await field(page, 'Account password').fill(MARKERS.checked);

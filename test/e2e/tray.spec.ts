@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { commandLine } from './support/app';
+import { commandLine, WITH_SHORTCUT } from './support/app';
 import { expect, test } from './support/fixtures';
 import { atPage, choose, field, GOOD, GOOD_VERDICT, goTo, readCard } from './support/screen';
 import { verdict } from './support/screen';
 import { answerDialog, clickTrayIcon, hasFocus, isVisible, pickFromTray } from './support/windows';
+
+test.use({ appOptions: { settings: WITH_SHORTCUT } });
 
 test.describe('with a tray', () => {
   test.use({ desktopOptions: { tray: true } });

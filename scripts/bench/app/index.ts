@@ -1,4 +1,4 @@
-import { App } from '../../../test/e2e/support/app';
+import { App, WITH_SHORTCUT } from '../../../test/e2e/support/app';
 import { startDesktop } from '../../../test/e2e/support/desktop';
 import { Outside } from '../../../test/e2e/support/outside';
 import { fromRoot } from '../../paths';
@@ -25,7 +25,7 @@ try {
   }
 
   const outside = new Outside(desktop);
-  const app = await App.launch(desktop);
+  const app = await App.launch(desktop, { settings: WITH_SHORTCUT });
   await app.popup();
   const keystrokes: number[] = [];
   for (const key of TYPED) keystrokes.push(await timeKeystroke(app, outside, key));

@@ -23,6 +23,7 @@ export const preferencesSchema = z.strictObject({
   shortcut: z.nullable(z.string().check(z.refine(isShortcut))),
   accountType: z.enum(ACCOUNT_TYPES),
   lastChange: z.nullable(daySchema),
+  blockCapture: z.boolean(),
 });
 
 /** Everything that a window may ask of main. */

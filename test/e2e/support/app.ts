@@ -18,6 +18,9 @@ export interface LaunchOptions {
   env?: Record<string, string>;
 }
 
+/** Settings for a user who has chosen a shortcut, which `ctrl+shift+j` then presses. */
+export const WITH_SHORTCUT = { shortcut: 'Control+Shift+J' };
+
 export type WindowName = 'index' | 'quick';
 
 export const profileOf = (desktop: Desktop): string =>

@@ -5,6 +5,8 @@ import { Outside } from './outside';
 
 interface Fixtures {
   desktopOptions: DesktopOptions;
+  /** What the `app` fixture starts with. */
+  appOptions: LaunchOptions;
   desktop: Desktop;
   outside: Outside;
   launch: (options?: LaunchOptions) => Promise<App>;
@@ -15,6 +17,7 @@ interface Fixtures {
 /** Every test gets a desktop, a keyring and a profile of its own. */
 export const test = base.extend<Fixtures>({
   desktopOptions: [{}, { option: true }],
+  appOptions: [{}, { option: true }],
   desktop: async ({ desktopOptions }, provide) => {
     const desktop = await startDesktop(desktopOptions);
     await provide(desktop);
@@ -31,7 +34,7 @@ export const test = base.extend<Fixtures>({
     });
     for (const app of apps) await app.kill();
   },
-  app: async ({ launch }, provide) => provide(await launch()),
+  app: async ({ launch, appOptions }, provide) => provide(await launch(appOptions)),
   page: async ({ app }, provide) => provide(app.page),
 });
 

@@ -1,13 +1,17 @@
 import type * as z from 'zod/mini';
-import { DONE, failure, type Outcome } from '../../../shared/outcome';
+import { DONE, failure, type KeychainFault, type Outcome } from '../../../shared/outcome';
 import type { RecordName } from '../../../shared/settings';
 import { createQueue } from '../queue';
 import type { SettingsStore } from '../settings/settings-store';
 import { deserialise, serialise } from '../versioned';
 import type { Keychain } from './keychain';
+import { Listing } from './listing';
 
 /** What one entry of Windows' Credential Manager holds. */
 const MAX_RECORD_BYTES = 2560;
+
+const NO_KEYCHAIN: KeychainFault[] = ['no-keychain', 'no-library'];
+const MAY_HAVE_WRITTEN: KeychainFault[] = ['no-answer', 'unconfirmed'];
 
 export interface RecordContext {
   keychain: Keychain;
@@ -18,22 +22,29 @@ export interface RecordContext {
 /** One versioned entry in the keychain. Only `forget` touches an entry that cannot be read. */
 export class KeychainRecord<Value extends object> {
   private readonly inTurn = createQueue();
+  private readonly listing: Listing;
 
   constructor(
     private readonly name: RecordName,
     private readonly schema: z.ZodMiniType<Value>,
     private readonly context: RecordContext,
-  ) {}
-
-  get isKept(): boolean {
-    return this.context.allowRemembering && this.isListed;
+  ) {
+    this.listing = new Listing(name, context.settings);
   }
 
-  /** Null when nothing is kept, which is known without asking the keychain. */
+  /** Also true when it is not known, so that nothing kept is passed over. */
+  get isKept(): boolean {
+    return this.context.allowRemembering && this.mayExist;
+  }
+
+  /** Null when nothing is kept, which is mostly known without asking the keychain. */
   read(): Promise<Outcome<Value | null>> {
     return this.inTurn(async () => {
       if (!this.isKept) return DONE;
-      const stored = await this.fetch(false);
+      if (this.listing.is('outdated')) return failure('outdated');
+      const isListed = this.listing.is('remembered');
+      const stored = await this.fetch(!isListed);
+      if (!isListed) return !stored.ok && NO_KEYCHAIN.includes(stored.fault) ? DONE : stored;
       return stored.ok && stored.value === null ? failure('withheld') : stored;
     });
   }
@@ -43,13 +54,34 @@ export class KeychainRecord<Value extends object> {
     return this.inTurn(async () => {
       if (!this.context.allowRemembering) return failure('forbidden');
       const stored = await this.fetch(true);
-      if (!stored.ok) {
-        // Listed, so that Settings shows it and offers to forget it.
-        if (stored.fault === 'damaged' || stored.fault === 'newer') await this.list(true);
-        return stored;
-      }
+      if (!stored.ok) return stored;
       const value = await change(stored.value);
       return value === null ? this.remove() : this.store(serialise(value));
+    });
+  }
+
+  /**
+   * Call before the value can stop being true. It is withheld from then on, also after a crash,
+   * until it is replaced or marked current. If that cannot be noted, the entry is removed.
+   */
+  markOutdated(): Promise<Outcome> {
+    return this.inTurn(async () => {
+      if (!this.mayExist || (await this.listing.note({ outdated: true }))) return DONE;
+      return this.context.allowRemembering ? this.remove() : DONE;
+    });
+  }
+
+  async markCurrent(): Promise<void> {
+    await this.inTurn(() => this.listing.note({ outdated: false }));
+  }
+
+  /** Looks for an entry that the settings do not list, in case their file was lost. */
+  survey(): Promise<Outcome> {
+    return this.inTurn(async () => {
+      if (this.listing.is('remembered')) return DONE;
+      // Being certain takes a write, which may prompt, so it needs a reason and IT's leave.
+      const stored = await this.fetch(this.isKept);
+      return stored.ok || this.listing.is('remembered') ? DONE : stored;
     });
   }
 
@@ -57,38 +89,43 @@ export class KeychainRecord<Value extends object> {
   forget(): Promise<Outcome> {
     return this.inTurn(async () => {
       const removed = await this.remove();
-      const hasNoKeychain = !removed.ok && ['no-keychain', 'no-library'].includes(removed.fault);
-      return hasNoKeychain && !this.isListed ? DONE : removed;
+      const hasNoKeychain = !removed.ok && NO_KEYCHAIN.includes(removed.fault);
+      return hasNoKeychain && !this.mayExist ? DONE : removed;
     });
   }
 
-  private get isListed(): boolean {
-    return this.context.settings.value.remembered.includes(this.name);
+  private get mayExist(): boolean {
+    return this.listing.is('remembered') || this.listing.is('unsure');
   }
 
+  /** Even a damaged entry gets listed, so that Settings shows it and offers to forget it. */
   private async fetch(certain: boolean): Promise<Outcome<Value | null>> {
     const reply = await this.context.keychain({ action: 'get', name: this.name, certain });
     if (!reply.ok) return reply;
+    const remembered = reply.value !== null;
+    if (remembered || certain) await this.listing.note({ remembered, unsure: false });
     return reply.value === null ? DONE : deserialise(reply.value, this.schema);
   }
 
   private async store(text: string): Promise<Outcome> {
     if (Buffer.byteLength(text) > MAX_RECORD_BYTES) return failure('too-large');
-    const reply = await this.context.keychain({ action: 'set', name: this.name, text });
-    return reply.ok ? this.list(true) : reply;
+    const { keychain, settings } = this.context;
+    // Noted first, so that no crash or full disk can leave an entry that Settings denies.
+    const isCovered = await this.listing.note({ unsure: !this.listing.is('remembered') });
+    if (!isCovered && !settings.isUnread) {
+      await this.listing.note({ unsure: false });
+      return failure(settings.fault === 'disk-full' ? 'disk-full' : 'unlistable');
+    }
+    const reply = await keychain({ action: 'set', name: this.name, text });
+    if (reply.ok) await this.listing.note({ remembered: true, unsure: false, outdated: false });
+    else if (!MAY_HAVE_WRITTEN.includes(reply.fault)) await this.listing.note({ unsure: false });
+    return reply.ok ? DONE : reply;
   }
 
   private async remove(): Promise<Outcome> {
     const reply = await this.context.keychain({ action: 'delete', name: this.name });
-    return reply.ok ? this.list(false) : reply;
-  }
-
-  private async list(listed: boolean): Promise<Outcome> {
-    if (listed !== this.isListed) {
-      const { settings } = this.context;
-      const others = settings.value.remembered.filter((name) => name !== this.name);
-      await settings.set({ remembered: listed ? [...others, this.name] : others });
-    }
+    if (!reply.ok) return reply;
+    await this.listing.note({ remembered: false, unsure: false, outdated: false });
     return DONE;
   }
 }

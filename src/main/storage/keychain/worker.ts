@@ -1,5 +1,5 @@
 import type * as Keytar from 'keytar';
-import { failure, type KeychainFault } from '../../../shared/outcome';
+import { DONE, failure, type KeychainFault } from '../../../shared/outcome';
 import type { KeychainReply, KeychainRequest } from './keychain';
 
 const SERVICE = 'JU Password Helper';
@@ -21,18 +21,20 @@ async function proveUnlocked(keytar: typeof Keytar): Promise<void> {
   await keytar.deletePassword(SERVICE, UNLOCK_PROBE);
 }
 
-async function perform(keytar: typeof Keytar, request: KeychainRequest): Promise<string | null> {
+/** A change counts only once it has been read back. */
+async function perform(keytar: typeof Keytar, request: KeychainRequest): Promise<KeychainReply> {
+  const read = (): Promise<string | null> => keytar.getPassword(SERVICE, request.name);
   switch (request.action) {
     case 'get':
       if (request.certain) await proveUnlocked(keytar);
-      return keytar.getPassword(SERVICE, request.name);
+      return { ok: true, value: await read() };
     case 'set':
       await keytar.setPassword(SERVICE, request.name, request.text);
-      return null;
+      return (await read()) === request.text ? DONE : failure('unconfirmed');
     case 'delete':
       await proveUnlocked(keytar);
       await keytar.deletePassword(SERVICE, request.name);
-      return null;
+      return (await read()) === null ? DONE : failure('unconfirmed');
   }
 }
 
@@ -41,7 +43,7 @@ async function answer(request: KeychainRequest): Promise<KeychainReply> {
   const loaded = await import('keytar').catch(() => null);
   if (!loaded) return failure('no-library');
   try {
-    return { ok: true, value: await perform(loaded.default, request) };
+    return await perform(loaded.default, request);
   } catch (error) {
     const message = error instanceof Error ? error.message : '';
     return failure(FAULT_SIGNS.find(([sign]) => sign.test(message))?.[1] ?? 'refused');

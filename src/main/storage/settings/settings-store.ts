@@ -3,22 +3,28 @@ import { rename, rm } from 'node:fs/promises';
 import * as z from 'zod/mini';
 import { daySchema, preferencesSchema } from '../../../shared/ipc';
 import type { SettingsFault } from '../../../shared/outcome';
-import { DEFAULT_SHORTCUT, RECORD_NAMES, type Settings } from '../../../shared/settings';
+import { RECORD_NAMES, type Settings } from '../../../shared/settings';
 import { decodeText } from '../../../shared/text-encoding';
-import { errorCode, writeAtomically } from '../atomic-write';
+import { errorCode, patiently, writeAtomically } from '../atomic-write';
 import { createQueue } from '../queue';
 import { deserialise, serialise } from '../versioned';
 
 const DEFAULTS: Settings = {
   language: 'system',
   theme: 'system',
-  shortcut: DEFAULT_SHORTCUT,
+  // Every combination is some program's, and a global one would take it without a word.
+  shortcut: null,
   accountType: 'staff',
   lastChange: null,
+  blockCapture: true,
   lastNotice: null,
   trayExplained: false,
   remembered: [],
+  unsure: [],
+  outdated: [],
 };
+
+const recordNames = z.array(z.enum(RECORD_NAMES));
 
 // Loose, so that a field which a later release adds survives a visit from this one.
 const storedSchema = z.partial(
@@ -26,7 +32,9 @@ const storedSchema = z.partial(
     ...preferencesSchema.shape,
     lastNotice: z.nullable(daySchema),
     trayExplained: z.boolean(),
-    remembered: z.array(z.enum(RECORD_NAMES)),
+    remembered: recordNames,
+    unsure: recordNames,
+    outdated: recordNames,
   }),
 );
 
@@ -35,6 +43,7 @@ export class SettingsStore {
   private current = DEFAULTS;
   private readFault: SettingsFault | null = null;
   private writeFault: SettingsFault | null = null;
+  private pendingChanges = 0;
   private readonly inTurn = createQueue();
 
   constructor(
@@ -48,6 +57,7 @@ export class SettingsStore {
     } catch (error) {
       if (errorCode(error) !== 'ENOENT') this.readFault = 'unreadable';
     }
+    if (this.readFault) this.current = { ...DEFAULTS, unsure: [...RECORD_NAMES] };
   }
 
   get value(): Settings {
@@ -58,18 +68,28 @@ export class SettingsStore {
     return this.readFault ?? this.writeFault;
   }
 
-  async set(changes: Partial<Settings>): Promise<void> {
+  /** True while the file is left alone. The next start is then unsure of every record again. */
+  get isUnread(): boolean {
+    return this.readFault !== null;
+  }
+
+  get isSettled(): boolean {
+    return this.pendingChanges === 0;
+  }
+
+  /** Takes effect at once, and resolves to whether the file was written. */
+  async set(changes: Partial<Settings>): Promise<boolean> {
     const given = Object.entries<unknown>(changes).filter(([, value]) => value !== undefined);
     this.current = { ...this.current, ...Object.fromEntries(given) };
     this.onChange();
-    if (!this.readFault) await this.changeFile(() => this.save());
+    return !this.readFault && this.changeFile(() => this.save());
   }
 
   /** Keeps an unreadable file under another name, and starts a new one. */
-  setAside(): Promise<void> {
+  setAside(): Promise<boolean> {
     return this.changeFile(async () => {
       if (!this.readFault) return;
-      await rename(this.path, this.asidePath).catch((error: unknown) => {
+      await patiently(() => rename(this.path, this.asidePath)).catch((error: unknown) => {
         if (errorCode(error) !== 'ENOENT') throw error;
       });
       this.readFault = null;
@@ -77,13 +97,14 @@ export class SettingsStore {
     });
   }
 
-  /** `remembered` stays, as it must go on listing any record that could not be removed. */
-  reset(): Promise<void> {
-    this.current = { ...DEFAULTS, remembered: this.current.remembered };
+  /** The notes on records stay, as they must go on covering any that could not be removed. */
+  reset(): Promise<boolean> {
+    const { remembered, unsure, outdated } = this.current;
+    this.current = { ...DEFAULTS, remembered, unsure, outdated };
     return this.changeFile(async () => {
-      await rm(this.asidePath, { force: true });
-      if (this.current.remembered.length > 0) await this.save();
-      else await rm(this.path, { force: true });
+      await patiently(() => rm(this.asidePath, { force: true }));
+      if (remembered.length + unsure.length > 0) await this.save();
+      else await patiently(() => rm(this.path, { force: true }));
       this.readFault = null;
     });
   }
@@ -101,7 +122,8 @@ export class SettingsStore {
     return writeAtomically(this.path, `${serialise(this.current, 2)}\n`);
   }
 
-  private changeFile(change: () => Promise<void>): Promise<void> {
+  private changeFile(change: () => Promise<void>): Promise<boolean> {
+    this.pendingChanges += 1;
     return this.inTurn(async () => {
       try {
         await change();
@@ -110,7 +132,9 @@ export class SettingsStore {
         const code = errorCode(error);
         this.writeFault = code === 'ENOSPC' || code === 'EDQUOT' ? 'disk-full' : 'unwritable';
       }
+      this.pendingChanges -= 1;
       this.onChange();
+      return this.writeFault === null;
     });
   }
 }

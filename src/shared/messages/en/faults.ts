@@ -10,6 +10,11 @@ export const faults = texts(() => ({
     locked: 'The keychain is locked. Try again, and unlock it when your computer asks.',
     'no-answer':
       'The keychain did not answer. Try again, and look for a window that asks to unlock it.',
+    unconfirmed:
+      'The keychain did not confirm the change. Try again, and ask IT if it keeps happening.',
+    unlistable:
+      'The app cannot write its settings file, where it notes what is kept. Ask IT for help.',
+    outdated: 'It may have been changed since it was saved, so the saved one is not used.',
     withheld:
       'The keychain is locked, or the entry has been removed. Unlock it and try again, or forget the entry under Settings.',
     damaged:
@@ -31,6 +36,7 @@ export const faults = texts(() => ({
   },
   setAside: 'Set it aside and start afresh',
   detailsUnread: 'Your saved details could not be read, so they are not checked.',
-  policyRefused: 'IT’s policy file has a fault, so the built-in policy applies. Please tell IT.',
+  policyRefused:
+    'IT’s policy file has a fault. The built-in rules apply, and remembering, the leak check and Wi-Fi set-up are off. Please tell IT.',
   policyDetails: 'What to tell IT',
 }));

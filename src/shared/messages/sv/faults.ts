@@ -9,6 +9,11 @@ export const faults: typeof en.faults = () => ({
     locked: 'Nyckelringen är låst. Försök igen och lås upp den när datorn frågar.',
     'no-answer':
       'Nyckelringen svarade inte. Försök igen och leta efter en ruta som ber dig låsa upp den.',
+    unconfirmed:
+      'Nyckelringen bekräftade inte ändringen. Försök igen, och fråga IT om det händer fler gånger.',
+    unlistable:
+      'Appen kan inte skriva i sin inställningsfil, där den noterar vad som är sparat. Be IT om hjälp.',
+    outdated: 'Det kan ha bytts sedan det sparades, så det sparade används inte.',
     withheld:
       'Nyckelringen är låst, eller så har posten tagits bort. Lås upp den och försök igen, eller glöm posten under Inställningar.',
     damaged:
@@ -32,6 +37,7 @@ export const faults: typeof en.faults = () => ({
   },
   setAside: 'Lägg undan den och börja om',
   detailsUnread: 'Dina sparade uppgifter gick inte att läsa, så de kontrolleras inte.',
-  policyRefused: 'Det är fel i policyfilen från IT, så den inbyggda policyn gäller. Säg till IT.',
+  policyRefused:
+    'Det är fel i policyfilen från IT. De inbyggda reglerna gäller, och appen varken sparar lösenord, söker efter läckor eller ställer in wifi. Säg till IT.',
   policyDetails: 'Det här behöver IT veta',
 });

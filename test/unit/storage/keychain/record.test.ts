@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { DONE, failure } from '../../../../src/shared/outcome';
 import { newProfile } from '../profile';
@@ -114,9 +114,10 @@ describe.each(['no-library', 'no-keychain', 'locked', 'no-answer', 'refused'] as
     it('does not list a record that was not written', async () => {
       const { start, keychain } = newProfile();
       keychain.faults = { set: fault };
-      const { eduroam } = start().records;
-      expect(await eduroam.update(() => SAVED)).toEqual(failure(fault));
-      expect(eduroam.isKept).toBe(false);
+      expect(await start().records.eduroam.update(() => SAVED)).toEqual(failure(fault));
+      // With no answer it may have been written, and that is noted as not known.
+      const unsure = fault === 'no-answer' ? ['eduroam'] : [];
+      expect(start().settings.value).toMatchObject({ remembered: [], unsure });
     });
   },
 );
@@ -143,5 +144,89 @@ describe('forgetting', () => {
     expect(keychain.requests).toEqual([]);
     expect(await eduroam.forget()).toEqual(DONE);
     expect(keychain.entries.size).toBe(0);
+  });
+});
+
+describe('when the settings lose track', () => {
+  const blockWrites = (settingsPath: string) => mkdirSync(`${settingsPath}.tmp`);
+
+  it.each([true, false])('a damaged file hides nothing (set aside: %s)', async (isSetAside) => {
+    const { start, settingsPath } = await withSavedPassword();
+    writeFileSync(settingsPath, 'damaged');
+    if (isSetAside) await start().settings.setAside();
+    const { records, settings } = start();
+    expect(settings.value.unsure).toEqual(['details', 'history', 'eduroam']);
+    expect(records.history.isKept).toBe(true);
+    expect(await records.eduroam.read()).toEqual({ ok: true, value: SAVED });
+    expect(await records.details.read()).toEqual(DONE);
+    expect(settings.value).toMatchObject({ remembered: ['eduroam'], unsure: ['history'] });
+  });
+
+  it('a locked or absent keychain leaves it unknown, also after Forget', async () => {
+    const { start, settingsPath, keychain } = await withSavedPassword();
+    writeFileSync(settingsPath, 'damaged');
+    const { records, settings } = start();
+    for (const fault of ['locked', 'no-keychain'] as const) {
+      keychain.failWith(fault);
+      expect(await records.eduroam.survey()).toEqual(failure(fault));
+      expect(await records.eduroam.forget()).toEqual(failure(fault));
+    }
+    await settings.reset();
+    expect(start().settings.value.unsure).toContain('eduroam');
+  });
+
+  it('a survey finds what a deleted file listed, without writing to the keychain', async () => {
+    const { start, settingsPath, keychain } = await withSavedPassword();
+    rmSync(settingsPath);
+    expect(await start().records.eduroam.survey()).toEqual(DONE);
+    expect(keychain.requests).toEqual([{ action: 'get', name: 'eduroam', certain: false }]);
+    expect(start().settings.value.remembered).toEqual(['eduroam']);
+  });
+
+  it('nothing is saved that could not be listed', async () => {
+    const { start, settingsPath, keychain } = newProfile();
+    blockWrites(settingsPath);
+    const { eduroam } = start().records;
+    for (let tries = 0; tries < 2; tries++) {
+      expect(await eduroam.update(() => SAVED)).toEqual(failure('unlistable'));
+    }
+    expect([keychain.entries.size, eduroam.isKept]).toEqual([0, false]);
+  });
+
+  it('a write that fails after the save still leaves the entry found', async () => {
+    const { start, settingsPath, keychain } = newProfile();
+    const save = keychain.entries.set.bind(keychain.entries);
+    keychain.entries.set = (name, text) => (blockWrites(settingsPath), save(name, text));
+    expect(await start().records.eduroam.update(() => SAVED)).toEqual(DONE);
+    expect(await start().records.eduroam.read()).toEqual({ ok: true, value: SAVED });
+  });
+
+  it('an outdated entry that cannot be noted as such is removed', async () => {
+    const { start, settingsPath, keychain } = await withSavedPassword();
+    blockWrites(settingsPath);
+    expect(await start().records.eduroam.markOutdated()).toEqual(DONE);
+    expect(keychain.entries.size).toBe(0);
+  });
+});
+
+describe('an outdated entry', () => {
+  it('is withheld after a crash, and when the keychain will not drop it', async () => {
+    const { start, keychain } = await withSavedPassword();
+    await start().records.eduroam.markOutdated();
+    expect(await start().records.eduroam.read()).toEqual(failure('outdated'));
+    keychain.faults = { delete: 'refused' };
+    expect(await start().records.eduroam.update(() => null)).toEqual(failure('refused'));
+    await start().settings.reset();
+    expect(await start().records.eduroam.read()).toEqual(failure('outdated'));
+  });
+
+  it('is current again once it is replaced, or known not to have changed', async () => {
+    const { eduroam } = (await withSavedPassword()).start().records;
+    await eduroam.markOutdated();
+    await eduroam.markCurrent();
+    expect(await eduroam.read()).toEqual({ ok: true, value: SAVED });
+    await eduroam.markOutdated();
+    await eduroam.update(() => ({ password: 'newer' }));
+    expect(await eduroam.read()).toEqual({ ok: true, value: { password: 'newer' } });
   });
 });

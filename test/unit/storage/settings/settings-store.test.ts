@@ -27,6 +27,7 @@ it('starts on defaults, and writes nothing until something changes', () => {
   expect(settings.value).toMatchObject({
     language: 'system',
     accountType: 'staff',
+    shortcut: null,
     remembered: [],
   });
   expect(settings.fault).toBeNull();
@@ -39,7 +40,9 @@ it('keeps a burst of changes over a restart, the last one winning', async () => 
   void settings.set({ language: 'en', shortcut: null });
   void settings.set({ theme: 'dark' });
   void settings.set({ language: 'sv', theme: undefined });
+  expect(settings.isSettled).toBe(false);
   await settings.settled();
+  expect(settings.isSettled).toBe(true);
   expect(start().settings.value).toMatchObject({ language: 'sv', theme: 'dark', shortcut: null });
   expect(readdirSync(folder)).toEqual(['settings.json']);
 });
@@ -110,7 +113,7 @@ it('reports a folder that cannot be written to', async () => {
   const { settings } = start();
   rmSync(folder, { recursive: true });
   writeFileSync(folder, '');
-  await settings.set({ theme: 'dark' });
+  expect(await settings.set({ theme: 'dark' })).toBe(false);
   expect([settings.fault, settings.value.theme]).toEqual(['unwritable', 'dark']);
 });
 
@@ -136,7 +139,7 @@ describe('a reset', () => {
     writeFileSync(settingsPath, 'damaged');
     const { settings } = start();
     await settings.setAside();
-    await settings.set({ lastChange: '2026-01-15' });
+    await settings.set({ lastChange: '2026-01-15', unsure: [] });
     await settings.reset();
     expect(settings.value.lastChange).toBeNull();
     expect(readdirSync(folder)).toEqual([]);
