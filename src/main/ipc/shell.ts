@@ -1,8 +1,10 @@
-import type { AppState, CommonState } from '../../shared/state';
+import type { AppState, CommonState, Screen } from '../../shared/state';
 
 /** What the handlers may ask of the windows. */
 export interface Shell {
   commonState: () => CommonState;
   appState: () => AppState;
   closeQuickCheck: () => void;
+  /** Brings the main window forward on that screen. The popup closes. */
+  open: (screen: Screen) => void;
 }

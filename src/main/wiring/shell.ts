@@ -38,6 +38,10 @@ export class DesktopShell {
       commonState: () => commonState(services),
       appState: () => appState(services, this.shortcut.works),
       closeQuickCheck: () => this.quick?.hide(),
+      open: (screen) => {
+        this.quick?.hide();
+        main.open(screen);
+      },
     });
     routeRequests(handlers, this.callers);
     addContextMenu(main.window, services.messages);
