@@ -13,6 +13,8 @@ export const EDUROAM_STEPS = [
 export type EduroamStep = (typeof EDUROAM_STEPS)[number] | 'recall';
 
 export interface EduroamView extends GuideView<EduroamStep> {
+  /** The steps of this walk, for counting them. */
+  steps: readonly string[];
   hasAccountPassword: boolean;
   tooAlike: boolean;
 }

@@ -23,7 +23,12 @@ export class EduroamGuide extends Guide<EduroamStep, EduroamRun> {
 
   get view(): EduroamView {
     const run = this.run ?? { ...newEduroamRun('why'), step: null };
-    return { ...this.viewOf(run), hasAccountPassword: run.other !== null, tooAlike: run.tooAlike };
+    return {
+      ...this.viewOf(run),
+      steps: EDUROAM_STEPS,
+      hasAccountPassword: run.other !== null,
+      tooAlike: run.tooAlike,
+    };
   }
 
   override async end(): Promise<void> {

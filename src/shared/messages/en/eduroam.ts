@@ -30,6 +30,7 @@ export const eduroam = texts((policy) => ({
     ],
   },
   choose: 'Choose your eduroam password',
+  compare: 'Compare with my account password (optional)',
   tooAlike: 'By chance, that one was too like your account password. Here is a new one.',
   distinct: {
     title: 'Is it unlike your account password?',

@@ -31,6 +31,7 @@ export const eduroam: typeof en.eduroam = (policy) => ({
     ],
   },
   choose: 'Välj ditt eduroam-lösenord',
+  compare: 'Jämför med mitt kontolösenord (frivilligt)',
   tooAlike: 'Det råkade bli för likt ditt kontolösenord. Här är ett nytt.',
   distinct: {
     title: 'Är det olikt ditt kontolösenord?',
