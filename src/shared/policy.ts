@@ -1,3 +1,5 @@
+import type { EapMethod } from './wifi';
+
 /** The rules in force: `assets/policy.json`, with IT's own file laid over it. */
 export interface Policy {
   formatVersion: number;
@@ -17,6 +19,17 @@ export interface Policy {
   allowRemembering: boolean;
   /** The five-digit hash prefix is appended to `address`. */
   leakCheck: { allowed: boolean; address: string };
+  /** Whether a window that shows a password is hidden from screen sharing and recording. */
+  blockScreenCapture: boolean;
+  /** The network's settings come whole or not at all, except that the realm may stand alone. */
+  wifi: {
+    allowed: boolean;
+    realm?: string;
+    method?: EapMethod;
+    serverNames?: string[];
+    certificates?: string[];
+    outerIdentity?: string;
+  };
 }
 
 export type PolicyProblemCode =

@@ -1,5 +1,7 @@
+import { readFile } from 'node:fs/promises';
+import { settingsPathOf } from './support/app';
 import { expect, test } from './support/fixtures';
-import { changeUpToPortal, sayYes } from './support/flows';
+import { changeUpToPortal, rememberName, sayYes } from './support/flows';
 import { button, field, GOOD, GOOD_VERDICT, goTo, press, readCard } from './support/screen';
 import { shown, verdict } from './support/screen';
 
@@ -46,11 +48,37 @@ test('checker, generator, guides and texts follow a file saved by PowerShell', a
   await expect(button(page, 'Remember in the keychain')).toHaveCount(0);
 });
 
-test('a misspelt field is named, and the built-in policy applies', async ({ launch }) => {
-  const { page } = await launch({ policy: { account: { minLenght: 18 } } });
-  await shown(page, 'the built-in policy applies');
+test('a refused file is explained, allows nothing optional and leaves what is stored', async ({
+  launch,
+  outside,
+  desktop,
+}) => {
+  const remembered = async () =>
+    JSON.parse(await readFile(settingsPathOf(desktop), 'utf8')).remembered;
+  const before = await launch();
+  await rememberName(before.page, 'Anna Bergqvist');
+  await expect.poll(() => outside.keychainEntry('details')).toContain('Bergqvist');
+  await expect.poll(remembered).toEqual(['details']);
+  const stored = await outside.wholeKeychain();
+  await before.quit();
+
+  const app = await launch({ policy: { ...POLICY, account: { minLenght: 18 } } });
+  const { page } = app;
+  await shown(page, 'The built-in rules apply');
   await page.getByText('What to tell IT').click();
   await shown(page, 'Did you mean account.minLength?');
   await field(page, 'Account password').fill(GOOD.account);
   await expect(verdict(page)).toContainText(GOOD_VERDICT);
+  await expect(page.getByText('known leaks online')).toHaveCount(0);
+  expect(await page.evaluate(() => window.bridge.ask('leak:check', { password: 'a' }))).toEqual({
+    result: 'failed',
+    reason: 'forbidden',
+  });
+
+  await goTo(page, 'Settings');
+  await field(page, 'Full name').fill('Someone Else');
+  await expect(button(page, 'Remember in the keychain')).toHaveCount(0);
+  await app.quit();
+  expect(await outside.wholeKeychain()).toBe(stored);
+  expect(await remembered()).toEqual(['details']);
 });

@@ -5,6 +5,7 @@ import type { EngineLoader } from '../engine-data';
 import { BUILT_IN_POLICY } from './built-in';
 import { readFields } from './fields';
 import { parseJson, type JsonDocument } from './json';
+import { refuseUnfitNetwork } from './network';
 import { PolicyRefusal, type Place } from './refusal';
 import type { PolicyFile } from './schema';
 
@@ -19,6 +20,7 @@ export function interpretPolicy(bytes: Uint8Array, engineFor: EngineLoader): Pol
   const document = parseJson(text);
   const policy = overlay(BUILT_IN_POLICY, readFields(document));
   refuseContradictions(policy, document);
+  refuseUnfitNetwork(policy.wifi, document);
   refuseIfUnsatisfiable(document, engineFor(policy));
   return policy;
 }
@@ -35,6 +37,7 @@ function overlay(base: Policy, { $schema: _editorHint, ...file }: PolicyFile): P
     administrators: { ...base.administrators, ...file.administrators },
     addresses: { ...base.addresses, ...file.addresses },
     leakCheck: { ...base.leakCheck, ...file.leakCheck },
+    wifi: { ...base.wifi, ...file.wifi },
   };
 }
 

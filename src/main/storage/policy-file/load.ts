@@ -1,9 +1,9 @@
-import { constants, realpathSync } from 'node:fs';
+import { constants, lstatSync, realpathSync } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
 import { win32 } from 'node:path';
 import type { PolicyInForce } from '../../../shared/policy';
 import type { EngineLoader } from '../engine-data';
-import { BUILT_IN_POLICY } from './built-in';
+import { BUILT_IN_POLICY, CAUTIOUS_POLICY } from './built-in';
 import { PolicyRefusal } from './refusal';
 
 const SIZE_LIMIT_BYTES = 1_000_000;
@@ -30,7 +30,7 @@ function windowsDrive(): string {
   }
 }
 
-/** A file is applied whole or not at all: one fault leaves the built-in policy in force. */
+/** A file is applied whole or not at all: one fault puts the cautious policy in force. */
 export async function loadPolicy(path: string, engineFor: EngineLoader): Promise<PolicyInForce> {
   try {
     const bytes = await readIfPresent(path);
@@ -40,7 +40,7 @@ export async function loadPolicy(path: string, engineFor: EngineLoader): Promise
     return { origin: 'file', policy: interpretPolicy(bytes, engineFor), path };
   } catch (error) {
     if (!(error instanceof PolicyRefusal)) throw error;
-    return { origin: 'refused-file', policy: BUILT_IN_POLICY, path, problem: error.problem };
+    return { origin: 'refused-file', policy: CAUTIOUS_POLICY, path, problem: error.problem };
   }
 }
 
@@ -62,6 +62,9 @@ async function readIfPresent(path: string): Promise<Uint8Array | undefined> {
   } catch (error) {
     if (error instanceof PolicyRefusal) throw error;
     const { code = 'unknown error' } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' && lstatSync(path, { throwIfNoEntry: false })) {
+      throw new PolicyRefusal('unreadable', 'This is a link to a file that is not there.');
+    }
     if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
     const cause = code === 'EACCES' || code === 'EPERM' ? 'this user may not read it' : code;
     throw new PolicyRefusal('unreadable', `The file cannot be read: ${cause}.`);

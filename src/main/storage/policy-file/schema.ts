@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { DOMAIN_NAME, OUTER_IDENTITY } from '../../../shared/domain-names';
+import { EAP_METHODS } from '../../../shared/wifi';
 
 export const FORMAT_VERSION = 1;
 
@@ -31,6 +33,9 @@ const address = (description: string): z.ZodString =>
     .regex(/^https:\/\/[^\s/?#@\\]+(?:[/?#]\S*)?$/)
     .refine((value) => URL.canParse(value))
     .describe(description);
+
+const domainName = (example: string): z.ZodString =>
+  z.string(`must be a whole domain name in quotes, like ${example}`).max(253).regex(DOMAIN_NAME);
 
 const group = <Shape extends z.ZodRawShape>(
   fields: Shape,
@@ -84,6 +89,29 @@ export const policyFileSchema = group({
       /^[^#]*\/$/,
       'must end with / and have no #, because the hash prefix is appended to it',
     ),
+  }),
+  blockScreenCapture: yesOrNo('Whether a shown password is hidden from screen sharing.'),
+  wifi: group({
+    allowed: yesOrNo("Whether the app may look at and set up this computer's eduroam."),
+    realm: domainName('example.org, with no @').describe('What follows the @ in a username.'),
+    method: z
+      .enum(EAP_METHODS, `must be one of ${EAP_METHODS.join(', ')}`)
+      .describe('The EAP method and the login inside it.'),
+    serverNames: z
+      .array(domainName('radius.example.org'), 'must be a list in [ ] of 1 to 20 names')
+      .min(1)
+      .max(20)
+      .describe("The names in the RADIUS servers' certificates."),
+    certificates: z
+      .array(z.string('must be text, in quotes'), 'must be a list in [ ] of 1 to 20 certificates')
+      .min(1)
+      .max(20)
+      .describe("The CAs that issue the servers' certificates, as PEM or in base64."),
+    outerIdentity: z
+      .string('must be an identity with a realm, like anonymous@example.org')
+      .max(253)
+      .regex(OUTER_IDENTITY)
+      .describe('Sent in the clear in place of the username.'),
   }),
 }).meta({
   title: 'JU Password Helper policy file',

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { fromRoot } from '../../../../scripts/paths';
 import { createEngineLoader } from '../../../../src/main/storage/engine-data';
@@ -7,6 +7,14 @@ import { BUILT_IN_POLICY } from '../../../../src/main/storage/policy-file/built-
 import { loadPolicy, systemPolicyPath } from '../../../../src/main/storage/policy-file/load';
 import { SAVED_FORMS, UTF_32 } from '../../toolchain/encodings';
 import { scratchFolder } from '../../toolchain/scratch';
+import { CA } from '../../wifi/certificates';
+
+const NETWORK = {
+  realm: 'uni.test',
+  method: 'ttls-pap',
+  serverNames: ['radius.uni.test'],
+  certificates: [CA.pem],
+};
 
 const scratch = scratchFolder();
 const loadPath = (path: string) => loadPolicy(path, createEngineLoader(fromRoot('out/data')));
@@ -16,7 +24,12 @@ const pretty = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
 async function problemOf(loading: ReturnType<typeof load>) {
   const inForce = await loading;
   if (inForce.origin !== 'refused-file') throw new Error('The file was accepted.');
-  expect(inForce.policy).toEqual(BUILT_IN_POLICY);
+  expect(inForce.policy).toEqual({
+    ...BUILT_IN_POLICY,
+    allowRemembering: false,
+    leakCheck: { ...BUILT_IN_POLICY.leakCheck, allowed: false },
+    wifi: { allowed: false },
+  });
   return inForce.problem;
 }
 
@@ -62,6 +75,8 @@ describe('a good file', () => {
       },
       allowRemembering: false,
       leakCheck: { allowed: false, address: 'https://mirror.example.org/range/' },
+      blockScreenCapture: false,
+      wifi: { allowed: false, ...NETWORK, outerIdentity: 'anonymous@uni.test' },
     };
     expect((await load(pretty(policy))).policy).toEqual(policy);
   });
@@ -105,6 +120,17 @@ describe('a wrong file is refused whole', () => {
       'administrators.noticeDays',
       'maxAgeMonths (1)',
     ],
+    [{ wifi: { serverNames: ['a.uni.test'] } }, 'contradiction', 'wifi.serverNames', 'wifi.cert'],
+    [{ wifi: { ...NETWORK, serverNames: [] } }, 'wrong-value', 'wifi.serverNames', '1 to 20'],
+    [{ wifi: { ...NETWORK, serverNames: ['se'] } }, 'wrong-value', 'wifi.serverNames[0]', 'whole'],
+    [
+      { wifi: { ...NETWORK, certificates: ['AAAA'] } },
+      'wrong-value',
+      'wifi.certificates[0]',
+      'PEM',
+    ],
+    [{ wifi: { ...NETWORK, method: 'tls' } }, 'wrong-value', 'wifi.method', 'peap-mschapv2'],
+    [{ wifi: { realm: '@uni.test' } }, 'wrong-value', 'wifi.realm', 'with no @'],
     [{ eduroam: { length: 2 } }, 'unsatisfiable', 'eduroam.length', 'No eduroam password'],
     [{ account: { minLength: 2, maxLength: 2 } }, 'unsatisfiable', 'account.maxLength', 'No acc'],
   ])('case %#: names the field and the line', async (fields, code, field, advice) => {
@@ -152,6 +178,12 @@ describe('a wrong file is refused whole', () => {
     expect((await problemOf(load('['.repeat(500_000)))).message).toContain('nested too deeply');
     expect((await problemOf(load(UTF_32))).message).toContain('Save it as UTF-8');
     expect((await problemOf(loadPath(scratch.path))).code).toBe('unreadable');
+  });
+
+  // Windows lets only an administrator make a link.
+  it.skipIf(process.platform === 'win32')('when it is a link that leads nowhere', async () => {
+    symlinkSync(`${scratch.path}/unmounted/policy.json`, `${scratch.path}/link.json`);
+    expect((await problemOf(loadPath(`${scratch.path}/link.json`))).code).toBe('unreadable');
   });
 
   it('when it mixes UTF-8 and Windows-1252, which would garble one of them', async () => {
