@@ -1,5 +1,5 @@
 import { Copy, Eye, EyeOff, RefreshCw, SpellCheck } from 'lucide-react';
-import { useCallback, useId, useState, type ReactNode } from 'react';
+import { useCallback, useId, useRef, useState, type ReactNode } from 'react';
 import type { SecretRef } from '../../shared/guides';
 import type { Stretch } from '../../shared/verdict';
 import { bridge } from '../bridge';
@@ -8,6 +8,7 @@ import { useAnswer } from '../hooks/use-answer';
 import { useReveal } from '../hooks/use-reveal';
 import { Button } from './button';
 import { Spelling } from './spelling';
+import { SwappableWords } from './swappable-words';
 import { TintedText } from './tinted-text';
 
 interface Props {
@@ -16,18 +17,33 @@ interface Props {
   weak?: Stretch[];
   canCopy?: boolean;
   onAnother?: () => void;
+  /** For a generated passphrase. `position` counts its words from 0. */
+  onSwap?: (position: number) => void;
 }
 
 /** A password that main holds. Its text is in this window only while it is revealed. */
-export function SecretCard({ label, secret, weak, canCopy = true, onAnother }: Props): ReactNode {
+export function SecretCard(props: Props): ReactNode {
+  const { label, secret, weak, canCopy = true, onAnother, onSwap } = props;
   const { t } = useCommon();
   const labelId = useId();
   const { id, length } = secret;
-  const [firstId] = useState(id);
   const [reveal, setReveal] = useReveal();
   const read = useCallback(() => bridge.ask('secret:read', { id }), [id]);
   const isShown = reveal !== 'masked';
   const text = useAnswer(isShown ? read : null);
+  const showButton = useRef<HTMLButtonElement>(null);
+  const focusShow = useCallback(() => showButton.current?.focus(), []);
+  const [swapped, setSwapped] = useState<{ position: number; from: number } | null>(null);
+  const [change, setChange] = useState<{ id: number; news: string | null }>({ id, news: null });
+  if (change.id !== id) {
+    const wasSwap = swapped?.from === change.id;
+    setChange({ id, news: wasSwap ? t.secret.swap.done(swapped.position + 1) : t.secret.drawn });
+  }
+
+  const swap = (position: number): void => {
+    setSwapped({ position, from: id });
+    onSwap?.(position);
+  };
 
   return (
     <div className="secret-card" role="group" aria-labelledby={labelId}>
@@ -45,11 +61,19 @@ export function SecretCard({ label, secret, weak, canCopy = true, onAnother }: P
         <Spelling text={text} />
       ) : (
         <p className="secret mono" data-secret>
-          <TintedText text={text} weak={weak} />
+          {onSwap ? (
+            <SwappableWords text={text} weak={weak} onSwap={swap} onFocusLost={focusShow} />
+          ) : (
+            <TintedText text={text} weak={weak} />
+          )}
         </p>
+      )}
+      {onSwap && reveal !== 'spelt' && (
+        <p className="hint">{isShown ? t.secret.swap.how : t.secret.swap.showFirst}</p>
       )}
       <div className="actions">
         <Button
+          ref={showButton}
           icon={isShown ? EyeOff : Eye}
           onClick={() => setReveal(isShown ? 'masked' : 'shown')}
         >
@@ -74,7 +98,7 @@ export function SecretCard({ label, secret, weak, canCopy = true, onAnother }: P
         )}
       </div>
       <p role="status" className="unseen">
-        {id !== firstId && <span key={id}>{t.secret.drawn}</span>}
+        <span key={id}>{change.news}</span>
       </p>
     </div>
   );

@@ -11,10 +11,18 @@ export function typeOf(character: string): 'digit' | 'capital' | 'small' | 'symb
   return /^\p{L}/u.test(character) ? 'small' : 'symbol';
 }
 
+interface Props {
+  text: string;
+  weak?: Stretch[];
+  /** Where `text` starts in the password, when it is only a part. */
+  offset?: number;
+}
+
 /** Digits and symbols tinted, and the weak stretches underlined. */
-export function TintedText({ text, weak = [] }: { text: string; weak?: Stretch[] }): ReactNode {
+export function TintedText({ text, weak = [], offset = 0 }: Props): ReactNode {
   return charactersOf(text).map((character, index) => {
-    const isWeak = weak.some(({ start = 0, end = 0 }) => index >= start && index < end);
+    const at = offset + index;
+    const isWeak = weak.some(({ start = 0, end = 0 }) => at >= start && at < end);
     return (
       <span key={index} className={`${typeOf(character)}${isWeak ? ' weak' : ''}`}>
         {character}

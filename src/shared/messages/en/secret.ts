@@ -47,6 +47,12 @@ export const secret = texts(() => ({
   spell: 'Spell it out',
   another: 'New one',
   drawn: 'A new password is ready.',
+  swap: {
+    showFirst: 'Dislike a word? Choose Show, and swap it.',
+    how: 'Choose a word to swap it. Each swap costs a little strength.',
+    word: (number: number) => `Swap word ${number}`,
+    done: (number: number) => `Word ${number} is swapped.`,
+  },
   capsLock: 'Caps Lock is on.',
   length: (length: number) => counted(length, 'character', 'characters'),
   hidden: (length: number) => `Hidden password, ${length} characters`,

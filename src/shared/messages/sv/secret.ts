@@ -47,6 +47,12 @@ export const secret: typeof en.secret = () => ({
   spell: 'Bokstavera',
   another: 'Ta ett nytt',
   drawn: 'Ett nytt lösenord är klart.',
+  swap: {
+    showFirst: 'Ogillar du ett ord? Välj Visa och byt ut det.',
+    how: 'Välj ett ord för att byta ut det. Varje byte kostar lite styrka.',
+    word: (number) => `Byt ut ord ${number}`,
+    done: (number) => `Ord ${number} är utbytt.`,
+  },
   capsLock: 'Caps Lock är på.',
   length: (length) => `${length} tecken`,
   hidden: (length) => `Dolt lösenord, ${length} tecken`,
