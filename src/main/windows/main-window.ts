@@ -1,4 +1,4 @@
-import { screen, type WebPreferences } from 'electron';
+import { dialog, screen, type MessageBoxOptions, type WebPreferences } from 'electron';
 import type { Screen } from '../../shared/state';
 import { AppWindow } from './app-window';
 
@@ -25,6 +25,12 @@ export class MainWindow extends AppWindow {
   open(destination?: Screen): void {
     if (destination) this.tell('navigate', destination);
     this.raise();
+  }
+
+  /** Asks in a dialog of the system's own, over the window. Gives the chosen button. */
+  async ask(question: MessageBoxOptions): Promise<number> {
+    this.raise();
+    return (await dialog.showMessageBox(this.window, question)).response;
   }
 
   protected override onClose(): void {

@@ -1,0 +1,17 @@
+import { app, BrowserWindow, type Event } from 'electron';
+
+interface Listeners {
+  /** Windows asks whether it may log off or shut down. The person can still cancel. */
+  query: (event: Event) => void;
+  end: () => void;
+}
+
+/** Windows tells each window, and the main one comes and goes. So expect a call from each. */
+export function onSessionEnd({ query, end }: Listeners): void {
+  const watch = (window: BrowserWindow): void => {
+    window.on('query-session-end', query);
+    window.on('session-end', end);
+  };
+  BrowserWindow.getAllWindows().forEach(watch);
+  app.on('browser-window-created', (_event, window) => watch(window));
+}
