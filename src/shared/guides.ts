@@ -10,6 +10,10 @@ export interface SecretRef {
 
 export type CandidateSource = GeneratorKind | 'own';
 
+/** An unfinished guide forgets its passwords after this long without use. */
+export const GUIDE_IDLE_HOURS = 12;
+export type Dropped = 'before-portal' | 'after-portal';
+
 export interface GuideView<Step> {
   /** Null while the guide is not running. */
   step: Step | null;
@@ -23,6 +27,12 @@ export interface GuideView<Step> {
   cannotGenerate: boolean;
   busy: boolean;
   askingToCancel: boolean;
+  /** Another screen offers a password. Says what would become of the present one. */
+  askingToSwitch: 'kept' | 'lost' | null;
+  /** Rises when a password is taken from another screen, so that a half-typed one gives way. */
+  adoptions: number;
+  /** The last run was dropped for lying unused. */
+  dropped: Dropped | null;
   keychainFault: KeychainFault | null;
 }
 

@@ -11,8 +11,9 @@ import type { GuideEvent } from '../../shared/ipc';
 import { faultOf, type Outcome } from '../../shared/outcome';
 import type { GuideContext } from './context';
 import { preferredKind } from './draw';
-import { Guide, newRun, type Run } from './guide';
+import { Guide } from './guide';
 import { judgePractice } from './practice';
+import { newRun, type Candidate, type Run } from './run';
 import { Secret } from './secret';
 
 /** What a yes recorded, so that a yes given by mistake can be taken back. */
@@ -47,6 +48,22 @@ export class ChangeGuide extends Guide<ChangeStep, ChangeRun> {
       compared?.password === password ? compared.check : { result: 'none' };
     const fingerprintSaved = Boolean(recorded?.removeFingerprint);
     return { ...this.viewOf(run), history, practice, ticked, fingerprintSaved };
+  }
+
+  /** Goes straight on to practice if the password also clears the history and eduroam checks. */
+  adoptTyped(text: string): Promise<void> {
+    return this.propose({ source: 'own', secret: new Secret(text), verdict: null });
+  }
+
+  /** A password that is being practised may already be learnt, or saved in a password manager. */
+  protected override isUnderWay(run: ChangeRun): boolean {
+    return run.step !== 'choose';
+  }
+
+  protected override async take(run: ChangeRun, candidate: Candidate): Promise<void> {
+    await super.take(run, candidate);
+    run.practice = null;
+    if (candidate.source === 'own') await this.choose(run);
   }
 
   protected begin(event: GuideEvent): ChangeRun | null {

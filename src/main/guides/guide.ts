@@ -1,47 +1,22 @@
-import type { CandidateSource, GuideView } from '../../shared/guides';
+import type { CandidateSource, Dropped, GuideView } from '../../shared/guides';
 import type { GuideEvent } from '../../shared/ipc';
-import type { KeychainFault } from '../../shared/outcome';
-import type { PasswordKind, Verdict } from '../../shared/verdict';
+import type { PasswordKind } from '../../shared/verdict';
 import type { GuideContext } from './context';
 import { draw, type Draw } from './draw';
+import { IdleClock } from './idle-clock';
+import type { Candidate, Run } from './run';
 import { Secret } from './secret';
 
-/** One walk through a guide. Cancelling drops it whole, so late answers land on nothing. */
-export interface Run<Step> {
-  step: Step;
-  source: CandidateSource;
-  password: Secret | null;
-  verdict: Verdict | null;
-  /** The password that this one must differ from. */
-  other: Secret | null;
-  /** Every password that has reached the portal step: any of them may be the real one now. */
-  offered: Secret[];
-  portalRefused: boolean;
-  cannotGenerate: boolean;
-  busy: boolean;
-  askingToCancel: boolean;
-  keychainFault: KeychainFault | null;
-}
+export { newRun, type Run } from './run';
 
-export function newRun<Step>(step: Step, source: CandidateSource): Run<Step> {
-  return {
-    step,
-    source,
-    password: null,
-    verdict: null,
-    other: null,
-    offered: [],
-    portalRefused: false,
-    cannotGenerate: false,
-    busy: false,
-    askingToCancel: false,
-    keychainFault: null,
-  };
-}
+/** What the person should hear of, even with the window closed. */
+export type IdleNews = { type: 'will-drop'; at: number } | { type: 'dropped' };
 
 /** What the two guides share: choosing a password, keeping it safe, and leaving. */
 export abstract class Guide<Step extends string, State extends Run<Step | 'choose'>> {
   protected run: State | null = null;
+  private readonly idle = new IdleClock();
+  private dropped: Dropped | null = null;
 
   constructor(
     protected readonly context: GuideContext,
@@ -58,39 +33,48 @@ export abstract class Guide<Step extends string, State extends Run<Step | 'choos
   }
 
   get secrets(): Secret[] {
-    const { password, offered = [] } = this.run ?? {};
+    if (!this.run || this.idle.isOut) return [];
+    const { password, offered } = this.run;
     return password ? [password, ...offered] : offered;
   }
 
   /** An event that does not fit the present step is ignored. */
   async send(event: GuideEvent): Promise<void> {
-    const run = (this.run ??= this.begin(event));
+    if (this.run && this.idle.isOut) await this.drop();
+    const run = this.enter(event);
     if (!run) return;
+    const { proposed } = run;
     if (event.type === 'cancel' && this.isAtRisk) run.askingToCancel = true;
-    else if (event.type === 'stay') run.askingToCancel = false;
-    else if (event.type === 'cancel' || event.type === 'abandon') await this.end();
-    else if (!run.busy) {
-      run.busy = true;
-      this.context.onChange();
-      try {
-        await this.advance(run, event);
-      } finally {
-        run.busy = false;
-      }
-    }
+    else if (event.type === 'cancel' || event.type === 'abandon') await this.leave();
+    else if (event.type === 'stay') {
+      run.askingToCancel = false;
+      run.proposed = null;
+    } else if (event.type !== 'switch') await this.work(run, () => this.advance(run, event));
+    else if (proposed) await this.work(run, () => this.take(run, proposed));
     this.context.onChange();
   }
 
-  /** Takes a password from the Generate screen, unless one is on its way to the portal. */
+  /** Takes a password from the Generate screen. A guide that is under way asks first. */
   adopt(source: CandidateSource, { secret, verdict }: Draw): void {
-    const run = (this.run ??= this.begin({ type: 'start' }));
-    if (!run || run.busy || (this.isAtRisk && run.step !== 'choose')) return;
-    run.step = 'choose';
-    run.source = source;
-    run.password = secret;
-    run.verdict = verdict;
-    run.cannotGenerate = false;
-    this.context.onChange();
+    void this.propose({ source, secret, verdict });
+  }
+
+  /** Showing or copying one of the guide's passwords counts as use. */
+  noteRead(id: number): void {
+    if (this.secrets.some(({ ref }) => ref.id === id)) this.idle.restart();
+  }
+
+  /** Drops a guide that has lain unused for too long. Call it often, and after sleep. */
+  async checkIdle(): Promise<IdleNews | null> {
+    if (!this.run) return null;
+    const { isAtRisk } = this;
+    if (this.idle.isOut) {
+      await this.drop();
+      return isAtRisk ? { type: 'dropped' } : null;
+    }
+    const warning = this.idle.takeWarning();
+    const matters = isAtRisk ? warning !== null : warning === 'last' && this.run.password !== null;
+    return matters ? { type: 'will-drop', at: this.idle.endsAt } : null;
   }
 
   end(): Promise<void> {
@@ -103,6 +87,39 @@ export abstract class Guide<Step extends string, State extends Run<Step | 'choos
   protected abstract begin(event: GuideEvent): State | null;
   protected abstract advance(run: State, event: GuideEvent): Promise<void>;
 
+  /** The run is cancelled or dropped. */
+  protected leave(): Promise<void> {
+    return this.end();
+  }
+
+  /** Whether to ask before another password takes the place of the run's own. */
+  protected isUnderWay(run: State): boolean {
+    return this.isAtRisk && run.step !== 'choose';
+  }
+
+  protected async propose(candidate: Candidate): Promise<void> {
+    if (this.run && this.idle.isOut) await this.drop();
+    const run = this.enter({ type: 'start' });
+    if (!run) return;
+    if (!run.busy && !this.isUnderWay(run)) await this.work(run, () => this.take(run, candidate));
+    else if (candidate.secret.reveal() !== run.password?.reveal()) run.proposed = candidate;
+    this.context.onChange();
+  }
+
+  /** What has been to the portal stays among the earlier tries. */
+  protected take(run: State, { source, secret, verdict }: Candidate): Promise<void> {
+    run.step = 'choose';
+    run.source = source;
+    run.password = secret;
+    run.verdict = verdict;
+    run.proposed = null;
+    run.adoptions += 1;
+    run.cannotGenerate = false;
+    run.askingToCancel = false;
+    run.keychainFault = null;
+    return Promise.resolve();
+  }
+
   protected viewOf(run: Run<Step | null>): GuideView<Step> {
     return {
       step: run.step,
@@ -114,6 +131,9 @@ export abstract class Guide<Step extends string, State extends Run<Step | 'choos
       cannotGenerate: run.cannotGenerate,
       busy: run.busy,
       askingToCancel: run.askingToCancel,
+      askingToSwitch: run.proposed && (this.isAtRisk ? 'kept' : 'lost'),
+      adoptions: run.adoptions,
+      dropped: this.dropped,
       keychainFault: run.keychainFault,
     };
   }
@@ -149,5 +169,29 @@ export abstract class Guide<Step extends string, State extends Run<Step | 'choos
   protected offerToPortal(run: State): void {
     if (run.password && !run.offered.includes(run.password)) run.offered.push(run.password);
     run.portalRefused = false;
+  }
+
+  private enter(event: GuideEvent): State | null {
+    this.run ??= this.begin(event);
+    if (this.run) this.dropped = null;
+    this.idle.restart();
+    return this.run;
+  }
+
+  /** One thing at a time: what arrives during a keychain prompt is ignored. */
+  private async work(run: State, job: () => Promise<void>): Promise<void> {
+    if (run.busy) return;
+    run.busy = true;
+    this.context.onChange();
+    try {
+      await job();
+    } finally {
+      run.busy = false;
+    }
+  }
+
+  private drop(): Promise<void> {
+    this.dropped = this.isAtRisk ? 'after-portal' : 'before-portal';
+    return this.leave();
   }
 }

@@ -6,6 +6,7 @@ export const guideEvent = z.union([
   z.strictObject({
     type: z.enum(['start', 'next', 'back', 'refused', 'cancel', 'stay', 'abandon', 'recall']),
   }),
+  z.strictObject({ type: z.literal('switch') }),
   z.strictObject({
     type: z.literal('pick'),
     source: z.enum(['passphrase', 'complex', 'eduroam', 'own']),

@@ -8,7 +8,7 @@ import { Note, Status } from '../../components/note';
 import { PasswordCheck } from '../../components/password-check';
 import { PasswordField } from '../../components/password-field';
 import { VerdictLine } from '../../components/verdict-line';
-import { useApp, useCommon } from '../../context';
+import { useCommon } from '../../context';
 import { useEcho } from '../../hooks/use-echo';
 import { useNotice } from '../../hooks/use-notice';
 import { useVerdict } from '../../hooks/use-verdict';
@@ -22,9 +22,18 @@ const SOURCES: Record<GuideName, CandidateSource[]> = {
   eduroam: ['eduroam', 'own'],
 };
 
-export function ChooseStep({ guide }: { guide: GuideName }): ReactNode {
+interface Props {
+  guide: GuideName;
+  /** Stands above the choice. */
+  children?: ReactNode;
+}
+
+export function ChooseStep(props: Props): ReactNode {
+  return <Chooser key={useGuide(props.guide).adoptions} {...props} />;
+}
+
+function Chooser({ guide, children }: Props): ReactNode {
   const { t } = useCommon();
-  const { tooAlike } = useApp().eduroam;
   const view = useGuide(guide);
   const kind = guide === 'change' ? 'account' : 'eduroam';
   const [own, setOwn] = useState('');
@@ -54,7 +63,7 @@ export function ChooseStep({ guide }: { guide: GuideName }): ReactNode {
   return (
     <StepPage guide={guide} title={t[guide].choose} onNext={choose}>
       {view.portalRefused && <PortalRefused guide={guide} />}
-      {guide === 'eduroam' && tooAlike && <Note>{t.eduroam.tooAlike}</Note>}
+      {children}
       <Choice
         legend={t.guide.sourceLegend}
         hideLegend
@@ -86,6 +95,11 @@ export function ChooseStep({ guide }: { guide: GuideName }): ReactNode {
             <PasswordField label={t.check.otherField.account} value={other} onChange={setOther} />
           )}
         </Disclosure>
+        {guide === 'eduroam' && !isOwn && (
+          <Disclosure summary={t.eduroam.compare}>
+            <PasswordField label={t.check.otherField.eduroam} value={other} onChange={setOther} />
+          </Disclosure>
+        )}
       </div>
       <Status>
         {isOwn && wasSubmitted && !view.password && <Note tone="bad">{t.guide.ownMissing}</Note>}

@@ -1,18 +1,21 @@
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode, SubmitEvent } from 'react';
+import { GUIDE_IDLE_HOURS } from '../../../shared/guides';
 import { Button } from '../../components/button';
-import { ConfirmDialog } from '../../components/confirm-dialog';
 import { Disclosure } from '../../components/disclosure';
 import { Status, Working } from '../../components/note';
 import { Page } from '../../components/page';
 import { SecretCard } from '../../components/secret-card';
 import { useCommon } from '../../context';
-import { send, STEPS, useGuide, type GuideName } from './use-guide';
+import { Questions } from './questions';
+import { send, useGuide, useSteps, type GuideName } from './use-guide';
 
 interface Props {
   guide: GuideName;
   title: string;
   nextLabel?: string;
+  /** For a step whose content has the main button. */
+  nextLook?: 'plain';
   /** Without it, the main button simply moves on. */
   onNext?: () => unknown;
   otherAction?: ReactNode;
@@ -24,13 +27,14 @@ export function StepPage({
   guide,
   title,
   nextLabel,
+  nextLook,
   onNext,
   otherAction,
   children,
 }: Props): ReactNode {
   const { t } = useCommon();
-  const { step, busy, askingToCancel, earlier } = useGuide(guide);
-  const steps = STEPS[guide];
+  const { step, busy, password, earlier } = useGuide(guide);
+  const steps = useSteps(guide);
   const number = steps.indexOf(step ?? '') + 1;
 
   const submit = (event: SubmitEvent): void => {
@@ -56,7 +60,7 @@ export function StepPage({
         {children}
         <Status>{busy && <Working />}</Status>
         <div className="actions step-actions">
-          <Button look="primary" type="submit">
+          <Button look={nextLook ?? 'primary'} type="submit">
             {nextLabel ?? t.common.next}
           </Button>
           {otherAction}
@@ -78,16 +82,8 @@ export function StepPage({
           ))}
         </Disclosure>
       )}
-      {askingToCancel && (
-        <ConfirmDialog
-          title={t.guide.cancel.title}
-          text={t.guide.cancel.text}
-          safeLabel={t.guide.cancel.stay}
-          riskyLabel={t.guide.cancel.leave}
-          onSafe={() => void send(guide, { type: 'stay' })}
-          onRisky={() => void send(guide, { type: 'abandon' })}
-        />
-      )}
+      {password && <p className="hint">{t.guide.idle.rule(GUIDE_IDLE_HOURS)}</p>}
+      <Questions guide={guide} />
     </Page>
   );
 }

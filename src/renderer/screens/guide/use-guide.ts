@@ -1,4 +1,3 @@
-import { EDUROAM_STEPS } from '../../../shared/eduroam';
 import { CHANGE_STEPS, type GuideView } from '../../../shared/guides';
 import type { GuideEvent } from '../../../shared/ipc';
 import { bridge } from '../../bridge';
@@ -6,10 +5,10 @@ import { useApp } from '../../context';
 
 export type GuideName = 'change' | 'eduroam';
 
-export const STEPS: Record<GuideName, readonly string[]> = {
-  change: CHANGE_STEPS,
-  eduroam: EDUROAM_STEPS,
-};
+export function useSteps(guide: GuideName): readonly string[] {
+  const { steps } = useApp().eduroam;
+  return guide === 'eduroam' ? steps : CHANGE_STEPS;
+}
 
 export function useGuide(guide: GuideName): GuideView<string> {
   return useApp()[guide];

@@ -20,7 +20,7 @@ export const guide = texts((policy) => ({
     address: 'Before you type anything, check that the address bar shows exactly this name:',
     host: hostOf(policy.addresses.change),
     warning: 'Only a slash may follow the name. If your browser warns you about the page, stop.',
-    keptHere: 'Take your time. The password stays here until you finish or cancel.',
+    keptHere: 'Take your time. The password stays here when you switch to the browser.',
     done: 'I have tried it',
   },
   confirm: {
@@ -38,6 +38,23 @@ export const guide = texts((policy) => ({
     used: `It is among your last ${counted(policy.history.depth, 'password', 'passwords')}.`,
     mistyped: 'It, or your current password, was mistyped.',
     next: 'Your old password still works. Try again with a new one.',
+  },
+  switch: {
+    title: 'Start again with the other password?',
+    kept: 'This guide already has a password, which may be your real one by now. If you switch, you will find it under “Passwords that you tried earlier”.',
+    lost: 'This guide already has a password, which has not been to the portal. If you switch, the guide forgets it.',
+    stay: 'Keep the one I have',
+    leave: 'Switch password',
+  },
+  idle: {
+    rule: (hours: number) => `The guide forgets the password after ${hours} hours without use.`,
+    willDrop: (guide: string, time: string) =>
+      `“${guide}” is not finished. Unless you go back to it, it forgets your new password on ${time}.`,
+    dropped: (hours: number) =>
+      `The guide was not used for ${hours} hours, so it has forgotten the new password.`,
+    'before-portal': 'You had not reached the portal step. Start again when it suits you.',
+    'after-portal':
+      'If the portal accepted it, it is still your password. If you do not know it, set a new one.',
   },
   cancel: {
     title: 'Cancel and lose your new password?',

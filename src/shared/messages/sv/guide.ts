@@ -20,7 +20,7 @@ export const guide: typeof en.guide = (policy) => ({
     address: 'Kontrollera att adressfältet visar exakt det här namnet innan du skriver något:',
     host: hostOf(policy.addresses.change),
     warning: 'Efter namnet får bara ett snedstreck följa. Avbryt om webbläsaren varnar för sidan.',
-    keptHere: 'Ta den tid du behöver. Lösenordet finns kvar här tills du är klar eller avbryter.',
+    keptHere: 'Ta den tid du behöver. Lösenordet finns kvar här när du går till webbläsaren.',
     done: 'Jag har provat',
   },
   confirm: {
@@ -40,6 +40,23 @@ export const guide: typeof en.guide = (policy) => ({
         : `Det är ett av dina ${policy.history.depth} senaste lösenord.`,
     mistyped: 'Det nya eller det nuvarande lösenordet blev felskrivet.',
     next: 'Ditt gamla lösenord gäller fortfarande. Försök igen med ett nytt.',
+  },
+  switch: {
+    title: 'Vill du börja om med det andra lösenordet?',
+    kept: 'Guiden har redan ett lösenord, och det kan vara det som gäller nu. Om du byter hittar du det under ”Lösenord som du har provat tidigare”.',
+    lost: 'Guiden har redan ett lösenord, som du inte har provat i portalen. Om du byter glömmer guiden det.',
+    stay: 'Behåll det jag har',
+    leave: 'Byt till det andra',
+  },
+  idle: {
+    rule: (hours) => `Guiden glömmer lösenordet om du inte använder den på ${hours} timmar.`,
+    willDrop: (guide, time) =>
+      `Du är inte klar med ”${guide}”. Om du inte fortsätter glömmer guiden ditt nya lösenord på ${time}.`,
+    dropped: (hours) =>
+      `Guiden användes inte på ${hours} timmar och har därför glömt det nya lösenordet.`,
+    'before-portal': 'Du hade inte kommit till portalen. Börja om när det passar dig.',
+    'after-portal':
+      'Om portalen godtog det gäller det fortfarande. Om du inte kan det får du välja ett nytt.',
   },
   cancel: {
     title: 'Vill du avbryta och förlora ditt nya lösenord?',
