@@ -4,6 +4,8 @@ import type { System } from '../../shared/state';
 const SYSTEMS: Partial<Record<NodeJS.Platform, System>> = { win32: 'windows', darwin: 'mac' };
 const RELEASE_ELECTRON = 45;
 
+export const APP_ID = 'org.jupasswordhelper.app';
+
 export const system: System = SYSTEMS[process.platform] ?? 'linux';
 
 export const isTestRuntime = parseInt(process.versions.electron, 10) < RELEASE_ELECTRON;
@@ -12,7 +14,7 @@ export const isTestRuntime = parseInt(process.versions.electron, 10) < RELEASE_E
 export function introduceApp(): void {
   if (system === 'windows') {
     // Notifications need both, the same on every run.
-    app.setAppUserModelId('org.jupasswordhelper.app');
+    app.setAppUserModelId(APP_ID);
     app.setToastActivatorCLSID('{A3E9FA2C-28E1-40A5-AF3C-24A9C5A7137D}');
   }
   if (isWayland()) app.commandLine.appendSwitch('enable-features', 'GlobalShortcutsPortal');

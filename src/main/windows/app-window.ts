@@ -41,8 +41,8 @@ export class AppWindow {
   }
 
   /** Only while a secret shows, so that a remote helpdesk can see the window. Linux cannot. */
-  blockCapture(blocked: boolean): void {
-    if (!this.window.isDestroyed()) this.window.setContentProtection(blocked);
+  blockCapture(blocked: boolean, mayHideWindow = true): void {
+    if (!this.window.isDestroyed()) this.window.setContentProtection(blocked && mayHideWindow);
     // A revealed field is a text field, which macOS does not shield from key loggers by itself.
     if (system === 'mac') app.setSecureKeyboardEntryEnabled(blocked);
   }
