@@ -1,7 +1,7 @@
 import type { GeneratorLimits, GeneratorOptions } from './generator';
 import type { SecretRef } from './guides';
 import type { KeychainFault } from './outcome';
-import type { Verdict } from './verdict';
+import type { UserDetails, Verdict } from './verdict';
 
 export interface GeneratorView {
   options: GeneratorOptions;
@@ -10,10 +10,15 @@ export interface GeneratorView {
   result: { password: SecretRef; verdict: Verdict; entropy: number } | null;
 }
 
+/** What the system knows of the person who is signed in. */
+export type Account = Pick<UserDetails, 'username' | 'name'>;
+
 export interface DetailsStatus {
   /** Rises at each change, so that a verdict on screen is asked for again. */
   revision: number;
   given: { username: boolean; personal: boolean };
+  /** What the signed-in account adds to the details that were typed or saved. */
+  fromAccount: Account;
   loading: boolean;
   fault: KeychainFault | null;
 }

@@ -33,7 +33,9 @@ test('gives a verdict with advice, and never quotes the password', async ({ page
     await field(page, 'Account password').fill(password);
     await expect(verdict(page)).toContainText(advice);
     await expect(page.locator('.strength')).toContainText('Does not pass');
-    await expect(page.locator('.rules li').first()).toHaveClass('broken');
+    const problem = await verdict(page).locator('strong').first().innerText();
+    await expect(page.locator('.rules')).not.toContainText(problem);
+    await expect(page.locator('.meter')).not.toContainText('–');
     expect(await page.content()).not.toContain(password.slice(-6));
   }
   await shown(page, '11 characters');

@@ -77,7 +77,10 @@ test('a paste of 1 MB gets an answer', async ({ page, outside }) => {
   await outside.copy('aB3-'.repeat(250_000));
   await outside.press('ctrl+v');
   await expect(verdict(page)).toContainText('It is far too long.');
-  await expect(page.locator('.meter dd')).toHaveText(['–', '–']);
+  await expect(page.locator('.meter dd')).toHaveText([
+    'Too long to work out',
+    'Too long to work out',
+  ]);
 });
 
 test('right-click pastes, and the menu keeps the Edit roles', async ({ app, page, outside }) => {

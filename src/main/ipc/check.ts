@@ -1,21 +1,46 @@
 import type { CHECK_REQUESTS } from '../../shared/ipc';
+import { judge } from '../guides/draw';
+import { Secret } from '../guides/secret';
 import { isValidPersonnummer } from '../policy';
 import type { HandlersOf } from './router';
 import type { Services } from './services';
+import type { Shell } from './shell';
 
-export function checkHandlers(services: Services): HandlersOf<typeof CHECK_REQUESTS> {
+export function checkHandlers(
+  services: Services,
+  shell?: Shell,
+): HandlersOf<typeof CHECK_REQUESTS> {
   const { details, generator, guides } = services;
+
   return {
     check: (request) => services.engine().check({ ...request, user: details.atHand() }),
+    'check:suggest': async ({ kind, otherPassword }) => {
+      await generator.suggest(kind, otherPassword);
+      shell?.open('generate');
+    },
+    'check:use': async ({ password, kind, otherPassword }) => {
+      if (kind === 'account') {
+        const adopted = guides.change.adoptTyped(password);
+        // The guide may wait on a keychain prompt, and shows that it does.
+        shell?.open('change');
+        return adopted;
+      }
+      const secret = new Secret(password);
+      const context = { user: details.atHand(), otherPassword };
+      const verdict = judge(services.engine(), secret, kind, context);
+      guides.eduroam.adopt('own', { secret, verdict, entropy: verdict.bits });
+      shell?.open('eduroam');
+    },
     'generator:open': ({ kind }) => generator.open(kind),
     'generator:draw': async (options) => {
       await generator.draw(options);
     },
+    'generator:swap': ({ position }) => generator.swap(position),
     'generator:use': () => {
       const { kind, result } = generator.latest ?? {};
       if (kind && result) guides[kind === 'eduroam' ? 'eduroam' : 'change'].adopt(kind, result);
     },
-    'details:get': () => details.getAfresh(),
+    'details:get': () => details.getOwn(),
     'details:set': (given) => {
       details.set(given);
       const number = given.personnummer?.trim();

@@ -1,26 +1,35 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { MAX_DETAIL_LENGTH, MAX_EXTRA_WORDS } from '../../shared/limits';
 import type { KeychainFault } from '../../shared/outcome';
 import type { UserDetails } from '../../shared/verdict';
 import { bridge } from '../bridge';
 import { useApp, useCommon } from '../context';
 import { Button } from './button';
+import { Disclosure } from './disclosure';
 import { TextField } from './fields';
 import { KeychainNote, Note, Status, Working } from './note';
 
 const FIELDS = ['name', 'username', 'personnummer', 'phone', 'words'] as const;
-type Form = Record<(typeof FIELDS)[number], string>;
+/** A field that is left out has not been touched, so the signed-in account may fill it. */
+type Form = Partial<Record<(typeof FIELDS)[number], string>>;
+
+/** After these, the keychain may or may not hold what was sent. */
+const UNCERTAIN: KeychainFault[] = ['no-answer', 'unconfirmed'];
 
 async function fetchForm(): Promise<Form> {
   const { words = [], ...rest } = await bridge.ask('details:get');
-  return { name: '', username: '', personnummer: '', phone: '', ...rest, words: words.join(', ') };
+  return { ...rest, words: words.join(', ') };
 }
 
-function readForm({ words: wordText, ...rest }: Form): { details: UserDetails; wasCut: boolean } {
+function readForm({ words: wordText = '', ...rest }: Form): {
+  details: UserDetails;
+  wasCut: boolean;
+} {
   const cut = (text: string): string => text.slice(0, MAX_DETAIL_LENGTH);
   const words = wordText.split(/[,;]/).flatMap((word) => word.trim() || []);
   const given = Object.entries(rest).flatMap(([name, text]) =>
-    text ? [[name, cut(text)] as const] : [],
+    // An emptied name is passed on, or the account's would come back.
+    text || name === 'name' || name === 'username' ? [[name, cut(text)] as const] : [],
   );
   return {
     details: { ...Object.fromEntries(given), words: words.slice(0, MAX_EXTRA_WORDS).map(cut) },
@@ -33,8 +42,11 @@ function readForm({ words: wordText, ...rest }: Form): { details: UserDetails; w
 export function AboutMe(): ReactNode {
   const { t, policy, details } = useCommon();
   const texts = t.settings.details;
-  const hints: Partial<Form> = texts.hints;
-  const isKept = useApp().settings.remembered.includes('details');
+  const hints: Form = texts.hints;
+  const fromAccount: Form = details.fromAccount;
+  const { remembered, unsure } = useApp().settings;
+  const isKept = remembered.includes('details');
+  const edits = useRef(0);
   const [form, setForm] = useState<Form | null>(null);
   const [number, setNumber] = useState({ isValid: true, isBeingTyped: false });
   const [saving, setSaving] = useState<'working' | 'saved' | KeychainFault | null>(null);
@@ -43,6 +55,7 @@ export function AboutMe(): ReactNode {
 
   const change = async (changed: Form): Promise<void> => {
     const isBeingTyped = changed.personnummer !== form.personnummer;
+    edits.current += 1;
     setForm(changed);
     setSaving(null);
     const { personnummerValid } = await bridge.ask('details:set', readForm(changed).details);
@@ -50,24 +63,28 @@ export function AboutMe(): ReactNode {
   };
   const remember = async (): Promise<void> => {
     setSaving('working');
+    const editsBefore = edits.current;
     const fault = await bridge.ask('details:remember');
-    if (!fault) setForm(await fetchForm());
+    const saved = fault ? null : await fetchForm();
+    // What was typed while the keychain worked may have missed the save.
+    if (saved && edits.current !== editsBefore) return;
+    if (saved) setForm(saved);
     setSaving(fault ?? 'saved');
   };
 
   return (
     <>
-      <p className="hint">{isKept ? texts.whyKept : texts.why}</p>
+      <p className="hint">{isKept || unsure.includes('details') ? texts.whyKept : texts.why}</p>
       <div className="about-me">
         {FIELDS.map((name) => (
           <TextField
             key={name}
             label={texts.fields[name]}
-            hint={hints[name]}
+            hint={fromAccount[name] ? texts.fromAccount : hints[name]}
             problem={
               name === 'personnummer' && !number.isValid && !number.isBeingTyped && texts.badNumber
             }
-            value={form[name]}
+            value={form[name] ?? fromAccount[name] ?? ''}
             onChange={(event) => void change({ ...form, [name]: event.target.value })}
             onBlur={() => setNumber((last) => ({ ...last, isBeingTyped: false }))}
           />
@@ -87,9 +104,24 @@ export function AboutMe(): ReactNode {
         ) : saving === 'saved' ? (
           isKept && <Note tone="good">{texts.saved}</Note>
         ) : (
-          <KeychainNote lead={texts.notSaved} fault={saving} />
+          <KeychainNote
+            lead={UNCERTAIN.includes(saving) ? texts.maybeSaved : texts.notSaved}
+            fault={saving}
+          />
         )}
       </Status>
     </>
+  );
+}
+
+/** The form, folded. Whom the app takes the person for shows without unfolding it. */
+export function FoldedAboutMe({ children }: { children?: ReactNode }): ReactNode {
+  const { t, details } = useCommon();
+  const { name, username } = details.fromAccount;
+  return (
+    <Disclosure summary={t.check.aboutMe} aside={[name, username].filter(Boolean).join(' · ')}>
+      <AboutMe />
+      {children}
+    </Disclosure>
   );
 }

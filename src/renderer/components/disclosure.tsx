@@ -3,6 +3,8 @@ import { useState, type ReactNode } from 'react';
 
 interface Props {
   summary: string;
+  /** Stands beside the summary while it is closed. */
+  aside?: string;
   startOpen?: boolean;
   look?: 'row' | 'link';
   children: ReactNode;
@@ -11,6 +13,7 @@ interface Props {
 /** The content exists only while open, so a closed one never asks the keychain for anything. */
 export function Disclosure({
   summary,
+  aside,
   startOpen = false,
   look = 'row',
   children,
@@ -21,6 +24,7 @@ export function Disclosure({
       <summary>
         <ChevronRight />
         {summary}
+        {aside && !open && <span className="hint">{aside}</span>}
       </summary>
       {open && <div className="stack">{children}</div>}
     </details>

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import { roughly, secondsToGuess, strengthOf, type Strength } from '../../shared/strength';
+import { guessTime, isAnalysed, type Attack } from '../../shared/guess-time';
+import { strengthOf, type Strength } from '../../shared/strength';
 import type { PasswordKind } from '../../shared/verdict';
 import { useCommon } from '../context';
 import type { Judged } from '../hooks/use-verdict';
 import { Disclosure } from './disclosure';
 
-const REASSURING_SECONDS = 365 * 86_400;
+const ATTACKS: Attack[] = ['atLogin', 'stolen'];
 const BARS: Record<PasswordKind, number[]> = { account: [1, 2, 3, 4], eduroam: [1, 2, 3] };
 const FILLED: Record<Strength, number> = {
   failing: 1,
@@ -31,40 +32,44 @@ export function StrengthBars({ kind, judged }: Props): ReactNode {
           <span key={bar} className={strength && bar <= FILLED[strength] ? 'filled' : ''} />
         ))}
       </span>
-      <strong>{strength ? meter.levels[strength] : '–'}</strong>
+      <strong>{strength ? meter.levels[strength] : meter.unrated}</strong>
     </div>
+  );
+}
+
+/** How long guessing would take, or why that is not said. */
+export function GuessTimes({ kind, judged }: Props): ReactNode {
+  const { t, policy } = useCommon();
+  const { meter } = t.check;
+  // Nobody has said whether the lockout covers eduroam.
+  if (kind === 'eduroam') return <p className="hint">{meter.whyShort}</p>;
+  return (
+    <dl>
+      {ATTACKS.map((attack) => {
+        const time = guessTime(judged?.verdict, attack, policy.lockout);
+        return (
+          <div key={attack}>
+            <dt className="hint">{meter[attack]}</dt>
+            {'span' in time ? (
+              <dd>{meter.span(time.span)}</dd>
+            ) : (
+              <dd className={time.reason}>{meter.noEstimate[time.reason]}</dd>
+            )}
+          </div>
+        );
+      })}
+    </dl>
   );
 }
 
 /** `entropy` is known for a generated password only. */
 export function Meter({ kind, judged, entropy }: Props & { entropy?: number }): ReactNode {
-  const { t, policy } = useCommon();
-  const { meter } = t.check;
-  const verdict = judged?.verdict;
-  const timeToGuess = (attack: 'atLogin' | 'stolen'): string => {
-    // One that is too long is not analysed, so it has no estimate.
-    if (!verdict || verdict.findings.some(({ code }) => code === 'too-long')) return '–';
-    const seconds = secondsToGuess(verdict.bits, policy.lockout)[attack];
-    // "Millions of years" beside a failing password would call it strong.
-    return verdict.ok || seconds < REASSURING_SECONDS ? meter.span(roughly(seconds)) : '–';
-  };
-  // Nobody has said whether the lockout covers eduroam.
-  const attacks = kind === 'account' ? (['atLogin', 'stolen'] as const) : [];
-
+  const { meter } = useCommon().t.check;
+  const verdict = judged && isAnalysed(judged.verdict) ? judged.verdict : null;
   return (
     <div className="meter">
       <StrengthBars kind={kind} judged={judged} />
-      {kind === 'eduroam' && <p className="hint">{meter.whyShort}</p>}
-      {attacks.length > 0 && (
-        <dl>
-          {attacks.map((attack) => (
-            <div key={attack}>
-              <dt className="hint">{meter[attack]}</dt>
-              <dd>{timeToGuess(attack)}</dd>
-            </div>
-          ))}
-        </dl>
-      )}
+      <GuessTimes kind={kind} judged={judged} />
       {(verdict ?? kind === 'account') && (
         <Disclosure summary={meter.details} look="link">
           <p className="hint">

@@ -4,7 +4,7 @@ import type { Finding } from '../../shared/verdict';
 import { useCommon } from '../context';
 import type { Judged } from '../hooks/use-verdict';
 import { Button } from './button';
-import { KeychainNote, Note } from './note';
+import { KeychainNote, Note, Working } from './note';
 import { PasswordField } from './password-field';
 import { VerdictLine } from './verdict-line';
 
@@ -14,6 +14,8 @@ interface Props {
   onChange: (value: string) => void;
   judged: Judged | null;
   takesFocus?: boolean;
+  /** What to do next. It gives way to a fix that takes one click. */
+  children?: ReactNode;
 }
 
 function isEdgeSpace(finding: Finding): boolean {
@@ -21,7 +23,7 @@ function isEdgeSpace(finding: Finding): boolean {
 }
 
 /** A field with its verdict, the same wherever a password is judged. */
-export function PasswordCheck({ judged, ...field }: Props): ReactNode {
+export function PasswordCheck({ judged, children, ...field }: Props): ReactNode {
   const { t, details } = useCommon();
   const group = useRef<HTMLDivElement>(null);
   const { findings = [], cautions = [], length } = judged?.verdict ?? {};
@@ -36,14 +38,17 @@ export function PasswordCheck({ judged, ...field }: Props): ReactNode {
     <div className="stack" ref={group}>
       <PasswordField {...field} length={length} weak={weak} />
       <VerdictLine judged={judged} />
-      {findings.some(isEdgeSpace) && (
-        <div className="actions">
+      {findings.some(isEdgeSpace) ? (
+        <div className="actions way-on">
           <Button icon={Eraser} onClick={trim}>
             {t.check.trim}
           </Button>
         </div>
+      ) : (
+        children
       )}
       {cautions.includes('dead-keys') && <Note>{t.check.deadKeys}</Note>}
+      {judged && details.loading && <Working />}
       {judged && <KeychainNote lead={t.faults.detailsUnread} fault={details.fault} />}
     </div>
   );

@@ -34,7 +34,7 @@ interface Props {
   hasOtherPassword: boolean;
 }
 
-/** Broken rules come first, in the order to fix them. */
+/** Broken rules come first, in the order to fix them. The very first is left to the verdict. */
 export function RuleList({ kind, judged, hasOtherPassword }: Props): ReactNode {
   const { t, details, policy, language } = useCommon();
   const { findings = [], length = 0 } = judged?.verdict ?? {};
@@ -76,8 +76,8 @@ export function RuleList({ kind, judged, hasOtherPassword }: Props): ReactNode {
 
   return (
     <section className="rules">
-      <h2>{t.check.rulesHeading}</h2>
-      <ul>{[...broken, ...others.filter((rule) => !missing[rule])].map(row)}</ul>
+      <h2>{judged?.verdict.ok === false ? t.check.otherRulesHeading : t.check.rulesHeading}</h2>
+      <ul>{[...[...broken].slice(1), ...others.filter((rule) => !missing[rule])].map(row)}</ul>
       {notCompared.length > 0 && <p className="hint">{t.check.notCompared(notCompared)}</p>}
     </section>
   );

@@ -2,7 +2,8 @@ import { useLayoutEffect, useState } from 'react';
 
 /**
  * The answer to the newest `question`, which must keep its identity between renders. The last
- * answer stands until the next arrives, and a late one is dropped. No question, no answer.
+ * answer stands until the next arrives, and a late one is dropped. No question, no answer,
+ * and none after a failure either: the last one was for another question.
  */
 export function useAnswer<Answer>(question: (() => Promise<Answer>) | null): Answer | null {
   const [answer, setAnswer] = useState<Answer | null>(null);
@@ -11,9 +12,15 @@ export function useAnswer<Answer>(question: (() => Promise<Answer>) | null): Ans
   // A layout effect asks before the keystroke is painted, which saves a frame.
   useLayoutEffect(() => {
     let isNewest = true;
-    void question?.().then((reply) => {
-      if (isNewest) setAnswer(reply);
-    });
+    void question?.().then(
+      (reply) => {
+        if (isNewest) setAnswer(reply);
+      },
+      (error: unknown) => {
+        if (isNewest) setAnswer(null);
+        throw error;
+      },
+    );
     return () => {
       isNewest = false;
     };

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { PasswordKind } from '../../shared/verdict';
-import { AboutMe } from '../components/about-me';
+import { FoldedAboutMe } from '../components/about-me';
 import { KindChoice } from '../components/kind-choice';
 import { Disclosure } from '../components/disclosure';
 import { Meter } from '../components/meter';
@@ -8,15 +8,20 @@ import { Page } from '../components/page';
 import { PasswordCheck } from '../components/password-check';
 import { PasswordField } from '../components/password-field';
 import { RuleList } from '../components/rule-list';
+import { WayOn } from '../components/way-on';
 import { useCommon } from '../context';
 import { useNotice } from '../hooks/use-notice';
 import { useVerdict, type Judged } from '../hooks/use-verdict';
 import { LeakCheck } from './leak-check';
 
+/** The leak service lists about a billion passwords, which a guesser can try one by one. */
+const LEAKED_BITS = 30;
+
 /** A password found online is on a public list, whatever the offline list says. */
 function asLeaked({ verdict, kind }: Judged): Judged {
   const findings = [...verdict.findings, { code: 'common-password' } as const];
-  return { kind, verdict: { ...verdict, ok: false, findings } };
+  const bits = Math.min(verdict.bits, LEAKED_BITS);
+  return { kind, verdict: { ...verdict, ok: false, findings, bits } };
 }
 
 export function CheckScreen(): ReactNode {
@@ -46,14 +51,15 @@ export function CheckScreen(): ReactNode {
         onChange={setPassword}
         judged={judged}
         takesFocus
-      />
+      >
+        <WayOn password={password} otherPassword={other || undefined} judged={judged} />
+      </PasswordCheck>
       <Meter kind={kind} judged={judged} />
       <RuleList kind={kind} judged={judged} hasOtherPassword={other !== ''} />
       <div className="rows">
-        <Disclosure summary={t.check.aboutMe}>
-          <AboutMe />
+        <FoldedAboutMe>
           <PasswordField label={t.check.otherField[kind]} value={other} onChange={setOther} />
-        </Disclosure>
+        </FoldedAboutMe>
         {policy.leakCheck.allowed && (
           <Disclosure summary={t.check.leak.heading}>
             <LeakCheck password={password} onFound={setLeaked} />

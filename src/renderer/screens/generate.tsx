@@ -9,6 +9,7 @@ import { Meter } from '../components/meter';
 import { KeychainNote, Note, Working } from '../components/note';
 import { Page } from '../components/page';
 import { SecretCard } from '../components/secret-card';
+import { VerdictLine } from '../components/verdict-line';
 import { useApp, useCommon } from '../context';
 import { useEcho } from '../hooks/use-echo';
 import { GeneratorControls } from './generator-controls';
@@ -33,12 +34,13 @@ function Generator({ options, limits, result }: GeneratorView): ReactNode {
     : ['complex', 'eduroam'];
   const kind = options.kind === 'eduroam' ? 'eduroam' : 'account';
   const guide = kind === 'eduroam' ? 'eduroam' : 'change';
-  const isGuideFree = [null, 'why', 'choose'].includes(app[guide].step);
+  const judged = result && ({ verdict: result.verdict, kind } as const);
 
   const startGuide = async (): Promise<void> => {
     await bridge.ask('generator:use');
     app.go(guide);
   };
+  const swap = (position: number): void => void bridge.ask('generator:swap', { position });
 
   return (
     <>
@@ -56,19 +58,18 @@ function Generator({ options, limits, result }: GeneratorView): ReactNode {
         <SecretCard
           label={t.guide.newPassword}
           secret={result.password}
+          weak={result.verdict.findings.slice(0, 1)}
+          onSwap={options.kind === 'passphrase' ? swap : undefined}
           onAnother={() => void bridge.ask('generator:draw', options)}
         />
       ) : (
         <Note tone="warning">{t.generate.impossible}</Note>
       )}
       <KeychainNote lead={t.faults.detailsUnread} fault={details.fault} />
-      <Meter
-        kind={kind}
-        judged={result && { verdict: result.verdict, kind }}
-        entropy={result?.entropy}
-      />
+      {judged?.verdict.ok === false && <VerdictLine judged={judged} />}
+      {result && <Meter kind={kind} judged={judged} entropy={result.entropy} />}
       <GeneratorControls options={options} limits={limits} />
-      {result && isGuideFree && (
+      {result?.verdict.ok && (
         <div className="actions">
           <Button look="primary" icon={ArrowRight} onClick={() => void startGuide()}>
             {t.generate.use}

@@ -2,9 +2,10 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { PasswordKind } from '../../shared/verdict';
 import { bridge } from '../bridge';
 import { KindChoice } from '../components/kind-choice';
-import { StrengthBars } from '../components/meter';
+import { GuessTimes, StrengthBars } from '../components/meter';
 import { TestRuntimeNotice } from '../components/notices';
 import { PasswordCheck } from '../components/password-check';
+import { WayOn } from '../components/way-on';
 import { useCommon } from '../context';
 import { useNotice } from '../hooks/use-notice';
 import { useVerdict } from '../hooks/use-verdict';
@@ -45,9 +46,14 @@ export function QuickCheck(): ReactNode {
           onChange={setPassword}
           judged={judged}
           takesFocus
-        />
+        >
+          <WayOn password={password} judged={judged} />
+        </PasswordCheck>
         <footer>
-          <StrengthBars kind={kind} judged={judged} />
+          <div className="meter">
+            <StrengthBars kind={kind} judged={judged} />
+            <GuessTimes kind={kind} judged={judged} />
+          </div>
           <p className="hint">{t.desktop.escapeCloses}</p>
         </footer>
       </div>

@@ -31,16 +31,17 @@ const generatorOptions = z.union([
   z.strictObject({ kind: z.literal('eduroam'), symbols: z.boolean() }),
 ]);
 
+const judging = { kind: z.enum(PASSWORD_KINDS), otherPassword: z.optional(text) };
+
 export const CHECK_REQUESTS = {
-  check: z.strictObject({
-    password: text,
-    kind: z.enum(PASSWORD_KINDS),
-    otherPassword: z.optional(text),
-  }),
+  check: z.strictObject({ password: text, ...judging }),
+  'check:suggest': z.strictObject(judging),
+  'check:use': z.strictObject({ password: text, ...judging }),
   'generator:open': z.strictObject({
     kind: z.optional(z.enum(['passphrase', 'complex', 'eduroam'])),
   }),
   'generator:draw': generatorOptions,
+  'generator:swap': z.strictObject({ position: z.int() }),
   'generator:use': nothing,
   'details:get': nothing,
   'details:set': detailsSchema,

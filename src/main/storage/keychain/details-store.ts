@@ -1,11 +1,15 @@
-import type { DetailsStatus } from '../../../shared/check';
+import type { Account, DetailsStatus } from '../../../shared/check';
 import { faultOf, type KeychainFault } from '../../../shared/outcome';
 import type { UserDetails } from '../../../shared/verdict';
 import type { Records } from './records';
 
-/** "About me": held until quit, and in the keychain only on request. */
+/**
+ * "About me": held until quit, and in the keychain only on request. What was typed wins over what
+ * was saved, and both over the signed-in account. A name that was emptied stays as ''.
+ */
 export class DetailsStore {
   private details: UserDetails = {};
+  private account: Account = {};
   private revision = 0;
   private loaded: Promise<void> | null = null;
   private loading = false;
@@ -18,28 +22,35 @@ export class DetailsStore {
   ) {}
 
   get status(): DetailsStatus {
-    const { username, name, personnummer, phone, words = [] } = this.details;
+    const { username, name, personnummer, phone, words = [] } = this.inUse;
     const personal = [name, personnummer, phone, ...words].some((text) => text?.trim());
     const given = { username: Boolean(username?.trim()), personal };
-    return { revision: this.revision, given, loading: this.loading, fault: this.fault };
+    const { revision, fromAccount, loading, fault } = this;
+    return { revision, given, fromAccount, loading, fault };
   }
 
   /** For checks as you type, which must not wait for a keychain prompt. */
   atHand(): UserDetails {
     void this.get();
-    return this.details;
+    return this.inUse;
   }
 
   /** The first call fetches the kept details; nothing prompts before they are needed. */
   async get(): Promise<UserDetails> {
     await (this.loaded ??= this.load());
+    return this.inUse;
+  }
+
+  /** What was typed or saved, for the form. It has another try if the last read failed. */
+  async getOwn(): Promise<UserDetails> {
+    if (this.fault && !this.loading) this.loaded = null;
+    await this.get();
     return this.details;
   }
 
-  /** Like `get`, but has another try if the last one failed. */
-  getAfresh(): Promise<UserDetails> {
-    if (this.fault && !this.loading) this.loaded = null;
-    return this.get();
+  signedInAs(account: Account): void {
+    this.account = account;
+    this.set(this.details);
   }
 
   set(details: UserDetails): void {
@@ -52,7 +63,8 @@ export class DetailsStore {
     const saved = await this.record.update((stored) => {
       // Stored details that were never shown are added to, not replaced.
       if (!this.hasSeenStored) this.fillGapsFrom(stored);
-      return this.details;
+      // The form shows the account's names too, and all that it shows is saved.
+      return this.inUse;
     });
     if (saved.ok) {
       this.fault = null;
@@ -66,6 +78,18 @@ export class DetailsStore {
   forgotten(): void {
     this.fault = null;
     this.onChange();
+  }
+
+  private get fromAccount(): Account {
+    const { username, name } = this.account;
+    return {
+      ...(username && this.details.username === undefined && { username }),
+      ...(name && this.details.name === undefined && { name }),
+    };
+  }
+
+  private get inUse(): UserDetails {
+    return { ...this.details, ...this.fromAccount };
   }
 
   private async load(): Promise<void> {
@@ -83,6 +107,6 @@ export class DetailsStore {
     const typed = Object.entries(this.details).filter(
       ([, value]: [string, string | string[] | undefined]) => value?.length,
     );
-    this.set({ ...stored, ...Object.fromEntries(typed) });
+    this.set({ ...this.details, ...stored, ...Object.fromEntries(typed) });
   }
 }

@@ -13,6 +13,7 @@ export const details = {
     words: 'Other words about you',
   },
   hints: { personnummer: 'YYMMDD-NNNN', words: 'Family, pets or places, with commas between.' },
+  fromAccount: 'From your sign-in on this computer.',
   // One line, in the hint's place: a taller one would move a button from under the pointer.
   badNumber: 'Not valid. Check the digits.',
   tooMuch: `Only the first ${MAX_EXTRA_WORDS} words, and ${MAX_DETAIL_LENGTH} characters of each entry, are used.`,
@@ -20,4 +21,5 @@ export const details = {
   update: 'Save changes in the keychain',
   saved: 'Saved in the keychain.',
   notSaved: 'Not saved.',
+  maybeSaved: 'It may not have been saved.',
 };

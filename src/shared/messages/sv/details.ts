@@ -17,10 +17,12 @@ export const details: typeof english = {
     personnummer: 'ÅÅMMDD-NNNN',
     words: 'Familj, husdjur eller platser, med komma emellan.',
   },
+  fromAccount: 'Från din inloggning på datorn.',
   badNumber: 'Ogiltigt. Kontrollera siffrorna.',
   tooMuch: `Bara de ${MAX_EXTRA_WORDS} första orden, och ${MAX_DETAIL_LENGTH} tecken av varje uppgift, används.`,
   remember: 'Spara i nyckelringen',
   update: 'Spara ändringar i nyckelringen',
   saved: 'Sparat i nyckelringen.',
   notSaved: 'Inte sparat.',
+  maybeSaved: 'Det är osäkert om det sparades.',
 };

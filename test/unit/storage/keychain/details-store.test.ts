@@ -72,7 +72,7 @@ it('does not prompt again at each keystroke after a refusal, but does on request
   expect(details.status.fault).toBe('locked');
 
   keychain.faults = {};
-  expect(await details.getAfresh()).toEqual(KEPT);
+  expect(await details.getOwn()).toEqual(KEPT);
   expect(details.status.fault).toBeNull();
 });
 
@@ -110,4 +110,40 @@ it('goes on using details that are too large to keep', async () => {
   details.set(many);
   expect(await details.remember()).toBe('too-large');
   expect(await details.get()).toEqual(many);
+});
+
+const ACCOUNT = { username: 'linasa', name: 'Åsa Lindqvist' };
+
+it('uses the signed-in account, has verdicts asked for again, and saves nothing', async () => {
+  const { restart, keychain } = setUp();
+  const details = restart();
+  const { revision } = details.status;
+  details.signedInAs(ACCOUNT);
+  expect(details.atHand()).toEqual(ACCOUNT);
+  expect(details.status).toMatchObject({ fromAccount: ACCOUNT, given: { username: true } });
+  expect(details.status.revision).toBeGreaterThan(revision);
+  expect(await details.getOwn()).toEqual({});
+  expect(keychain.requests).toEqual([]);
+});
+
+it('lets what was saved or typed win over the account, whichever comes first', async () => {
+  const { restart } = await withKeptDetails();
+  const details = restart();
+  details.signedInAs(ACCOUNT);
+  expect(await details.get()).toEqual({ ...KEPT, name: ACCOUNT.name });
+  details.set({ ...KEPT, name: 'Åsa Berg' });
+  details.signedInAs(ACCOUNT);
+  expect(await details.get()).toEqual({ ...KEPT, name: 'Åsa Berg' });
+  expect(details.status.fromAccount).toEqual({});
+});
+
+it('saves what the form shows, and an emptied name stays empty after a restart', async () => {
+  const { restart } = setUp();
+  const first = restart();
+  first.signedInAs(ACCOUNT);
+  first.set({ name: '' });
+  await first.remember();
+  const second = restart();
+  second.signedInAs({ ...ACCOUNT, username: 'other' });
+  expect(await second.get()).toEqual({ username: 'linasa', name: '' });
 });
