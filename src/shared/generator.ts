@@ -6,7 +6,7 @@ export type GeneratorOptions =
       kind: 'complex';
       length: number;
       symbols: boolean;
-      /** Also use look-alikes, dead keys, quotes and backslash. */
+      /** Also use look-alikes, dead keys, quotes and the symbols that need AltGr. */
       awkward: boolean;
     }
   | {

@@ -9,6 +9,8 @@ const DIGITS = '0123456789';
 const HELPDESK_SYMBOLS = '!@#$%()*-[\\]^_`{}~\'",.&+/';
 /** Look-alikes, dead keys, quotes and backslash. */
 const AWKWARD = 'Il1O0^`~\'"\\';
+/** On a Swedish keyboard these take AltGr on Windows and Linux, and most take Option on a Mac. */
+const NEEDS_ALT_GR = '@$[]{}\\|~';
 
 const PREFERRED_LENGTH = 16;
 const LONGEST_OFFERED = 64;
@@ -23,7 +25,16 @@ export function lengthRange({ account }: Policy): Range {
   return rangeAround(PREFERRED_LENGTH, min, max);
 }
 
+/** Those that need AltGr come with the awkward ones, or where the policy leaves no others. */
 export function symbolsFor(policy: Policy, awkward: boolean): string {
+  return awkward ? allowedSymbols(policy, true) : easySymbols(policy) || allowedSymbols(policy);
+}
+
+export function easySymbols(policy: Policy): string {
+  return without(NEEDS_ALT_GR, allowedSymbols(policy));
+}
+
+function allowedSymbols(policy: Policy, awkward = false): string {
   return usable(HELPDESK_SYMBOLS, awkward)
     .split('')
     .filter((symbol) => policy.specialCharacters.includes(symbol))
@@ -56,8 +67,12 @@ function chanceOfEveryGroup(groups: readonly string[], size: number, length: num
 }
 
 function usable(characters: string, awkward: boolean): string {
+  return awkward ? characters : without(AWKWARD, characters);
+}
+
+function without(unwanted: string, characters: string): string {
   return characters
     .split('')
-    .filter((character) => awkward || !AWKWARD.includes(character))
+    .filter((character) => !unwanted.includes(character))
     .join('');
 }

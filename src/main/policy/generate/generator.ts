@@ -9,7 +9,7 @@ import type {
 import type { Policy } from '../../../shared/policy';
 import type { CheckRequest, UserDetails } from '../../../shared/verdict';
 import type { Checker } from '../check';
-import { characterRecipe, lengthRange, symbolsFor } from './characters';
+import { characterRecipe, easySymbols, lengthRange, symbolsFor } from './characters';
 import { GeneratorError, requireInRange, type RandomInteger, type Recipe } from './draw';
 import { passphraseRecipe, separatorsFor, wordRange, type WordLists } from './passphrase';
 import { swapRecipe, type Passphrase } from './swap';
@@ -99,8 +99,9 @@ function defaultOptions(
   kind: GeneratorKind,
   language: Language,
   policy: Policy,
-  { length, words, separators, symbols }: GeneratorLimits,
+  { length, words, separators }: GeneratorLimits,
 ): GeneratorOptions {
+  const symbols = easySymbols(policy) !== '';
   switch (kind) {
     case 'complex':
       return { kind, length: length.initial, symbols, awkward: false };
