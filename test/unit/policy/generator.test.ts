@@ -7,6 +7,8 @@ import { check, engine, engineWith, GOOD, WORD_LISTS } from './engine';
 
 const LANGUAGES: Language[] = ['sv', 'en'];
 const COMPLEX = engine.defaults('complex', 'en');
+/** What a key gives alone or with Shift, in both the Windows and the Mac layout for Swedish. */
+const WITHOUT_ALT_GR = /^[A-Za-z0-9!"#%&/()=+?'*<>,;.:_-]+$/;
 
 function draw(options: GeneratorOptions, count: number, from = engineWith()): string[] {
   return Array.from({ length: count }, () => from.generate(options).password);
@@ -54,17 +56,56 @@ describe('the defaults', () => {
       expect(password).toHaveLength(length);
       expect(password).toMatch(/\d/);
       expect(password).not.toMatch(/[Il1O0^`~'"\\|]/);
+      expect(password).toMatch(WITHOUT_ALT_GR);
     }
   });
 
-  test.each(LANGUAGES)('a passphrase in %s has six words from its list and 70 bits', (language) => {
-    const { password, entropy } = engine.generate(engine.defaults('passphrase', language));
+  test('the symbols that need AltGr come back with the awkward ones', () => {
+    const drawn = draw({ kind: 'complex', length: 64, symbols: true, awkward: true }, 50).join('');
+    expect(Array.from('@$[]{}\\~').filter((symbol) => !drawn.includes(symbol))).toEqual([]);
+  });
+
+  test.each(['complex', 'eduroam'] as const)(
+    'where every symbol needs AltGr, %s has none until they are asked for',
+    (kind) => {
+      const odd = engineWith({ specialCharacters: '@$' });
+      const options = odd.defaults(kind, 'en');
+      expect(draw(options, 100, odd).join('')).toMatch(/^[A-Za-z0-9]+$/);
+      expect(odd.limits().symbols).toBe(true);
+      expect(draw({ ...options, symbols: true } as GeneratorOptions, 100, odd).join('')).toMatch(
+        /@/,
+      );
+    },
+  );
+
+  test.each(LANGUAGES)('a passphrase in %s has six words from its list', (language) => {
+    const { password } = engine.generate(engine.defaults('passphrase', language));
     const words = password.slice(0, -1).toLowerCase().split('-');
     expect(new Set(words).size).toBe(6);
     expect(WORD_LISTS[language]).toEqual(expect.arrayContaining(words));
     expect(password).toMatch(/^[A-Z].*\d$/);
-    expect(entropy).toBeGreaterThanOrEqual(70);
   });
+
+  test.each(LANGUAGES)(
+    'a passphrase in %s averages 37 characters at most, at 68 bits',
+    (language) => {
+      const random = seededRandom(1);
+      let digitsDrawn = 0;
+      const counting = engineWith({}, (bound) => {
+        if (bound !== WORD_LISTS[language].length) digitsDrawn++;
+        return random(bound);
+      });
+      const options = counting.defaults('passphrase', language);
+      const passwords = draw(options, 2000, counting);
+      expect(passwords.join('').length / passwords.length).toBeLessThanOrEqual(37);
+
+      // Each draw that reaches the checker takes one digit, and those it refuses are no choices.
+      const passingShare = passwords.length / digitsDrawn;
+      expect(counting.generate(options).entropy + Math.log2(passingShare)).toBeGreaterThanOrEqual(
+        68,
+      );
+    },
+  );
 });
 
 describe('what is generated passes the checker', () => {
@@ -72,6 +113,7 @@ describe('what is generated passes the checker', () => {
     ['the built-in policy', {}],
     ['longer passwords', { account: { minLength: 40, maxLength: 70 }, eduroam: { length: 12 } }],
     ['no symbols', { specialCharacters: '' }],
+    ['only symbols that need AltGr', { specialCharacters: '@$[]' }],
     ['eight words', { passphrase: { minWords: 8 } }],
   ])('for every mix of options under %s', (_, changes) => {
     const property = fc.property(fc.integer(), (seed) => {
@@ -107,7 +149,7 @@ describe('draws are uniform', () => {
     ['capitals', 'ABCDEFGHJKLMNPQRSTUVWXYZ'],
     ['small letters', 'abcdefghijkmnopqrstuvwxyz'],
     ['digits', '23456789'],
-    ['symbols', '!@#$%()*-[]_{},.'],
+    ['symbols', '!#%()*-_,.'],
   ])('among %s', (_, group) => {
     const characters = Array.from(draw(COMPLEX, 2000).join(''));
     const drawn = characters.filter((character) => group.includes(character));
@@ -131,11 +173,13 @@ describe('draws are uniform', () => {
 });
 
 describe('the entropy is that of the draw', () => {
-  test('for characters', () => {
+  test.each([0, 10])('for characters, %i of them symbols', (symbols) => {
     // 24 capitals, 25 small letters and 8 digits; less the draws that lack one of the three.
-    const count = 57 ** 7 - (33 ** 7 + 32 ** 7 + 49 ** 7) + (8 ** 7 + 25 ** 7 + 24 ** 7);
-    expect(engine.generate({ kind: 'eduroam', symbols: false }).entropy).toBeCloseTo(
+    const from = (...sizes: number[]) => sizes.reduce((sum, n) => sum + (n + symbols) ** 7, 0);
+    const count = from(57) - from(33, 32, 49) + from(8, 25, 24) - from(0);
+    expect(engine.generate({ kind: 'eduroam', symbols: symbols > 0 }).entropy).toBeCloseTo(
       Math.log2(count),
+      6,
     );
   });
 

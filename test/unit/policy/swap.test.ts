@@ -28,13 +28,13 @@ describe.each(['sv', 'en'] as const)('in %s', (language) => {
 });
 
 test("the new word keeps clear of the user's name and within the policy's length", () => {
-  const tight = engineWith({ account: { minLength: 10, maxLength: 48 } });
+  const tight = engineWith({ account: { minLength: 10, maxLength: 38 } });
   const context = { user: { name: 'Per Ann Ing Ter' } };
   let { password } = tight.generate(OPTIONS, context);
   for (let swaps = 0; swaps < 200; swaps++) {
     ({ password } = tight.swapWord({ password, options: OPTIONS, swaps }, swaps % 6, context));
     expect(password).not.toMatch(/per|ann|ing|ter/i);
-    expect(password.length).toBeLessThanOrEqual(48);
+    expect(password.length).toBeLessThanOrEqual(38);
   }
 });
 

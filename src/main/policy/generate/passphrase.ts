@@ -7,7 +7,7 @@ import { pick, rangeAround, type Recipe } from './draw';
 export type WordLists = Record<Language, readonly string[]>;
 
 const SEPARATORS = ['-', '.', '_', ','];
-const PREFERRED_BITS = 70;
+const PREFERRED_BITS = 68;
 const MOST_WORDS_OFFERED = 12;
 /** The policy's own figure. Another policy may allow fewer; we still never offer fewer. */
 const FEWEST_WORDS_OFFERED = 6;
