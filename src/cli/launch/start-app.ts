@@ -2,6 +2,7 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { CommandError } from '../command-error';
 import { resolveRuntime, type Runtime } from './runtime';
+import { ensureSandboxCanStart } from './sandbox';
 import { APP_PACKAGES, ensureSystemPackages } from './system-packages';
 
 const NO_DISPLAY = `There is no display to open the window on (DISPLAY and WAYLAND_DISPLAY are not set).
@@ -18,11 +19,13 @@ export async function prepareLaunch(): Promise<Runtime> {
     throw new CommandError(NO_DISPLAY);
   }
   ensureSystemPackages(APP_PACKAGES);
-  return resolveRuntime();
+  const runtime = await resolveRuntime();
+  ensureSandboxCanStart(runtime.executablePath);
+  return runtime;
 }
 
-export function spawnApp(runtime: Runtime, appFolder: string): ChildProcess {
-  return spawn(runtime.executablePath, [...runtime.args, appFolder], {
+export function spawnApp(runtime: Runtime, appFolder: string, flags: string[] = []): ChildProcess {
+  return spawn(runtime.executablePath, [...runtime.args, appFolder, ...flags], {
     // Editors built on Electron leave this set in their terminals, and no window would open.
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
     stdio: 'inherit',
@@ -30,8 +33,8 @@ export function spawnApp(runtime: Runtime, appFolder: string): ChildProcess {
 }
 
 /** Runs the app until it quits, and returns its exit status. */
-export async function startApp(appFolder: string): Promise<number> {
-  const app = spawnApp(await prepareLaunch(), appFolder);
+export async function startApp(appFolder: string, flags: string[] = []): Promise<number> {
+  const app = spawnApp(await prepareLaunch(), appFolder, flags);
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => app.kill(signal));
   await once(app, 'exit');
   // A crash prints nothing of its own.

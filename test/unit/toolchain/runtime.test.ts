@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { verifyIntegrity } from '../../../src/cli/launch/pinned-package';
 import { resolveRuntime } from '../../../src/cli/launch/runtime';
 import { ensureSystemPackages } from '../../../src/cli/launch/system-packages';
 import * as testRuntime from '../../../src/cli/launch/test-runtime';
@@ -53,8 +54,9 @@ describe('when the official Electron cannot be downloaded', () => {
 
 it('a test runtime with another checksum is refused', async () => {
   const integrity = `sha512-${createHash('sha512').update('pinned').digest('base64')}`;
-  await testRuntime.verifyIntegrity(scratch.write('pinned'), integrity);
-  await expect(testRuntime.verifyIntegrity(scratch.write('other'), integrity)).rejects.toThrow(
+  const pinned = { npmPackage: 'runtime@1', integrity };
+  await verifyIntegrity(scratch.write('pinned'), pinned);
+  await expect(verifyIntegrity(scratch.write('other'), pinned)).rejects.toThrow(
     'does not match its pinned checksum',
   );
 });
