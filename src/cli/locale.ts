@@ -1,5 +1,7 @@
 import type { Language } from '../shared/generator';
 
 export function systemLanguage(): Language {
-  return /^sv\b/.test(new Intl.Collator().resolvedOptions().locale) ? 'sv' : 'en';
+  // Windows ignores LC_ALL, and a script needs one way to fix the language on every system.
+  const locale = process.env.LC_ALL || new Intl.Collator().resolvedOptions().locale;
+  return /^sv(?![a-z])/.test(locale) ? 'sv' : 'en';
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync } from 'node:fs';
+import { cp } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { version } from '../../../package.json';
@@ -46,9 +46,9 @@ it('keeps the message of an unforeseen error to itself', () => {
   expect(described).not.toContain(GOOD);
 });
 
-it('says what to do when its data is missing', () => {
+it('says what to do when its data is missing', async () => {
   const copy = join(scratch.path, 'out/cli');
-  cpSync(dirname(BIN), copy, { recursive: true });
+  await cp(dirname(BIN), copy, { recursive: true });
   expect(
     spawnSync(process.execPath, [join(copy, 'index.cjs'), 'generate'], { encoding: 'utf8' }),
   ).toMatchObject(refusal('lexicon.bin is missing or cannot be read. Reinstall'));
