@@ -148,6 +148,7 @@ export type WifiFault =
 export type WifiFileFault =
   | 'missing'
   | 'unreadable'
+  | 'not-a-file'
   | 'too-large'
   | 'empty'
   | 'web-page'

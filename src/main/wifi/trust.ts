@@ -1,0 +1,15 @@
+import type { X509Certificate } from 'node:crypto';
+import type { Trust } from '../../shared/wifi';
+import { thumbprintOf } from '../storage/certificates';
+
+/** A CA that another in the list has signed adds no trust of its own, and is left out. */
+export function trustIn(certificates: X509Certificate[]): Trust {
+  if (certificates.length === 0) return { kind: 'none' };
+  const roots = certificates.filter((one) => one.subject === one.issuer);
+  const anchors = certificates.filter(
+    (one) =>
+      roots.includes(one) ||
+      !roots.some((root) => one.checkIssued(root) && one.verify(root.publicKey)),
+  );
+  return { kind: 'listed', thumbprints: anchors.map(thumbprintOf) };
+}
