@@ -13,6 +13,9 @@ export function replaceSelection(field: HTMLInputElement, text: string): void {
   field.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
+/** The shield stays up until the masked page has been painted. */
+const REPAINT_MS = 150;
+
 let lastSelected = '';
 let revealed = 0;
 
@@ -47,13 +50,17 @@ export function guardSecretText(): void {
   });
 }
 
-/** Tells main that a secret is on screen. Returns the function that says it has gone. */
-export function announceReveal(): () => void {
+/** Asks main to shield a secret that is about to show. Returns the function that ends it. */
+export function announceReveal(onShielded: () => void): () => void {
+  let hasEnded = false;
   revealed += 1;
-  void bridge.ask('secret:showing', { showing: true });
+  void bridge.ask('secret:showing', { showing: true }).then(() => {
+    if (!hasEnded) onShielded();
+  });
   return () => {
+    hasEnded = true;
     revealed -= 1;
-    void bridge.ask('secret:showing', { showing: revealed > 0 });
+    setTimeout(() => void bridge.ask('secret:showing', { showing: revealed > 0 }), REPAINT_MS);
     // On Linux, selecting text also copies it, for the middle button.
     if (lastSelected) void bridge.ask('clipboard:drop-selection', { text: lastSelected });
     lastSelected = '';

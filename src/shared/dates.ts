@@ -11,6 +11,15 @@ export function isDay(text: string): boolean {
   return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === text;
 }
 
+/** A day as people type it, year first: 2026-03-04, 2026/3/4 or 20260304. */
+export function readDay(text: string): string | null {
+  const parts = /^(\d{4})(?:(\d\d)(\d\d)|[-–/. ](\d\d?)[-–/. ](\d\d?))$/.exec(text.trim());
+  if (!parts) return null;
+  const numbers = parts.slice(1).filter(Boolean);
+  const day = numbers.map((number) => number.padStart(2, '0')).join('-');
+  return isDay(day) ? day : null;
+}
+
 /** A day that the later month lacks becomes that month's last. */
 export function addMonths(day: string, months: number): string {
   const start = new Date(day);

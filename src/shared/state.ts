@@ -1,7 +1,7 @@
 import type { DetailsStatus, GeneratorView } from './check';
 import type { EduroamState } from './eduroam';
 import type { Language } from './generator';
-import type { ChangeState } from './guides';
+import type { ChangeState, SecretRef } from './guides';
 import type { SettingsFault } from './outcome';
 import type { PolicyInForce } from './policy';
 import type { Settings } from './settings';
@@ -12,7 +12,14 @@ export type System = 'windows' | 'mac' | 'linux';
 
 export type ClipboardState =
   | { phase: 'idle' | 'cleared' | 'not-cleared' | 'not-copied' }
+  /** Our copy is gone, but Wayland lets only a focused window look for others'. */
+  | { phase: 'withdrawn' }
   | { phase: 'holding'; clearsAt: number; mayBeInHistory: boolean };
+
+export interface CopiedPassword {
+  password: SecretRef;
+  copiedAt: number;
+}
 
 export interface Expiry {
   due: string;
@@ -36,6 +43,7 @@ export interface AppState extends CommonState, ChangeState, EduroamState {
   settingsFault: SettingsFault | null;
   shortcutWorks: boolean;
   clipboard: ClipboardState;
+  copied: CopiedPassword[];
   generator: GeneratorView | null;
   expiry: Expiry | null;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from './support/fixtures';
 import { field, GOOD, goTo, press, readCard, shown } from './support/screen';
-import { hasFocus } from './support/windows';
+import { answerDialog, hasFocus, pickFromTray } from './support/windows';
 
 // The app's own timers run their full 30 seconds.
 const AFTER_THE_TIMER = { timeout: 60_000 };
@@ -62,4 +62,49 @@ test('masking also empties the middle-click selection', async ({ app, page, outs
   await expect.poll(() => outside.clipboard('primary')).toBe(GOOD.account);
   await press(page, 'Hide');
   await expect.poll(() => outside.clipboard('primary')).toBe('');
+});
+
+test.describe('with a tray', () => {
+  test.use({ desktopOptions: { tray: true } });
+
+  test('copied passwords can be found again, and quitting warns', async ({
+    app,
+    page,
+    outside,
+  }) => {
+    await app.popup();
+    const copies: string[] = [];
+    for (const count of [1, 2]) {
+      await pickFromTray(outside, 'Copy a new password');
+      await expect
+        .poll(async () => ['', ...copies].includes(await outside.clipboard()))
+        .toBe(false);
+      expect(copies.push(await outside.clipboard())).toBe(count);
+    }
+    await app.askToQuit();
+    await answerDialog(outside, 'Return');
+    expect(await readCard(page)).toBe(copies[1]);
+    await page.getByText('Copied earlier (1)').click();
+    const earlier = page.getByRole('group', { name: /^Copied \d/ });
+    await earlier.getByRole('button', { name: 'Show' }).click();
+    await expect(earlier.locator('[data-secret]')).toHaveText(copies[0]!);
+    await press(page, 'Forget this one');
+    await expect(page.getByText('Copied earlier')).toHaveCount(0);
+
+    await app.askToQuit();
+    await answerDialog(outside, 'Tab', 'Return');
+    await app.exited;
+  });
+});
+
+test('a write that does not take is not called copied', async ({ app, page, outside }) => {
+  await outside.copy('older content');
+  // A stand-in for a clipboard that another program holds open.
+  await app.electron.evaluate(({ clipboard }) => {
+    clipboard.writeText = clipboard.write = async () => undefined;
+  });
+  await goTo(page, 'Generate');
+  await press(page, 'Copy');
+  await shown(page, 'The password could not be copied');
+  expect(await outside.clipboard()).toBe('older content');
 });

@@ -31,17 +31,19 @@ test('a reveal ends when the window loses focus', async ({ app, page, outside })
   await expect(page.locator('[data-secret]')).toHaveCount(0, { timeout: 20_000 });
 });
 
-test('capture is blocked only while a secret is revealed', async ({ app, page }) => {
-  // Linux ignores the call, so the test can only see that it is made.
-  await app.electron.evaluate(({ BrowserWindow }) => {
-    globalThis.blocked = [];
-    for (const window of BrowserWindow.getAllWindows())
-      window.setContentProtection = (isOn) => globalThis.blocked.push(isOn);
+test('a password shows only once the capture block is on', async ({ app, page }) => {
+  const password = field(page, 'Account password');
+  await password.fill(GOOD.account);
+  // A stand-in for main, whose answer the test holds back.
+  const asked = await app.electron.evaluateHandle(({ ipcMain }) => {
+    const answers: (() => void)[] = [];
+    ipcMain.removeHandler('secret:showing');
+    ipcMain.handle('secret:showing', () => new Promise<void>((answer) => answers.push(answer)));
+    return answers;
   });
-  const calls = () => app.electron.evaluate(() => globalThis.blocked);
-  await goTo(page, 'Generate');
   await press(page, 'Show');
-  await expect.poll(calls).toEqual([true]);
-  await goTo(page, 'Help');
-  await expect.poll(calls).toEqual([true, false]);
+  await expect.poll(() => asked.evaluate(({ length }) => length)).toBe(1);
+  await expect(password).toHaveAttribute('type', 'password');
+  await asked.evaluate(([answer]) => answer!());
+  await expect(password).toHaveAttribute('type', 'text');
 });

@@ -67,3 +67,37 @@ test('a full disk is reported, and the old settings stay whole', async ({ launch
   await shown(page, 'the disk is full');
   expect(await readFile(settingsPathOf(desktop), 'utf8')).toBe(before);
 });
+
+test('with its settings lost, Settings still shows what the keychain holds', async ({
+  launch,
+  desktop,
+  outside,
+}) => {
+  const saved = JSON.stringify({ formatVersion: 1, name: 'Åsa Lindqvist' });
+  await outside.storeInKeychain('details', saved);
+  await writeSettings(desktop, 'damaged');
+  const { page } = await launch();
+  await press(page, 'Set it aside and start afresh');
+  await goTo(page, 'Settings');
+  await expect(page.locator('.stored li')).toContainText([
+    'In the desktop’s keychain',
+    'Not stored',
+    'Not stored',
+  ]);
+  await press(page, 'Forget: About me');
+  await shown(page, 'Forgotten.');
+  expect(await outside.wholeKeychain()).toBe('');
+});
+
+test('a shutdown that is cancelled leaves the app running, and one that is not ends it', async ({
+  app,
+  page,
+}) => {
+  // Stand-ins for the two messages that Windows sends.
+  await app.window('index', 'emit', 'query-session-end', {});
+  await goTo(page, 'Settings');
+  await choose(page, 'Svenska');
+  await atPage(page, 'Inställningar');
+  await app.window('index', 'emit', 'session-end', {}).catch(() => undefined);
+  await app.exited;
+});

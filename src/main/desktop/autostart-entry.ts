@@ -16,3 +16,8 @@ export function autostartEntry(name: string, command: string[]): string {
     '',
   ].join('\n');
 }
+
+/** A desktop's own list of start-up programs turns an entry off with one of these keys. */
+export function isAutostartOn(entry: string): boolean {
+  return !/^(?:Hidden\s*=\s*true|X-(?:GNOME|MATE)-Autostart-enabled\s*=\s*false)\s*$/m.test(entry);
+}

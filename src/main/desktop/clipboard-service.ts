@@ -1,25 +1,17 @@
 import { CLIPBOARD_SECONDS } from '../../shared/limits';
 import type { ClipboardState } from '../../shared/state';
 import { createQueue } from '../storage/queue';
-
-export interface SystemClipboard {
-  /** False where the system hides the clipboard from an app without focus. */
-  isReachable(): boolean;
-  read(): Promise<string>;
-  write(text: string): Promise<void>;
-  /** Gives whether clipboard histories could be asked to look away. */
-  writeSecret(text: string): Promise<boolean>;
-  clear(): Promise<void>;
-  /** Empties Linux's middle-click selection if it is a piece of `text`. */
-  dropSelection(text: string): Promise<void>;
-}
+import { withdraw, type SystemClipboard } from './clipboard-withdrawal';
 
 const CLEARED_NOTICE_MS = 5000;
+const RETRY_MS = 5000;
 
-/** The one owner of the clipboard. It clears its own value only, and reads only to make sure. */
+/** The one owner of the clipboard. It clears its own values only, and reads only to make sure. */
 export class ClipboardService {
   state: ClipboardState = { phase: 'idle' };
-  #held: string | null = null;
+  /** More than one after a write whose outcome is unknown. */
+  readonly #held = new Set<string>();
+  private isOverdue = false;
   private timer: NodeJS.Timeout | undefined;
   private readonly inTurn = createQueue();
 
@@ -28,64 +20,101 @@ export class ClipboardService {
     private readonly onChange: () => void,
   ) {}
 
-  copySecret(text: string): Promise<void> {
+  get mayHoldSecret(): boolean {
+    return this.#held.size > 0;
+  }
+
+  /** Resolves to whether the text was read back. */
+  copySecret(text: string): Promise<boolean> {
     return this.inTurn(async () => {
-      const isMarked = await this.clipboard.writeSecret(text).catch(() => null);
-      if (isMarked === null) {
-        // An earlier password may still be there, so its timer runs on.
-        this.state = { phase: 'not-copied' };
-        this.onChange();
-        return;
+      let isMarked = false;
+      const found = await this.readAfter(async () => {
+        isMarked = await this.clipboard.writeSecret(text);
+      });
+      if (found !== text) {
+        // An earlier password may still be there, and then its timer runs on.
+        if (found === '' && !this.mayHoldSecret) this.clearIn(CLIPBOARD_SECONDS * 1000);
+        if (found === '') this.#held.add(text);
+        this.refuseCopy();
+        return false;
       }
-      this.#held = text;
+      this.release();
+      this.#held.add(text);
       const delay = CLIPBOARD_SECONDS * 1000;
-      this.enter({ phase: 'holding', clearsAt: Date.now() + delay, mayBeInHistory: !isMarked });
-      this.timer = setTimeout(() => void this.clear(), delay);
+      this.clearIn(delay);
+      this.show({ phase: 'holding', clearsAt: Date.now() + delay, mayBeInHistory: !isMarked });
+      return true;
     });
   }
 
-  copyPlain(text: string): Promise<void> {
+  /** For a copy that could not even be tried, so that an earlier "Copied" does not stand. */
+  refuseCopy(): void {
+    if (!this.mayHoldSecret) clearTimeout(this.timer);
+    this.show({ phase: 'not-copied' });
+  }
+
+  copyPlain(text: string): Promise<boolean> {
     return this.inTurn(async () => {
-      await this.clipboard.write(text);
-      this.#held = null;
-      this.enter({ phase: 'idle' });
+      if ((await this.readAfter(() => this.clipboard.write(text))) !== text) return false;
+      for (const secret of this.#held) await this.dropSelection(secret);
+      this.release();
+      this.show({ phase: 'idle' });
+      return true;
     });
   }
 
-  clear(): Promise<void> {
+  /** Resolves to whether it is known that no password of ours is left. */
+  clear(): Promise<boolean> {
     return this.inTurn(async () => {
-      if (this.#held === null) {
-        this.enter({ phase: 'idle' });
-        return;
+      if (!this.mayHoldSecret) {
+        this.release();
+        this.show({ phase: 'idle' });
+        return true;
       }
-      if (!(await this.remove(this.#held).catch(() => false))) {
-        this.enter({ phase: 'not-cleared' });
-        return;
+      if (this.state.phase === 'withdrawn' && !this.clipboard.isReachable()) return false;
+      const phase = await withdraw(this.clipboard, this.#held).catch(() => 'not-cleared' as const);
+      if (phase === 'cleared') {
+        this.release();
+        this.timer = setTimeout(() => this.show({ phase: 'idle' }), CLEARED_NOTICE_MS);
+      } else {
+        this.isOverdue = true;
+        // Once it is withdrawn, only the focus can tell more.
+        if (phase === 'withdrawn') clearTimeout(this.timer);
+        else this.clearIn(RETRY_MS);
       }
-      this.#held = null;
-      this.enter({ phase: 'cleared' });
-      this.timer = setTimeout(() => this.enter({ phase: 'idle' }), CLEARED_NOTICE_MS);
+      if (phase !== this.state.phase) this.show({ phase });
+      return phase === 'cleared';
     });
   }
 
   async retryIfStuck(): Promise<void> {
-    if (this.state.phase === 'not-cleared') await this.clear();
+    if (this.isOverdue) await this.clear();
   }
 
   dropSelection(text: string): Promise<void> {
     return this.clipboard.dropSelection(text);
   }
 
-  /** True only when the text is seen to be gone. */
-  private async remove(text: string): Promise<boolean> {
-    const isThere = async (): Promise<boolean> => (await this.clipboard.read()) === text;
-    await this.clipboard.dropSelection(text);
-    if (await isThere()) await this.clipboard.clear();
-    return this.clipboard.isReachable() && !(await isThere());
+  /** Empty when the outcome is unknown, and null when nothing was tried. */
+  private async readAfter(write: () => Promise<void>): Promise<string | null> {
+    // Out of reach, reading back would only give our own copy of what we offered.
+    if (!this.clipboard.isReachable()) return null;
+    await write().catch(() => undefined);
+    return this.clipboard.read().catch(() => '');
   }
 
-  private enter(state: ClipboardState): void {
+  private clearIn(delay: number): void {
     clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.clear(), delay);
+  }
+
+  private release(): void {
+    clearTimeout(this.timer);
+    this.#held.clear();
+    this.isOverdue = false;
+  }
+
+  private show(state: ClipboardState): void {
     this.state = state;
     this.onChange();
   }

@@ -1,14 +1,14 @@
 import { app } from 'electron';
-import { existsSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { writeAtomically } from '../storage/atomic-write';
-import { autostartEntry } from './autostart-entry';
-import { system } from './platform';
+import { autostartEntry, isAutostartOn } from './autostart-entry';
+import { APP_ID, system } from './platform';
 
 const HIDDEN_FLAG = '--hidden';
 
-/** Outside a package, Electron has to be told which app to run. */
+/** Outside a package, Electron has to be told which app to run. It adds the quotes itself. */
 function loginArguments(): string[] {
   return app.isPackaged ? [HIDDEN_FLAG] : [app.getAppPath(), HIDDEN_FLAG];
 }
@@ -23,9 +23,20 @@ export function wasStartedAtLogin(): boolean {
   return process.argv.includes(HIDDEN_FLAG);
 }
 
+/** Each system lets the user turn the entry off without removing it. */
 export function startsAtLogin(): boolean {
-  if (system === 'linux') return existsSync(autostartPath());
-  return app.getLoginItemSettings({ args: loginArguments().map(quoteForWindows) }).openAtLogin;
+  if (system === 'mac') return app.getLoginItemSettings().status === 'enabled';
+  if (system === 'windows') {
+    if (!app.getLoginItemSettings({ args: loginArguments() }).openAtLogin) return false;
+    // This lookup reads the path as a command line, which a space would cut short.
+    const { launchItems } = app.getLoginItemSettings({ path: `"${process.execPath}"` });
+    return launchItems.some(({ name, enabled }) => name === APP_ID && enabled);
+  }
+  try {
+    return isAutostartOn(readFileSync(autostartPath(), 'utf8'));
+  } catch {
+    return false;
+  }
 }
 
 /** Returns what holds afterwards, which is how a refusal shows. */
@@ -38,11 +49,7 @@ export async function setStartAtLogin(enabled: boolean): Promise<boolean> {
       : rm(autostartPath(), { force: true });
     await change.catch(() => undefined);
   } else {
-    app.setLoginItemSettings({ openAtLogin: enabled, args: loginArguments().map(quoteForWindows) });
+    app.setLoginItemSettings({ openAtLogin: enabled, args: loginArguments() });
   }
   return startsAtLogin();
-}
-
-function quoteForWindows(argument: string): string {
-  return argument.includes(' ') ? `"${argument}"` : argument;
 }

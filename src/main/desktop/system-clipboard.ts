@@ -1,6 +1,6 @@
 import * as electron from 'electron';
 import type { System } from '../../shared/state';
-import type { SystemClipboard } from './clipboard-service';
+import type { SystemClipboard } from './clipboard-withdrawal';
 import { isWayland, system } from './platform';
 
 const { BrowserWindow, clipboard } = electron;
@@ -9,9 +9,11 @@ const { BrowserWindow, clipboard } = electron;
 const isModern = 'ClipboardItem' in electron;
 
 interface OldClipboard {
+  availableFormats(): string[];
   readText(type: 'selection'): string;
   writeText(text: string, type: 'selection'): void;
 }
+const old = clipboard as unknown as OldClipboard;
 
 function markers(): Record<string, string | Blob> {
   const no = new Blob([new Uint8Array(4)]);
@@ -44,6 +46,15 @@ export const systemClipboard: SystemClipboard = {
   read: async () => clipboard.readText(),
   write: async (text) => clipboard.writeText(text),
 
+  async holdsOtherThanText() {
+    const formats = isModern
+      ? (await clipboard.read()).flatMap(({ types }) => types)
+      : old.availableFormats();
+    // Our own markers can outlast a text that could not be read.
+    const content = formats.filter((format) => !format.startsWith('electron '));
+    return content.length > 0 && !formats.includes('text/plain');
+  },
+
   async writeSecret(text) {
     const isMarked = isModern && (await writeWithMarkers(text));
     if (!isMarked) await clipboard.writeText(text);
@@ -58,7 +69,6 @@ export const systemClipboard: SystemClipboard = {
 
   async dropSelection(text) {
     if (system !== 'linux') return;
-    const old = clipboard as unknown as OldClipboard;
     const selected = isModern ? await clipboard.selection.readText() : old.readText('selection');
     if (selected === '' || !text.includes(selected)) return;
     if (isModern) await clipboard.selection.writeText('');

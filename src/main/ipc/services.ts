@@ -3,6 +3,7 @@ import type { Messages } from '../../shared/messages';
 import type { PolicyInForce } from '../../shared/policy';
 import type { ClipboardService } from '../desktop/clipboard-service';
 import type { ChangeGuide } from '../guides/change-guide';
+import type { CopiedPasswords } from '../guides/copied-passwords';
 import type { EduroamGuide } from '../guides/eduroam-guide';
 import type { GeneratorSession } from '../guides/generator-session';
 import type { Engine } from '../policy';
@@ -19,6 +20,7 @@ export interface Services {
   records: Records;
   details: DetailsStore;
   clipboard: ClipboardService;
+  copied: CopiedPasswords;
   generator: GeneratorSession;
   guides: Record<'change', ChangeGuide> & Record<'eduroam', EduroamGuide>;
   engine: () => Engine;

@@ -22,6 +22,7 @@ export function appState(services: Services, shortcutWorks: boolean): AppState {
     settingsFault: settings.fault,
     shortcutWorks,
     clipboard: services.clipboard.state,
+    copied: services.copied.view,
     generator: services.generator.view,
     ...changeState(services),
     ...eduroamState(services),

@@ -3,14 +3,14 @@ import type { Services } from '../ipc/services';
 
 /** The tray's "Copy a new password". */
 export async function copyNewPassword(services: Services, showIt: () => void): Promise<void> {
-  const { generator, clipboard, messages } = services;
+  const { generator, clipboard, copied, messages } = services;
   const secret = await generator.drawAccountPassword();
-  if (secret) await clipboard.copySecret(secret.reveal());
   // The window explains what went wrong.
-  if (!secret || clipboard.state.phase !== 'holding') {
+  if (!secret || !(await clipboard.copySecret(secret.reveal()))) {
     showIt();
     return;
   }
+  copied.add(secret);
   const { common, desktop } = messages();
   notify({ title: common.appName, body: desktop.copied, onClick: showIt, onNotShown: showIt });
 }

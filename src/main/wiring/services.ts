@@ -7,6 +7,7 @@ import { builtPath } from '../desktop/paths';
 import { systemClipboard } from '../desktop/system-clipboard';
 import { ChangeGuide } from '../guides/change-guide';
 import type { GuideContext } from '../guides/context';
+import { CopiedPasswords } from '../guides/copied-passwords';
 import { EduroamGuide } from '../guides/eduroam-guide';
 import { GeneratorSession } from '../guides/generator-session';
 import { Changes } from '../ipc/changes';
@@ -20,6 +21,7 @@ import { askKeychain } from '../storage/keychain/process';
 import { createRecords } from '../storage/keychain/records';
 import { loadPolicy, systemPolicyPath } from '../storage/policy-file/load';
 import { SettingsStore } from '../storage/settings/settings-store';
+import { handOverToGuides } from './hand-over';
 
 /** An installed app reads the administrator's file only; a checkout may try out another. */
 function policyPath(): string {
@@ -54,17 +56,20 @@ export async function createServices(): Promise<Services> {
     onChange,
   };
 
-  return {
+  const services: Services = {
     changes,
     rules,
     settings,
     records,
     details,
     clipboard: new ClipboardService(systemClipboard, onChange),
+    copied: new CopiedPasswords(onChange),
     generator: new GeneratorSession(context),
     guides: { change: new ChangeGuide(context), eduroam: new EduroamGuide(context) },
     engine,
     language,
     messages: () => messagesFor(language(), policy),
   };
+  handOverToGuides(services);
+  return services;
 }

@@ -10,15 +10,14 @@ import { Note, Status } from './note';
 export function LinkButton({ id, look }: { id: LinkId; look?: 'primary' }): ReactNode {
   const { t, policy } = useCommon();
   const address = policy.addresses[id];
-  const [result, setResult] = useState<'opened' | 'failed' | 'copied' | null>(null);
+  const [result, setResult] = useState<'opened' | 'failed' | 'copied' | 'notCopied' | null>(null);
 
   const open = async (): Promise<void> => {
     setResult(null);
     setResult((await bridge.ask('link:open', { id })) ? 'opened' : 'failed');
   };
   const copy = async (): Promise<void> => {
-    await bridge.ask('link:copy', { id });
-    setResult('copied');
+    setResult((await bridge.ask('link:copy', { id })) ? 'copied' : 'notCopied');
   };
 
   return (
@@ -28,13 +27,14 @@ export function LinkButton({ id, look }: { id: LinkId; look?: 'primary' }): Reac
       </Button>
       <Status>
         {result === 'opened' && <p className="hint">{t.common.opened}</p>}
-        {(result === 'failed' || result === 'copied') && (
+        {result && result !== 'opened' && (
           <Note tone="warning">
             <p>{t.common.noBrowser(address)}</p>
             <Button icon={Copy} onClick={() => void copy()}>
               {t.common.copyAddress}
             </Button>
             {result === 'copied' && <p>{t.common.addressCopied}</p>}
+            {result === 'notCopied' && <p>{t.common.notCopied}</p>}
           </Note>
         )}
       </Status>

@@ -5,22 +5,32 @@ import { useNotice } from './use-notice';
 
 export type Reveal = 'masked' | 'shown' | 'spelt';
 
-/** A reveal ends by itself: on a timer, when the window loses focus and when the screen locks. */
+/**
+ * A reveal begins once main has blocked screen capture. It ends by itself: on a timer, when the
+ * window loses focus and when the screen locks.
+ */
 export function useReveal(): [Reveal, (reveal: Reveal) => void] {
-  const [reveal, setReveal] = useState<Reveal>('masked');
-  useNotice('blur', () => setReveal('masked'));
-  useNotice('conceal', () => setReveal('masked'));
+  const [wanted, setWanted] = useState<Reveal>('masked');
+  const [isShielded, setShielded] = useState(false);
+  const isWanted = wanted !== 'masked';
+  useNotice('blur', () => setWanted('masked'));
+  useNotice('conceal', () => setWanted('masked'));
 
   useLayoutEffect(() => {
-    if (reveal === 'masked') return;
-    const mask = (): void => setReveal('masked');
-    const announceEnd = announceReveal();
-    const timer = setTimeout(mask, (reveal === 'spelt' ? SPELL_SECONDS : REVEAL_SECONDS) * 1000);
+    if (!isWanted) return;
+    const announceEnd = announceReveal(() => setShielded(true));
     return () => {
-      clearTimeout(timer);
       announceEnd();
+      setShielded(false);
     };
-  }, [reveal]);
+  }, [isWanted]);
 
-  return [reveal, setReveal];
+  useLayoutEffect(() => {
+    if (wanted === 'masked') return;
+    const seconds = wanted === 'spelt' ? SPELL_SECONDS : REVEAL_SECONDS;
+    const timer = setTimeout(() => setWanted('masked'), seconds * 1000);
+    return () => clearTimeout(timer);
+  }, [wanted]);
+
+  return [isShielded ? wanted : 'masked', setWanted];
 }

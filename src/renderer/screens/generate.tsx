@@ -5,6 +5,7 @@ import type { GeneratorKind } from '../../shared/generator';
 import { bridge } from '../bridge';
 import { Button } from '../components/button';
 import { Choice, optionsFrom } from '../components/choice';
+import { CopiedList } from '../components/copied-list';
 import { Meter } from '../components/meter';
 import { KeychainNote, Note, Working } from '../components/note';
 import { Page } from '../components/page';
@@ -19,7 +20,10 @@ export function GenerateScreen(): ReactNode {
   const { generator } = useApp();
   useEffect(() => void bridge.ask('generator:open', {}), []);
   return (
-    <Page title={t.generate.title}>{generator ? <Generator {...generator} /> : <Working />}</Page>
+    <Page title={t.generate.title}>
+      {generator ? <Generator {...generator} /> : <Working />}
+      <CopiedList />
+    </Page>
   );
 }
 

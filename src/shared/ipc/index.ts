@@ -1,17 +1,19 @@
 import * as z from 'zod/mini';
 import { isDay } from '../dates';
 import { LINK_IDS, type LinkReport } from '../links';
-import type { KeychainFault } from '../outcome';
+import type { Forgetting, KeychainFault } from '../outcome';
 import { ACCOUNT_TYPES, isShortcut, LANGUAGE_CHOICES, RECORD_NAMES, THEMES } from '../settings';
 import type { AppState, CommonState, LeakResult, Screen } from '../state';
 import { CHANGE_REQUESTS } from './change';
 import { CHECK_REQUESTS, type CheckReplies } from './check';
 import { EDUROAM_REQUESTS, type EduroamReplies } from './eduroam';
-import { nothing, secret, text } from './fields';
+import { nothing, text } from './fields';
+import { SECRET_REQUESTS } from './secrets';
 
 export * from './change';
 export * from './check';
 export * from './eduroam';
+export * from './secrets';
 
 const link = z.strictObject({ id: z.enum(LINK_IDS) });
 
@@ -31,15 +33,10 @@ export const REQUESTS = {
   ...CHECK_REQUESTS,
   ...CHANGE_REQUESTS,
   ...EDUROAM_REQUESTS,
+  ...SECRET_REQUESTS,
   'state:common': nothing,
   'state:app': nothing,
   'leak:check': z.strictObject({ password: text }),
-  'secret:read': secret,
-  'secret:copy': secret,
-  'secret:showing': z.strictObject({ showing: z.boolean() }),
-  'clipboard:copy': z.strictObject({ text }),
-  'clipboard:clear': nothing,
-  'clipboard:drop-selection': z.strictObject({ text }),
   'link:open': link,
   'link:copy': link,
   'link:inspect': z.strictObject({ text }),
@@ -47,6 +44,7 @@ export const REQUESTS = {
   'settings:set-aside': nothing,
   'login:get': nothing,
   'login:set': z.strictObject({ enabled: z.boolean() }),
+  'stored:survey': nothing,
   'forget:one': z.strictObject({ record: z.enum(RECORD_NAMES) }),
   'forget:all': nothing,
   'quick:close': nothing,
@@ -58,11 +56,13 @@ interface Replies extends CheckReplies, EduroamReplies {
   'leak:check': LeakResult;
   'secret:read': string | null;
   'link:open': boolean;
+  'link:copy': boolean;
   'link:inspect': LinkReport;
   'login:get': boolean;
   'login:set': boolean;
+  'stored:survey': KeychainFault | null;
   'forget:one': KeychainFault | null;
-  'forget:all': KeychainFault | null;
+  'forget:all': Forgetting;
 }
 
 export type Channel = keyof typeof REQUESTS;

@@ -42,3 +42,8 @@ export function amountOf(amount: number, unit: string, locale: string): string {
 export function anyOf(items: string[], locale: string): string {
   return new Intl.ListFormat(locale, { type: 'disjunction' }).format(items);
 }
+
+export function dayAndTime(time: number, locale: string): string {
+  const parts = { day: 'numeric', month: 'long', hour: '2-digit', minute: '2-digit' } as const;
+  return new Date(time).toLocaleString(locale, parts);
+}

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { autostartEntry } from '../../../src/main/desktop/autostart-entry';
+import { autostartEntry, isAutostartOn } from '../../../src/main/desktop/autostart-entry';
 
 const linesFor = (...command: string[]) => autostartEntry('Helper', command).split('\n');
 
@@ -27,4 +27,14 @@ it.each([
   ['a\nHidden=true', String.raw`"a\nHidden=true"`],
 ])('writes the argument %j as %s', (argument, written) => {
   expect(linesFor('run', argument)).toContain(`Exec="run" ${written}`);
+});
+
+it.each([
+  ['', true],
+  ['Hidden=false\n', true],
+  ['Hidden=true\n', false],
+  ['X-GNOME-Autostart-enabled = false\r\n', false],
+  ['X-MATE-Autostart-enabled=false', false],
+])('with %j added by the desktop, is on: %s', (added, isOn) => {
+  expect(isAutostartOn(autostartEntry('Helper', ['run']) + added)).toBe(isOn);
 });

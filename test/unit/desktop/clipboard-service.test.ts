@@ -5,11 +5,15 @@ const SECRET = 'Kx7mQp2vRt9w';
 const seconds = (count: number) => vi.advanceTimersByTimeAsync(count * 1000);
 
 function setUp({ marksSecrets = true } = {}) {
-  const board = { text: '' };
-  const put = async (text: string) => void (board.text = text);
+  // A stand-in. Locked, it is Chromium on Windows: every read is empty and no write takes.
+  const board = { text: '', isLocked: false, hasPicture: false };
+  const put = async (text: string) => {
+    if (!board.isLocked) Object.assign(board, { text, hasPicture: false });
+  };
   const system = {
     isReachable: vi.fn(() => true),
-    read: vi.fn(async () => board.text),
+    read: vi.fn(async () => (board.isLocked ? '' : board.text)),
+    holdsOtherThanText: vi.fn(async () => board.hasPicture),
     write: vi.fn(put),
     writeSecret: vi.fn((text: string) => put(text).then(() => marksSecrets)),
     clear: vi.fn(() => put('')),
@@ -92,27 +96,111 @@ it('says when copying fails, and still clears the password before it', async () 
   expect(board.text).toBe('');
 });
 
-describe('when clearing fails', () => {
-  type System = ReturnType<typeof setUp>['system'];
+it('leaves alone a picture that was copied elsewhere', async () => {
+  const { service, board } = setUp();
+  await service.copySecret(SECRET);
+  Object.assign(board, { text: '', hasPicture: true });
+  await seconds(30);
+  expect([board.hasPicture, service.state.phase]).toEqual([true, 'cleared']);
+});
 
-  it.each<[string, (system: System) => unknown]>([
-    ['with an error', (system) => system.clear.mockRejectedValueOnce(new Error('busy'))],
-    ['silently', (system) => system.clear.mockResolvedValueOnce(undefined)],
-    ['at reading', (system) => system.read.mockRejectedValueOnce(new Error('busy'))],
-    [
-      'because an unfocused app sees an empty clipboard',
-      (system) => {
-        system.read.mockResolvedValueOnce('');
-        system.isReachable.mockReturnValueOnce(false);
-      },
-    ],
-  ])('%s, it says so and tries again on focus', async (_how, sabotage) => {
+it('leaves alone a text whose owner had the clipboard open for a moment', async () => {
+  const { service, board, system } = setUp();
+  await service.copySecret(SECRET);
+  board.text = 'a shopping list';
+  system.read.mockResolvedValueOnce('');
+  await seconds(30);
+  expect([board.text, service.state.phase]).toEqual(['a shopping list', 'cleared']);
+});
+
+it('makes sure of a clipboard that somebody else has emptied', async () => {
+  const { service, board } = setUp();
+  await service.copySecret(SECRET);
+  board.text = '';
+  await seconds(30);
+  expect([board.text, service.state.phase]).toEqual(['', 'cleared']);
+});
+
+describe('when a write does not take', () => {
+  it('says so, and claims nothing later', async () => {
+    const { service, board, system } = setUp();
+    board.text = 'older content';
+    system.writeSecret.mockResolvedValueOnce(true);
+    expect(await service.copySecret(SECRET)).toBe(false);
+    await seconds(60);
+    expect([board.text, service.state.phase]).toEqual(['older content', 'not-copied']);
+  });
+
+  it('does not call an address copied, and still clears the password before it', async () => {
     const { service, board, system } = setUp();
     await service.copySecret(SECRET);
-    sabotage(system);
+    system.write.mockResolvedValueOnce(undefined);
+    expect(await service.copyPlain('https://myaccount.ju.se')).toBe(false);
+    await seconds(30);
+    expect(board.text).toBe('');
+  });
+
+  it('clears a password that could not be read back, in case it is there', async () => {
+    const { service, board, system } = setUp();
+    system.read.mockResolvedValueOnce('');
+    expect(await service.copySecret(SECRET)).toBe(false);
+    expect([board.text, service.state.phase]).toEqual([SECRET, 'not-copied']);
+    await seconds(30);
+    expect(board.text).toBe('');
+  });
+
+  it('tries nothing where it could not know the outcome', async () => {
+    const { service, board, system } = setUp();
+    system.isReachable.mockReturnValue(false);
+    expect(await service.copySecret(SECRET)).toBe(false);
+    expect([board.text, service.state.phase]).toEqual(['', 'not-copied']);
+  });
+});
+
+describe('when clearing fails', () => {
+  type Parts = ReturnType<typeof setUp>;
+
+  it.each<[string, (parts: Parts) => unknown]>([
+    ['at reading', ({ system }) => system.read.mockRejectedValueOnce(new Error('busy'))],
+    [
+      'with an error',
+      ({ system }) => {
+        system.writeSecret.mockRejectedValueOnce(new Error('busy'));
+        system.clear.mockRejectedValueOnce(new Error('busy'));
+      },
+    ],
+    [
+      'silently',
+      ({ system }) => {
+        system.writeSecret.mockResolvedValueOnce(true);
+        system.clear.mockResolvedValueOnce(undefined);
+      },
+    ],
+    [
+      'as a clipboard manager puts it back',
+      ({ system, board }) =>
+        system.clear.mockImplementationOnce(async () => void (board.text = SECRET)),
+    ],
+  ])('%s, it says so and tries again on focus', async (_how, sabotage) => {
+    const parts = setUp();
+    const { service, board } = parts;
+    await service.copySecret(SECRET);
+    sabotage(parts);
     await seconds(30);
     expect([board.text, service.state.phase]).toEqual([SECRET, 'not-cleared']);
     await service.retryIfStuck();
+    expect([board.text, service.state.phase]).toEqual(['', 'cleared']);
+  });
+
+  it('as the screen is locked, it keeps trying until it can', async () => {
+    const { service, board } = setUp();
+    await service.copySecret(SECRET);
+    board.isLocked = true;
+    await seconds(3600);
+    expect([board.text, service.state.phase]).toEqual([SECRET, 'not-cleared']);
+    expect(await service.clear()).toBe(false);
+    board.isLocked = false;
+    await seconds(5);
     expect([board.text, service.state.phase]).toEqual(['', 'cleared']);
   });
 
@@ -121,5 +209,31 @@ describe('when clearing fails', () => {
     await service.copySecret(SECRET);
     await service.retryIfStuck();
     expect(board.text).toBe(SECRET);
+  });
+});
+
+describe('without the focus on Wayland', () => {
+  it('takes back its own copy, and says cleared only once it can look', async () => {
+    const { service, board, system } = setUp();
+    await service.copySecret(SECRET);
+    system.isReachable.mockReturnValue(false);
+    await seconds(30);
+    expect([board.text, service.state.phase]).toEqual(['', 'withdrawn']);
+    system.isReachable.mockReturnValue(true);
+    await service.retryIfStuck();
+    expect(service.state.phase).toBe('cleared');
+  });
+
+  it("claims nothing of a clipboard manager's copy, and clears that on focus", async () => {
+    const { service, board, system } = setUp();
+    await service.copySecret(SECRET);
+    system.isReachable.mockReturnValue(false);
+    board.isLocked = true;
+    await seconds(60);
+    expect([board.text, service.state.phase]).toEqual([SECRET, 'not-cleared']);
+    system.isReachable.mockReturnValue(true);
+    board.isLocked = false;
+    await service.retryIfStuck();
+    expect([board.text, service.state.phase]).toEqual(['', 'cleared']);
   });
 });

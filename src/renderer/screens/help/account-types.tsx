@@ -1,5 +1,5 @@
 import { useState, type ReactNode, type SubmitEvent } from 'react';
-import { isDay, localDay } from '../../../shared/dates';
+import { localDay, readDay } from '../../../shared/dates';
 import { ACCOUNT_TYPES } from '../../../shared/settings';
 import { Button } from '../../components/button';
 import { Choice } from '../../components/choice';
@@ -41,15 +41,17 @@ function LastChange(): ReactNode {
 
   const confirm = (event: SubmitEvent): void => {
     event.preventDefault();
-    const isGood = isDay(day) && day >= '1970' && day <= localDay(new Date());
+    const given = readDay(day);
+    const isGood = given !== null && given >= '1970' && given <= localDay(new Date());
     setBad(!isGood);
-    if (isGood) setLastChange(day);
+    if (isGood) setLastChange(given);
   };
 
   return (
     <form className="stack" onSubmit={confirm} noValidate>
+      {/* A date field would follow the system's language, and not the app's. */}
       <TextField
-        type="date"
+        hint={help.account.dateHint}
         label={help.account.lastChange}
         problem={isBad && help.account.badDate}
         value={day}

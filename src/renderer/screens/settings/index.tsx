@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { LANGUAGE_OPTIONS } from '../../../shared/messages';
 import { THEMES } from '../../../shared/settings';
 import { AboutMe } from '../../components/about-me';
-import { Choice, optionsFrom } from '../../components/choice';
+import { Checkbox, Choice, optionsFrom } from '../../components/choice';
 import { Disclosure } from '../../components/disclosure';
 import { Page } from '../../components/page';
 import { useApp, useCommon } from '../../context';
@@ -24,10 +24,12 @@ export function SettingsScreen(): ReactNode {
   const { settings } = t;
   const {
     version,
+    system,
     settings: { remembered },
   } = useApp();
   const [language, setLanguage] = usePreference('language');
   const [theme, setTheme] = usePreference('theme');
+  const [blockCapture, setBlockCapture] = usePreference('blockCapture');
   // Sections that hold a copy of what was forgotten start afresh.
   const [timesForgotten, setTimesForgotten] = useState(0);
 
@@ -48,6 +50,9 @@ export function SettingsScreen(): ReactNode {
             onChange={setTheme}
           />
         </div>
+        {system !== 'linux' && policy.blockScreenCapture && (
+          <Checkbox {...settings.capture} checked={blockCapture} onChange={setBlockCapture} />
+        )}
       </Section>
       <Section heading={settings.quick.heading}>
         <QuickCheckSettings key={timesForgotten} />

@@ -1,9 +1,32 @@
+import { dayAndTime } from '../format';
+
 export const clipboard = {
   holding: 'Copied.',
   clearsIn: (seconds: number) => `The clipboard is cleared in ${seconds} s.`,
   mayBeInHistory: 'A clipboard history may keep a copy.',
   clearNow: 'Clear now',
   cleared: 'The password is no longer on the clipboard.',
-  'not-cleared': 'The password may still be on the clipboard. Copy something else to replace it.',
-  'not-copied': 'The password could not be copied. Try again, or show it and type it.',
+  withdrawn:
+    'The app has taken the password off the clipboard. It can make sure when this window is active.',
+  'not-cleared':
+    'The password may still be on the clipboard. The app keeps trying, or copy something else to replace it.',
+  'not-copied':
+    'The password could not be copied, so do not paste. Try again, or show it and type it.',
+  earlier: {
+    heading: (count: number) => `Copied earlier (${count})`,
+    keptUntil: 'In case you have started using one, they stay here until you quit the app.',
+    copiedAt: (time: number) => `Copied ${dayAndTime(time, 'en-GB')}`,
+    forget: 'Forget this one',
+  },
+  quittingCopied: {
+    message: 'Quit and lose the password that you copied?',
+    detail:
+      'The app forgets it when you quit. If you have started using it, make sure that you know it first.',
+    stay: 'Stay',
+  },
+  quittingStuck: {
+    message: 'The password may still be on the clipboard.',
+    detail: 'The app could not clear it. Copy something else to replace it.',
+    stay: 'Stay',
+  },
 };

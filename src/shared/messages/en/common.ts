@@ -35,4 +35,5 @@ export const common = texts(() => ({
     `Your browser would not open. Open it yourself and go to ${address}`,
   copyAddress: 'Copy the address',
   addressCopied: 'The address is copied.',
+  notCopied: 'It could not be copied. Try again, or type it.',
 }));

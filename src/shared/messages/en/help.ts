@@ -82,7 +82,8 @@ export const help = texts(({ addresses, administrators, lockout, organisation })
       always: 'Whatever the type, change a password as soon as it may have got out.',
       lastChange: 'When did you last change it?',
       confirmDate: 'Confirm the date',
-      badDate: 'Give a whole date, today or earlier.',
+      dateHint: 'Year, month and day: YYYY-MM-DD',
+      badDate: 'Give a whole date, today or earlier, as YYYY-MM-DD.',
     },
   };
 });

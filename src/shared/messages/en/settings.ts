@@ -9,6 +9,10 @@ export const settings = texts(() => ({
   theme: 'Theme',
   automatic: 'Automatic',
   themes: { light: 'Light', dark: 'Dark' },
+  capture: {
+    label: 'Hide the window from screen sharing while a password shows',
+    hint: 'Turn this off if the window vanishes under remote support or Citrix.',
+  },
   quick: shortcut,
   details,
   stored: {
@@ -25,6 +29,9 @@ export const settings = texts(() => ({
       eduroam: 'eduroam password',
     },
     notStored: 'Not stored',
+    looking: 'Looking…',
+    unknown: 'May be in the keychain',
+    notSeen: 'The app could not see what the keychain holds.',
     file: 'Settings, account type and date of last change',
     forget: 'Forget',
     forgotten: 'Forgotten.',
@@ -32,8 +39,14 @@ export const settings = texts(() => ({
     forgetAll: 'Forget everything',
     confirmTitle: 'Forget everything?',
     confirmText:
-      'The app removes all that is listed here, and goes back to its first settings. Your passwords go on working as before.',
+      'The app removes all that is listed here, and goes back to its first settings. It also forgets the passwords that you have copied. Your passwords, and this computer’s eduroam connection, go on working as before.',
     allForgotten: 'Everything is forgotten.',
+    left: {
+      settings: 'The settings file could not be removed.',
+      login: 'The app still starts when you log in. Turn that off in your computer’s settings.',
+      clipboard: 'A password may still be on the clipboard.',
+      guide: 'A guide in progress still holds its new password. Finish or cancel the guide.',
+    },
   },
   policy: {
     heading: 'Policy in force',

@@ -1,4 +1,5 @@
 import type { clipboard as english } from '../en/clipboard';
+import { dayAndTime } from '../format';
 
 export const clipboard: typeof english = {
   holding: 'Kopierat.',
@@ -6,6 +7,27 @@ export const clipboard: typeof english = {
   mayBeInHistory: 'En urklippshistorik kan ha kvar en kopia.',
   clearNow: 'Töm nu',
   cleared: 'Lösenordet finns inte längre i urklipp.',
-  'not-cleared': 'Lösenordet kan ligga kvar i urklipp. Kopiera något annat så ersätts det.',
-  'not-copied': 'Lösenordet gick inte att kopiera. Försök igen, eller visa det och skriv av det.',
+  withdrawn:
+    'Appen har tagit bort lösenordet ur urklipp. Den kan kontrollera det när fönstret är aktivt.',
+  'not-cleared':
+    'Lösenordet kan ligga kvar i urklipp. Appen försöker igen, eller kopiera något annat så ersätts det.',
+  'not-copied':
+    'Lösenordet gick inte att kopiera, så klistra inte in. Försök igen, eller visa det och skriv av det.',
+  earlier: {
+    heading: (count) => `Kopierade tidigare (${count})`,
+    keptUntil: 'Om du har börjat använda något av dem finns de kvar här tills du avslutar appen.',
+    copiedAt: (time) => `Kopierat ${dayAndTime(time, 'sv-SE')}`,
+    forget: 'Glöm det här',
+  },
+  quittingCopied: {
+    message: 'Vill du avsluta och förlora lösenordet som du kopierade?',
+    detail:
+      'Appen glömmer det när du avslutar. Om du har börjat använda det behöver du först vara säker på att du kan det.',
+    stay: 'Stanna',
+  },
+  quittingStuck: {
+    message: 'Lösenordet kan ligga kvar i urklipp.',
+    detail: 'Appen kunde inte ta bort det. Kopiera något annat så ersätts det.',
+    stay: 'Stanna',
+  },
 };

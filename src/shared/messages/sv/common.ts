@@ -34,4 +34,5 @@ export const common: typeof en.common = () => ({
   noBrowser: (address) => `Webbläsaren gick inte att öppna. Öppna den själv och gå till ${address}`,
   copyAddress: 'Kopiera adressen',
   addressCopied: 'Adressen är kopierad.',
+  notCopied: 'Det gick inte att kopiera. Försök igen, eller skriv av texten.',
 });

@@ -89,7 +89,8 @@ export const help: typeof en.help = ({ addresses, administrators, lockout, organ
       always: 'Oavsett kontotyp ska du byta ett lösenord så snart det kan ha kommit ut.',
       lastChange: 'När bytte du det senast?',
       confirmDate: 'Bekräfta datumet',
-      badDate: 'Ange ett fullständigt datum, i dag eller tidigare.',
+      dateHint: 'År, månad och dag: ÅÅÅÅ-MM-DD',
+      badDate: 'Ange ett fullständigt datum, i dag eller tidigare, som ÅÅÅÅ-MM-DD.',
     },
   };
 };

@@ -9,6 +9,10 @@ export const settings: typeof en.settings = () => ({
   theme: 'Tema',
   automatic: 'Automatiskt',
   themes: { light: 'Ljust', dark: 'Mörkt' },
+  capture: {
+    label: 'Dölj fönstret vid skärmdelning medan ett lösenord visas',
+    hint: 'Stäng av det här om fönstret försvinner vid fjärrsupport eller i Citrix.',
+  },
   quick: shortcut,
   details,
   stored: {
@@ -25,6 +29,9 @@ export const settings: typeof en.settings = () => ({
       eduroam: 'eduroam-lösenord',
     },
     notStored: 'Sparas inte',
+    looking: 'Letar…',
+    unknown: 'Kan finnas i nyckelringen',
+    notSeen: 'Appen kunde inte se vad nyckelringen innehåller.',
     file: 'Inställningar, kontotyp och datum för senaste byte',
     forget: 'Glöm',
     forgotten: 'Borttaget.',
@@ -32,8 +39,14 @@ export const settings: typeof en.settings = () => ({
     forgetAll: 'Glöm allt',
     confirmTitle: 'Vill du att appen glömmer allt?',
     confirmText:
-      'Appen tar bort allt i listan och går tillbaka till grundinställningarna. Dina lösenord fungerar som förut.',
+      'Appen tar bort allt i listan och går tillbaka till grundinställningarna. Den glömmer också lösenord som du har kopierat. Dina lösenord och datorns anslutning till eduroam fungerar som förut.',
     allForgotten: 'Allt är borttaget.',
+    left: {
+      settings: 'Inställningsfilen gick inte att ta bort.',
+      login: 'Appen startar fortfarande när du loggar in. Stäng av det i datorns inställningar.',
+      clipboard: 'Ett lösenord kan ligga kvar i urklipp.',
+      guide: 'En pågående guide har kvar sitt nya lösenord. Slutför eller avbryt guiden.',
+    },
   },
   policy: {
     heading: 'Policy som gäller',

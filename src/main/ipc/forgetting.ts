@@ -1,0 +1,42 @@
+import { faultOf, type Forgetting, type KeychainFault, type Leftover } from '../../shared/outcome';
+import { RECORD_NAMES, type RecordName } from '../../shared/settings';
+import { setStartAtLogin } from '../desktop/login-item';
+import type { Services } from './services';
+
+export async function forget(services: Services, name: RecordName): Promise<KeychainFault | null> {
+  const removed = await services.records[name].forget();
+  if (removed.ok && name === 'details') services.details.forgotten();
+  return faultOf(removed);
+}
+
+export async function forgetEverything(services: Services): Promise<Forgetting> {
+  const { clipboard, copied, details, generator, settings } = services;
+  const guides = Object.values(services.guides);
+  let fault: KeychainFault | null = null;
+  // After one refusal, further prompts would only be refused too.
+  for (const name of RECORD_NAMES) fault ??= await forget(services, name);
+  details.set({});
+  generator.clear();
+  copied.drop(copied.secrets);
+  // A guide past the portal step keeps its password: it may be the only copy.
+  for (const guide of guides) if (!guide.isAtRisk) await guide.end();
+  const remains: Record<Leftover, boolean> = {
+    guide: guides.some((guide) => guide.isAtRisk),
+    clipboard: !(await clipboard.clear()),
+    login: await setStartAtLogin(false),
+    settings: !(await settings.reset()),
+  };
+  return { fault, left: (Object.keys(remains) as Leftover[]).filter((part) => remains[part]) };
+}
+
+/** Looks in the keychain for what the settings do not list. Once a run is enough, if it works. */
+export function createSurvey({ records }: Services): () => Promise<KeychainFault | null> {
+  let isDone = false;
+  return async () => {
+    if (isDone) return null;
+    let fault: KeychainFault | null = null;
+    for (const name of RECORD_NAMES) fault ??= faultOf(await records[name].survey());
+    isDone = fault === null;
+    return fault;
+  };
+}

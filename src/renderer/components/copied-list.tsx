@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { bridge } from '../bridge';
+import { useApp, useCommon } from '../context';
+import { Button } from './button';
+import { Disclosure } from './disclosure';
+import { SecretCard } from './secret-card';
+
+/** The passwords that were copied in this run, apart from the one that the page already shows. */
+export function CopiedList(): ReactNode {
+  const { t } = useCommon();
+  const { copied, generator } = useApp();
+  const texts = t.secret.clipboard.earlier;
+  const earlier = copied.filter(({ password }) => password.id !== generator?.result?.password.id);
+  if (earlier.length === 0) return null;
+
+  return (
+    <Disclosure summary={texts.heading(earlier.length)} look="link">
+      <p className="hint">{texts.keptUntil}</p>
+      {earlier.map(({ password, copiedAt }) => (
+        <div key={password.id} className="field">
+          <SecretCard label={texts.copiedAt(copiedAt)} secret={password} />
+          <div className="actions">
+            <Button
+              look="quiet"
+              onClick={() => void bridge.ask('copied:forget', { id: password.id })}
+            >
+              {texts.forget}
+            </Button>
+          </div>
+        </div>
+      ))}
+    </Disclosure>
+  );
+}
