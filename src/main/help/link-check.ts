@@ -1,95 +1,76 @@
+import { MAX_MESSAGE_TEXT } from '../../shared/limits';
 import type { LinkJudgement, LinkReport } from '../../shared/links';
 import type { Policy } from '../../shared/policy';
-import { parseLink, unwrap } from './link-unwrap';
+import { addressesIn } from './link-addresses';
+import { isOwnHost, judge, type Portals } from './link-judge';
+import { HAS_SCHEME, hasUserPart, hostName, parseLink, readPaste, trimLink } from './link-text';
+import { carriesLink, isFilterHost, unwrap } from './link-unwrap';
 
-const MAX_WRAPPERS = 4;
-const HAS_SCHEME = /^[a-z][a-z0-9+-]*:(?!\d+(\/|$))/i;
+const MAX_WRAPPERS = 8;
+const NAMES_A_PORTAL: LinkJudgement[] = ['change-portal', 'reset-portal', 'no-scheme'];
+
+interface Trail extends LinkReport {
+  /** The innermost link. */
+  text: string;
+  /** What the wrappers held besides it. */
+  wrapping: string[];
+}
 
 /** Says where a pasted link leads, without opening it. */
 export function inspectLink(pasted: string, addresses: Policy['addresses']): LinkReport {
+  // A paste this long has been cut, and what was cut off could be another address.
+  if (pasted.length >= MAX_MESSAGE_TEXT) {
+    return { judgement: 'not-a-link', host: null, unwrapped: false };
+  }
   const portals = { change: new URL(addresses.change), reset: new URL(addresses.reset) };
-  // Mail programs put brackets or quotes round a link.
-  let text = pasted.trim().replace(/^[<(["'“”‘’«»](.*)[>)\]"'“”‘’«»]$/, '$1');
+  const { target, label } = readPaste(pasted);
+  const { text, wrapping, ...report }: Trail = follow(target, portals);
+  if (label && report.judgement !== 'not-a-link') report.labelled = true;
+  if (!NAMES_A_PORTAL.includes(report.judgement)) return report;
 
-  for (let wrappers = 0; wrappers <= MAX_WRAPPERS; wrappers += 1) {
-    const unwrapped = wrappers > 0;
-    const hasScheme = HAS_SCHEME.test(text);
-    const link = /\s/.test(text) ? null : parseLink(hasScheme ? text : `https://${text}`);
-    const host = link?.hostname.replace(/\.$/, '') ?? '';
+  // A mail program may show the wrapped link as the text too.
+  const others = [{ text, wrapping }, follow(label, portals)]
+    .flatMap(hostsHeld)
+    .filter((host) => !isOwnHost(host, portals));
+  if (others.length > 0) {
+    // There is no knowing at which of them a click would end.
+    const otherHost = others.find(Boolean);
+    return { judgement: 'other-address', host: null, unwrapped: report.unwrapped, otherHost };
+  }
+  return HAS_SCHEME.test(target) ? report : { ...report, judgement: 'no-scheme' };
+}
+
+function hostsHeld({ text, wrapping }: Pick<Trail, 'text' | 'wrapping'>): string[] {
+  return [
+    ...addressesIn(text),
+    ...wrapping.flatMap(addressesIn).filter((host) => !isFilterHost(host)),
+  ];
+}
+
+function follow(outermost: string, portals: Portals): Trail {
+  let text = outermost;
+  const wrapping: string[] = [];
+  const end = (judgement: LinkJudgement, host: string | null): Trail => {
+    return { judgement, host, unwrapped: wrapping.length > 0, text, wrapping };
+  };
+
+  while (wrapping.length <= MAX_WRAPPERS) {
+    const link = /\s/.test(text)
+      ? null
+      : parseLink(HAS_SCHEME.test(text) ? text : `https://${text}`);
+    const host = link ? hostName(link) : '';
     if (!link || !/[.:]/.test(host)) {
-      return { judgement: unwrapped ? 'wrapped-unknown' : 'not-a-link', host: null, unwrapped };
+      return end(wrapping.length > 0 ? 'wrapped-unknown' : 'not-a-link', null);
     }
-    const judgement = judge(text, link, host, portals);
-    const wrapper = judgement === 'other-site' || judgement === 'path-trick' ? unwrap(link) : null;
-    if (!wrapper || wrapper === 'not-wrapped') return { judgement, host, unwrapped };
-    if (wrapper.target === null) return { judgement: 'wrapped-unknown', host, unwrapped };
-    text = wrapper.target;
+    const wrapper = hasUserPart(text) ? 'not-wrapped' : unwrap(link);
+    if (wrapper === 'unreadable') return end('wrapped-unknown', host);
+    if (wrapper === 'not-wrapped') {
+      const judgement = judge(text, link, host, portals);
+      const isElsewhere = judgement === 'other-site' || judgement === 'path-trick';
+      return end(isElsewhere && carriesLink(link) ? 'wrapped-unknown' : judgement, host);
+    }
+    wrapping.push(wrapper.rest);
+    text = trimLink(wrapper.target);
   }
-  return { judgement: 'wrapped-unknown', host: null, unwrapped: true };
-}
-
-function judge(
-  text: string,
-  link: URL,
-  host: string,
-  portals: Record<'change' | 'reset', URL>,
-): LinkJudgement {
-  // Read from the text, since programs disagree on where a host with a backslash ends.
-  const authority = /^(?:(?:[a-z][a-z0-9+-]*:)?[/\\]+)?([^/?#]*)/i.exec(text)?.[1] ?? '';
-  if (authority.includes('@')) return 'user-trick';
-
-  const both = [portals.change, portals.reset];
-  // A portal may share its host with other pages, or lie inside the other portal.
-  const [portal] = both
-    .filter((address) => address.hostname === host && folderOf(link).startsWith(folderOf(address)))
-    .sort((one, other) => other.pathname.length - one.pathname.length);
-  if (portal) {
-    if (link.protocol !== 'https:') return 'not-https';
-    if (link.port !== portal.port) return 'other-port';
-    if (!HAS_SCHEME.test(text)) return 'no-scheme';
-    return portal === portals.change ? 'change-portal' : 'reset-portal';
-  }
-  if (/(^|\.)xn--/.test(host)) return 'punycode';
-
-  const names = both.map(({ hostname }) => hostname);
-  const domains = names.map(ownerOf);
-  if (domains.some((domain) => `.${host}`.endsWith(`.${domain}`))) return 'same-domain';
-  if (domains.some((domain) => `.${host}`.includes(`.${domain}.`))) return 'subdomain-trick';
-  if (names.some((name) => host.startsWith(name))) return 'subdomain-trick';
-  if (names.some((name) => resembles(host, name))) return 'look-alike';
-  const rest = (link.pathname + link.search + link.hash).toLowerCase();
-  return names.some((name) => rest.includes(name)) ? 'path-trick' : 'other-site';
-}
-
-function folderOf({ pathname }: URL): string {
-  return pathname.endsWith('/') ? pathname : `${pathname}/`;
-}
-
-/** `myaccount.ju.se` belongs to whoever has `ju.se`. */
-function ownerOf(host: string): string {
-  const labels = host.split('.');
-  return labels.length > 2 ? labels.slice(1).join('.') : host;
-}
-
-/** The name as a hurried eye takes it in. */
-function outline(host: string): string {
-  return host
-    .replace(/[.-]/g, '')
-    .replaceAll('rn', 'm')
-    .replaceAll('vv', 'w')
-    .replaceAll('0', 'o')
-    .replace(/[1ij]/g, 'l')
-    .replace(/(.)\1+/g, '$1');
-}
-
-function resembles(host: string, portal: string): boolean {
-  const seen = outline(host);
-  const real = outline(portal);
-  if (seen.includes(real) || host.split(/[.-]/).join('.').endsWith(ownerOf(portal))) return true;
-  // The same first name on a near domain, or the same domain under a near name.
-  let start = 0;
-  while (start < real.length && seen[start] === real[start]) start += 1;
-  let end = 0;
-  while (end < real.length - start && seen.at(-1 - end) === real.at(-1 - end)) end += 1;
-  return real.length - start - end <= 2;
+  return end('wrapped-unknown', null);
 }

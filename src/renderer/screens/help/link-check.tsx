@@ -14,6 +14,7 @@ import { TopicPage } from './topic-page';
 const TONES: Partial<Record<LinkJudgement, Tone>> = {
   'change-portal': 'good',
   'reset-portal': 'good',
+  'other-address': 'warning',
   'no-scheme': 'warning',
   'same-domain': 'warning',
   'wrapped-unknown': 'warning',
@@ -47,6 +48,12 @@ export function LinkCheck(): ReactNode {
             {link.leadsTo} <span className="address mono">{report.host}</span>
           </p>
         )}
+        {report?.otherHost && (
+          <p>
+            {link.alsoNames} <span className="address mono">{report.otherHost}</span>
+          </p>
+        )}
+        {report?.labelled && <p className="hint">{link.labelled}</p>}
         {report?.unwrapped && <p className="hint">{link.unwrapped}</p>}
       </Status>
       <section className="stack">

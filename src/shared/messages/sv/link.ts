@@ -9,11 +9,18 @@ export const link: typeof en.link = ({ organisation }) => {
     how: 'Högerklicka på länken, välj att kopiera adressen och klistra in den här. Appen varken öppnar den eller skickar den någonstans.',
     field: 'Länken',
     leadsTo: 'Den leder till',
-    unwrapped: 'Ett e-postfilter hade skrivit om länken. Svaret gäller den ursprungliga.',
+    alsoNames: 'Den andra adressen är',
+    labelled: 'Länken låg bakom en text, som kan säga vad som helst. Svaret gäller länken.',
+    unwrapped:
+      'Ett filter för e-post eller chatt hade skrivit om länken. Svaret gäller den ursprungliga.',
     realOnes: 'De riktiga portalerna',
     judgements: {
       'change-portal': say('Ja. Det här är portalen för att byta lösenord.', stillSafer),
       'reset-portal': say('Ja. Det här är portalen för att återställa lösenord.', stillSafer),
+      'other-address': say(
+        'Se upp. Länken nämner portalen men innehåller också en annan adress.',
+        `Du kan hamna där i stället. ${avoid} Använd knapparna nedan.`,
+      ),
       'no-scheme': say(
         'Namnet stämmer, men början av länken saknas.',
         'Du kanske kopierade länkens text. Kopiera adressen, som börjar med https://',
