@@ -1,14 +1,31 @@
-const WRITTEN_FORM = /^(?:18|19|20)?(\d{6})[-+ ]?(\d{4})$/;
+const WRITTEN_FORM = /^(?:18|19|20)?(\d{6})\s?[\p{Pd}+]?\s?([\dA-Za-z]\d{3})$/u;
+const OWN_NUMBER = /^(\d\d)??(\d\d)(\d\d)(\d\d)([\da-z]\d{3})?$/;
 const DAYS_IN_MONTH = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 /** A samordningsnummer adds this to the day of birth. */
 export const COORDINATION_OFFSET = 60;
 
-/** True for a personnummer or samordningsnummer of 10 or 12 digits with a right check digit. */
+/**
+ * True for a personnummer or samordningsnummer of 10 or 12 digits with a right check digit, and for
+ * an interim number such as `850314-T238`, whose issuers have no one rule for that digit.
+ */
 export function isValidPersonnummer(text: string): boolean {
   const [, date, serial] = WRITTEN_FORM.exec(text.trim()) ?? [];
   if (date === undefined || serial === undefined) return false;
-  return isBirthDate(date) && passesLuhn(date + serial);
+  return isBirthDate(date) && (/^\D/.test(serial) || passesLuhn(date + serial));
+}
+
+/** `century` and `serial` are empty where they were left out. */
+type OwnNumber = Record<'century' | 'yy' | 'mm' | 'day' | 'serial', string>;
+
+/** The user's number or just its date, valid or not: a slip of the finger must not lift the ban. */
+export function readOwnNumber(text: string): OwnNumber | undefined {
+  const parts =
+    OWN_NUMBER.exec(text.toLowerCase().replace(/[^\da-z]/g, '')) ??
+    OWN_NUMBER.exec(text.replace(/\D/g, '').slice(-12));
+  if (!parts) return undefined;
+  const [, century = '', yy = '', mm = '', day = '', serial = ''] = parts;
+  return { century, yy, mm, day, serial };
 }
 
 function isBirthDate(yymmdd: string): boolean {

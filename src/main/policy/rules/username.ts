@@ -1,8 +1,9 @@
 import type { Finding } from '../../../shared/verdict';
+import { plainLower, spellingsOf } from '../text/latin-letters';
 import { standsFor } from '../text/leet';
 import { findInLeet, findNear, reverse, type Span } from '../text/search';
-import { foldAccents } from '../text/seen';
-import { bounded, type Subject } from './rule';
+import { findName, withoutDomain } from './personal-names';
+import type { Subject } from './rule';
 
 /** Active Directory ignores shorter account names too. */
 const MIN_LENGTH = 3;
@@ -11,20 +12,22 @@ const MIN_LENGTH_FOR_AN_EDIT = 5;
 
 export function username({ request, text }: Subject): Finding[] {
   if (!request.user?.username) return [];
-  const name = accountName(request.user.username);
-  const spellings = new Set([name, name.replace(/[^a-z0-9]/g, '')]);
-
-  for (const spelling of spellings) {
-    if (spelling.length < MIN_LENGTH) continue;
-    const span = findSimilar(text.lower, spelling) ?? findSimilar(text.lower, reverse(spelling));
-    if (span) return [{ code: 'like-username', ...span }];
-  }
-  return [];
+  // A realm needs no full stop.
+  const name = withoutDomain(request.user.username).replace(/@.*/s, '');
+  const lower = plainLower(text);
+  // `anna.berg2` is also `anna` and `berg`, but not `2`.
+  const span = findWhole(lower, name) ?? findName(lower, [name.replace(/\d/g, ' ')]);
+  return span ? [{ code: 'like-username', ...span }] : [];
 }
 
-/** `name`, also from `name@ju.se` and `DOMAIN\name`. */
-function accountName(given: string): string {
-  return foldAccents(bounded(given)).trim().replace(/@.*/s, '').split('\\').at(-1) ?? '';
+function findWhole(lower: string, name: string): Span | undefined {
+  const spellings = spellingsOf(name).flatMap((one) => [one, one.replace(/[^a-z0-9]/g, '')]);
+  for (const spelling of new Set(spellings)) {
+    if (spelling.length < MIN_LENGTH) continue;
+    const span = findSimilar(lower, spelling) ?? findSimilar(lower, reverse(spelling));
+    if (span) return span;
+  }
+  return undefined;
 }
 
 function findSimilar(lower: string, name: string): Span | undefined {

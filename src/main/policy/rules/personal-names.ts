@@ -1,0 +1,101 @@
+import { isLetter } from '../text/ascii';
+import { spellingsOf } from '../text/latin-letters';
+import { findInLeet, reverse, type Span } from '../text/search';
+import { bounded } from './rule';
+
+/** Active Directory's delimiters, and any other white space or dash. */
+const DELIMITERS = /[,._#\s\p{Pd}−]+/u;
+/** Apostrophes and the like. Some count as letters in Unicode, as modifiers or as clicks. */
+const INNER_MARKS = /(?:[^\p{L}\p{M}\p{N}\p{Cf}·]|[\p{Lm}ǀ-ǃɂꞌ])+/u;
+const INNER_CAPITAL = /(?<=\p{Ll})(?=\p{Lu})/u;
+const MIN_PART_LENGTH = 3;
+/** Three letters backwards are mostly another word: `Per` is in `prepare`. */
+const MIN_REVERSED_LENGTH = 4;
+const MAX_PARTS = 500;
+/** These keep a huge paste from costing time. */
+const MAX_PARTS_IN_ROW = 4;
+const MAX_ROWS = 50;
+/** Room for a year between two parts. */
+const MAX_GAP = 4;
+
+/** `name`, also from `name@ju.se` and `DOMAIN\name`. */
+export function withoutDomain(given: string): string {
+  return bounded(given)
+    .trim()
+    .replace(/^\S*\\(?=.)/, '')
+    .replace(/@[\p{L}\d-]+\.\S+/gu, '');
+}
+
+/** Each part of the names, in each way that it can be written in a password, longest first. */
+export function nameParts(names: readonly string[]): string[] {
+  const written = [...new Set(names.slice(0, MAX_PARTS).flatMap(partsOf))].slice(0, MAX_PARTS);
+  // O'Brien is also Obrien and Brien, and AnnaBerg is also Anna and Berg.
+  const pieces = written.flatMap((part) => [part, piecesOf(part).join(''), ...piecesOf(part)]);
+  const spellings = [...new Set(pieces)].slice(0, MAX_PARTS).map(spellingsOf);
+  const parts = new Set(spellings.filter((ways) => !isShort(ways)).flat());
+  return [...parts].sort((a, b) => b.length - a.length);
+}
+
+/** Where the password holds a part of one of the names, or its short parts in a row. */
+export function findName(lower: string, names: readonly string[]): Span | undefined {
+  for (const part of nameParts(names)) {
+    const span =
+      findInLeet(lower, part) ??
+      (part.length >= MIN_REVERSED_LENGTH ? findInLeet(lower, reverse(part)) : undefined);
+    if (span) return span;
+  }
+  for (const row of names.slice(0, MAX_ROWS).flatMap(shortRows).slice(0, MAX_ROWS)) {
+    for (let start = 0; start < lower.length; start++) {
+      const end = endOfRow(lower, start, row);
+      if (end !== undefined) return { start, end };
+    }
+  }
+  return undefined;
+}
+
+function partsOf(name: string): string[] {
+  return withoutDomain(name).split(DELIMITERS);
+}
+
+function piecesOf(part: string): string[] {
+  return part.split(INNER_MARKS).flatMap((piece) => piece.split(INNER_CAPITAL));
+}
+
+/** `Öz` has two letters, however it is spelt. */
+function isShort([plain = '']: readonly string[]): boolean {
+  return plain.length < MIN_PART_LENGTH;
+}
+
+/** `Bo` and `Ek` turn up by chance. Together, in either order, they are the name. */
+function shortRows(name: string): string[][][] {
+  const parts = partsOf(name)
+    .flatMap(piecesOf)
+    .filter(Boolean)
+    .slice(0, 3 * MAX_PARTS_IN_ROW);
+  const short = parts.map(spellingsOf).filter(isShort);
+  if (short.length < 2 || short.length > MAX_PARTS_IN_ROW) return [];
+
+  const isWholeName = short.length === parts.length;
+  const pairs = short.flatMap((one, at) => short.toSpliced(at, 1).map((other) => [one, other]));
+  const familyNameFirst = [...short.slice(-1), ...short.slice(0, -1)];
+  return [short, familyNameFirst, ...pairs].filter((row) => {
+    const letters = row.map(([plain]) => plain).join('').length;
+    // Initials and one short part say too little, unless there is no more to the name.
+    return letters >= MIN_PART_LENGTH + (isWholeName && row.length === short.length ? 0 : 1);
+  });
+}
+
+/** Digits and symbols may stand between the parts. */
+function endOfRow(lower: string, start: number, row: readonly string[][]): number | undefined {
+  for (const spelling of row[0] ?? []) {
+    const end = start + spelling.length;
+    if (!findInLeet(lower.slice(start, end), spelling)) continue;
+    if (row.length === 1) return end;
+    for (let next = end; next <= end + MAX_GAP; next++) {
+      const rowEnd = endOfRow(lower, next, row.slice(1));
+      if (rowEnd !== undefined) return rowEnd;
+      if (isLetter(lower.charCodeAt(next))) break;
+    }
+  }
+  return undefined;
+}
