@@ -1,6 +1,15 @@
 import { expect, test } from './support/fixtures';
 import { CHOOSE } from './support/flows';
-import { choose, field, GOOD_VERDICT, goTo, press, readCard, shown } from './support/screen';
+import {
+  button,
+  choose,
+  field,
+  GOOD_VERDICT,
+  goTo,
+  press,
+  readCard,
+  shown,
+} from './support/screen';
 import { unfold, verdict } from './support/screen';
 
 test('each kind starts masked, and is rated the same when pasted into Check', async ({ page }) => {
@@ -69,4 +78,42 @@ test('a generated password can be spelt out and taken into the guide', async ({ 
 
   await press(page, 'Change to this password', CHOOSE);
   expect(await readCard(page)).toBe(second);
+});
+
+test('a word is swapped by keyboard, is paid for, and stays masked with the rest', async ({
+  page,
+  outside,
+}) => {
+  const bits = async () => {
+    const text = await page.getByText('Its randomness').innerText();
+    return (text.match(/\d+(?= bits)/g) ?? []).map(Number);
+  };
+  await goTo(page, 'Generate');
+  await unfold(page, 'How is this worked out?');
+  const [, drawn] = await bits();
+  const secret = page.locator('[data-secret]');
+  const words = secret.getByRole('button');
+  await press(page, 'Show');
+  await words.first().waitFor();
+  const before = await words.allTextContents();
+  const last = before.length - 1;
+
+  await page.keyboard.press('Shift+Tab');
+  await expect(words.last()).toHaveAccessibleName(before[last]!);
+  await expect(words.last()).toHaveAccessibleDescription(`Swap word ${before.length}`);
+  await page.keyboard.press('Enter');
+  await expect(words.last()).not.toHaveText(before[last]!);
+  await expect(words.last()).toBeFocused();
+  await expect(page.getByText(`Word ${before.length} is swapped.`)).toHaveCount(1);
+  expect((await words.allTextContents()).slice(0, last)).toEqual(before.slice(0, last));
+  for (const shownBits of await bits()) expect(shownBits).toBeLessThan(drawn!);
+
+  const password = (await secret.textContent())!;
+  await secret.selectText();
+  await outside.press('ctrl+c');
+  await expect.poll(() => outside.clipboard()).toBe(password);
+
+  await outside.lockScreen();
+  await expect(button(page, 'Show')).toBeFocused();
+  await expect(page.locator('.secret')).toHaveText(/^•+$/);
 });

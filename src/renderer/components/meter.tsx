@@ -38,7 +38,7 @@ export function StrengthBars({ kind, judged }: Props): ReactNode {
 }
 
 /** How long guessing would take, or why that is not said. */
-export function GuessTimes({ kind, judged }: Props): ReactNode {
+function GuessTimes({ kind, judged }: Props): ReactNode {
   const { t, policy } = useCommon();
   const { meter } = t.check;
   // Nobody has said whether the lockout covers eduroam.

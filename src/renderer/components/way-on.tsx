@@ -1,32 +1,31 @@
-import { ArrowRight, Sparkles } from 'lucide-react';
+import { ArrowRight, Dices } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { PasswordKind } from '../../shared/verdict';
 import { bridge } from '../bridge';
 import { useCommon } from '../context';
-import type { Judged } from '../hooks/use-verdict';
 import { Button } from './button';
 
 interface Props {
   password: string;
   otherPassword?: string;
-  judged: Judged | null;
+  kind: PasswordKind;
+  passes: boolean;
 }
 
 /** What follows from a verdict: a password that passes, or the change to this one. */
-export function WayOn({ password, otherPassword, judged }: Props): ReactNode {
+export function WayOn({ password, otherPassword, kind, passes }: Props): ReactNode {
   const { t } = useCommon();
-  if (!judged) return null;
-  const { kind, verdict } = judged;
   const suggest = (): void => void bridge.ask('check:suggest', { kind, otherPassword });
   const change = (): void => void bridge.ask('check:use', { password, kind, otherPassword });
 
   return (
     <div className="actions way-on">
-      {verdict.ok ? (
+      {passes ? (
         <Button look="primary" icon={ArrowRight} onClick={change}>
           {t.generate.use}
         </Button>
       ) : (
-        <Button icon={Sparkles} onClick={suggest}>
+        <Button icon={Dices} onClick={suggest}>
           {t.check.suggest}
         </Button>
       )}

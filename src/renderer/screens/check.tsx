@@ -52,7 +52,14 @@ export function CheckScreen(): ReactNode {
         judged={judged}
         takesFocus
       >
-        <WayOn password={password} otherPassword={other || undefined} judged={judged} />
+        {judged && (
+          <WayOn
+            password={password}
+            otherPassword={other || undefined}
+            kind={kind}
+            passes={judged.verdict.ok}
+          />
+        )}
       </PasswordCheck>
       <Meter kind={kind} judged={judged} />
       <RuleList kind={kind} judged={judged} hasOtherPassword={other !== ''} />

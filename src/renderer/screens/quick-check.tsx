@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { PasswordKind } from '../../shared/verdict';
 import { bridge } from '../bridge';
 import { KindChoice } from '../components/kind-choice';
-import { GuessTimes, StrengthBars } from '../components/meter';
+import { StrengthBars } from '../components/meter';
 import { TestRuntimeNotice } from '../components/notices';
 import { PasswordCheck } from '../components/password-check';
 import { WayOn } from '../components/way-on';
@@ -37,7 +37,10 @@ export function QuickCheck(): ReactNode {
       <TestRuntimeNotice />
       <div className="stack">
         <header>
-          <h1>{t.desktop.quickCheck}</h1>
+          <div>
+            <h1>{t.desktop.quickCheck}</h1>
+            <p className="hint">{t.desktop.escapeCloses}</p>
+          </div>
           <KindChoice value={kind} onChange={setKind} />
         </header>
         <PasswordCheck
@@ -47,14 +50,10 @@ export function QuickCheck(): ReactNode {
           judged={judged}
           takesFocus
         >
-          <WayOn password={password} judged={judged} />
+          <WayOn password={password} kind={kind} passes={judged?.verdict.ok ?? false} />
         </PasswordCheck>
         <footer>
-          <div className="meter">
-            <StrengthBars kind={kind} judged={judged} />
-            <GuessTimes kind={kind} judged={judged} />
-          </div>
-          <p className="hint">{t.desktop.escapeCloses}</p>
+          <StrengthBars kind={kind} judged={judged} />
         </footer>
       </div>
     </main>

@@ -62,3 +62,25 @@ it('offers no eduroam password that the meter would call only fair', async () =>
     expect(strengthOf(session.view!.result!.verdict, 'eduroam')).toBe('good-for-eduroam');
   }
 });
+
+it('suggests a fresh password of the kind that failed', async () => {
+  const { session, password } = setUp();
+  await session.suggest('eduroam');
+  expect(password()).toHaveLength(7);
+  await session.suggest('account');
+  const first = password();
+  expect(session.view?.options.kind).toBe('passphrase');
+  await session.suggest('account');
+  expect(password()).not.toBe(first);
+});
+
+it('fails its password when a name in it is learnt, until that word is swapped', async () => {
+  const { session, details, password } = setUp();
+  await session.open();
+  const words = password()!.match(/[A-Za-z]+/g)!;
+  const longest = words.toSorted((a, b) => b.length - a.length)[0]!;
+  details.signedInAs({ name: longest });
+  expect(session.view?.result?.verdict.findings[0]?.code).toBe('personal-info');
+  await session.swap(words.indexOf(longest));
+  expect(session.view?.result?.verdict.ok).toBe(true);
+});

@@ -3,9 +3,14 @@ import type { Leg } from './leg';
 
 export const generate: Leg = async (page, t, stop) => {
   await goTo(page, t.common.screens.generate);
+  await shown(page, t.secret.swap.showFirst);
+  await stop('generate-masked');
   await press(page, t.secret.show);
   await page.locator('[data-secret]').waitFor();
   await stop('generate-passphrase');
+  await page.getByTitle(t.secret.swap.word(2), { exact: true }).click();
+  await page.getByText(t.secret.swap.done(2)).waitFor({ state: 'attached' });
+  await stop('generate-swapped');
   await choose(page, t.generate.kinds.complex);
   await shown(page, t.generate.about.complex);
   await press(page, t.secret.copy);
