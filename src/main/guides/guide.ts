@@ -2,7 +2,7 @@ import type { CandidateSource, Dropped, GuideView } from '../../shared/guides';
 import type { GuideEvent } from '../../shared/ipc';
 import type { PasswordKind } from '../../shared/verdict';
 import type { GuideContext } from './context';
-import { draw, type Draw } from './draw';
+import { draw, judge, swapWord, type Draw } from './draw';
 import { IdleClock } from './idle-clock';
 import type { Candidate, Run } from './run';
 import { Secret } from './secret';
@@ -150,6 +150,14 @@ export abstract class Guide<Step extends string, State extends Run<Step | 'choos
     run.cannotGenerate = source !== 'own' && !drawn;
   }
 
+  protected async swap(run: State, position: number): Promise<void> {
+    const context = { user: await this.context.details.get(), otherPassword: run.other?.reveal() };
+    const drawn = run.password && swapWord(this.context.engine(), run.password, position, context);
+    if (!drawn) return;
+    run.password = drawn.secret;
+    run.verdict = drawn.verdict;
+  }
+
   /** Takes the typed password, if there is one, and says whether the candidate passes. */
   protected async passes(run: State, typed?: string): Promise<boolean> {
     if (run.source === 'own' && typed !== undefined && typed !== run.password?.reveal()) {
@@ -157,12 +165,8 @@ export abstract class Guide<Step extends string, State extends Run<Step | 'choos
     }
     if (!run.password) return false;
     const user = await this.context.details.get();
-    run.verdict = this.context.engine().check({
-      password: run.password.reveal(),
-      kind: this.kind,
-      user,
-      otherPassword: run.other?.reveal(),
-    });
+    const otherPassword = run.other?.reveal();
+    run.verdict = judge(this.context.engine(), run.password, this.kind, { user, otherPassword });
     return run.verdict.ok;
   }
 

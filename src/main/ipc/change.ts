@@ -4,7 +4,10 @@ import type { HandlersOf } from './router';
 import type { Services } from './services';
 
 export function changeHandlers({ guides }: Services): HandlersOf<typeof CHANGE_REQUESTS> {
-  return { 'guide:change': (event) => guides.change.send(event) };
+  return {
+    'guide:change': (event) => guides.change.send(event),
+    memory: (event) => guides.change.memory.send(event),
+  };
 }
 
 export function changeState({ guides }: Services): ChangeState {

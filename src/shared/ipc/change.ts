@@ -6,7 +6,8 @@ export const guideEvent = z.union([
   z.strictObject({
     type: z.enum(['start', 'next', 'back', 'refused', 'cancel', 'stay', 'abandon', 'recall']),
   }),
-  z.strictObject({ type: z.literal('switch') }),
+  z.strictObject({ type: z.enum(['switch', 'reset']) }),
+  z.strictObject({ type: z.literal('swap'), position: z.int().check(z.nonnegative()) }),
   z.strictObject({
     type: z.literal('pick'),
     source: z.enum(['passphrase', 'complex', 'eduroam', 'own']),
@@ -18,4 +19,10 @@ export const guideEvent = z.union([
 ]);
 export type GuideEvent = z.infer<typeof guideEvent>;
 
-export const CHANGE_REQUESTS = { 'guide:change': guideEvent } as const;
+const memoryEvent = z.union([
+  z.strictObject({ type: z.enum(['open', 'close', 'forget']) }),
+  z.strictObject({ type: z.literal('try'), text }),
+]);
+export type MemoryEvent = z.infer<typeof memoryEvent>;
+
+export const CHANGE_REQUESTS = { 'guide:change': guideEvent, memory: memoryEvent } as const;

@@ -1,5 +1,5 @@
 import { randomBytes, scrypt } from 'node:crypto';
-import type { HistoryCheck } from '../../../shared/guides';
+import type { HistoryCheck, Recall, Unchecked } from '../../../shared/guides';
 import type { Outcome } from '../../../shared/outcome';
 import type { Policy } from '../../../shared/policy';
 import type { HistoryRecord, Records } from './records';
@@ -8,8 +8,13 @@ const SCRYPT = { N: 2 ** 17, r: 8, p: 1, maxmem: 256 * 1024 * 1024 };
 const FINGERPRINT_BYTES = 32;
 const SALT_BYTES = 16;
 const MINUTE_MS = 60_000;
+/** Looking for small steps stops at this share of the limit, to leave guesses for exact repeats. */
+const SHARE_FOR_STEPS = 0.75;
 
 export type Fingerprinter = (password: string, salt: string) => Promise<string>;
+
+/** What a series of guesses found. `age` is 0 for the newest fingerprint. */
+type Search = { result: 'hit'; guess: number; age: number } | { result: 'miss'; tried: number };
 
 /** Runs on the thread pool, off the main thread. */
 export const scryptFingerprint: Fingerprinter = (password, salt) =>
@@ -28,30 +33,26 @@ export class History {
     private readonly fingerprint: Fingerprinter = scryptFingerprint,
   ) {}
 
-  async compare(password: string): Promise<HistoryCheck> {
-    const { depth } = this.policy.history;
-    let check: HistoryCheck = { result: 'none' };
-    if (!this.record.isKept) return check;
+  /** Also true when it is not known. */
+  get isKept(): boolean {
+    return this.record.isKept;
+  }
 
-    // The answer is given only once the miss is stored, or a full disk would lift the limit.
-    const saved = await this.record.update(async (stored) => {
-      if (!stored) return null;
-      const now = Date.now();
-      // A clock that was set back must not stretch the pause.
-      const lastMissAt = Math.min(stored.lastMissAt, now);
-      const msLeft = lastMissAt + this.policy.lockout.minutes * MINUTE_MS - now;
-      const misses = msLeft > 0 ? stored.misses : 0;
-      if (misses >= this.policy.lockout.attempts) {
-        check = { result: 'paused', minutesLeft: Math.ceil(msLeft / MINUTE_MS) };
-        return { ...stored, lastMissAt };
-      }
-      const fingerprint = await this.fingerprint(password, stored.salt);
-      const used = stored.fingerprints.slice(0, depth).includes(fingerprint);
-      check = { result: used ? 'used' : 'new' };
-      // A hit resets nothing: one known old password would otherwise buy endless guesses.
-      return used ? stored : { ...stored, misses: misses + 1, lastMissAt: now };
-    });
-    return saved.ok ? check : { result: 'fault', fault: saved.fault };
+  /** `earlier` are whole passwords that this one is a small step from. Each costs a guess. */
+  async compare(password: string, earlier: string[] = []): Promise<HistoryCheck> {
+    if (!this.isKept) return { result: 'none' };
+    const found = await this.search([password, ...earlier]);
+    if (found.result === 'hit') return { result: found.guess === 0 ? 'used' : 'near' };
+    if (found.result === 'miss')
+      return { result: found.tried > earlier.length ? 'new' : 'not-same' };
+    return found;
+  }
+
+  async recall(password: string): Promise<Recall> {
+    if (!this.isKept) return { result: 'missing' };
+    const found = await this.search([password]);
+    if (found.result === 'hit') return { result: found.age === 0 ? 'newest' : 'older' };
+    return found.result === 'miss' ? { result: 'unknown' } : found;
   }
 
   /** On success, gives the function that takes the entry back. */
@@ -69,6 +70,40 @@ export class History {
         stored && before.length > 0 ? { ...stored, fingerprints: before } : null,
       );
     return saved.ok ? { ok: true, value: takeBack } : saved;
+  }
+
+  /** The answer is given only once the misses are stored, or a full disk would lift the limit. */
+  private async search(guesses: string[]): Promise<Search | Unchecked> {
+    const { attempts, minutes } = this.policy.lockout;
+    let found: Search | Unchecked = { result: 'missing' };
+    const saved = await this.record.update(async (stored) => {
+      if (!stored) return null;
+      const now = Date.now();
+      // A clock that was set back must not stretch the pause.
+      const lastMissAt = Math.min(stored.lastMissAt, now);
+      const msLeft = lastMissAt + minutes * MINUTE_MS - now;
+      const misses = msLeft > 0 ? stored.misses : 0;
+      if (misses >= attempts) {
+        found = { result: 'paused', minutesLeft: Math.ceil(msLeft / MINUTE_MS) };
+        return { ...stored, lastMissAt };
+      }
+      const allowed = Math.max(1, Math.floor(attempts * SHARE_FOR_STEPS) - misses);
+      const search = (found = await this.firstHit(guesses.slice(0, allowed), stored));
+      const missed = search.result === 'hit' ? search.guess : search.tried;
+      // A hit resets nothing: one known old password would otherwise buy endless guesses.
+      return missed === 0 ? stored : { ...stored, misses: misses + missed, lastMissAt: now };
+    });
+    return saved.ok ? found : { result: 'fault', fault: saved.fault };
+  }
+
+  /** One at a time, as each fingerprint takes 128 MB. */
+  private async firstHit(guesses: string[], stored: HistoryRecord): Promise<Search> {
+    const fingerprints = stored.fingerprints.slice(0, this.policy.history.depth);
+    for (const [guess, text] of guesses.entries()) {
+      const age = fingerprints.indexOf(await this.fingerprint(text, stored.salt));
+      if (age >= 0) return { result: 'hit', guess, age };
+    }
+    return { result: 'miss', tried: guesses.length };
   }
 }
 

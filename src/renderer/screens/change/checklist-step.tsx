@@ -1,41 +1,39 @@
 import type { ReactNode } from 'react';
+import { clockTime } from '../../../shared/clock-time';
 import { CHECKLIST_ITEMS, type ChecklistItem } from '../../../shared/guides';
-import { Button } from '../../components/button';
 import { Checkbox } from '../../components/choice';
-import { KeychainNote, Note, Status } from '../../components/note';
+import { Status } from '../../components/note';
 import { useApp, useCommon } from '../../context';
 import { useEcho } from '../../hooks/use-echo';
 import { NewPassword } from '../guide/new-password';
 import { StepPage } from '../guide/step-page';
 import { send } from '../guide/use-guide';
+import { FingerprintNote } from './fingerprint-note';
+import { LastTryNote } from './last-try-note';
 
 export function ChecklistStep(): ReactNode {
-  const { t } = useCommon();
+  const { t, language } = useCommon();
   const { checklist } = t.change;
-  const { fingerprintSaved, keychainFault } = useApp().change;
+  const { held } = useApp().change.memory;
   return (
     <StepPage
       guide="change"
       title={checklist.title}
+      footnote={held ? checklist.keptForTry(clockTime(held.endsAt, language)) : checklist.lastLook}
       nextLabel={t.guide.finish}
       onNext={() => send('change', { type: 'finish', remember: false })}
     >
       <Status>
-        {fingerprintSaved && <Note tone="good">{checklist.saved}</Note>}
-        <KeychainNote lead={checklist.notSaved} fault={keychainFault}>
-          <Button onClick={() => void send('change', { type: 'accepted', remember: true })}>
-            {t.common.tryAgain}
-          </Button>
-        </KeychainNote>
+        <FingerprintNote />
+        {held?.isDue && <LastTryNote />}
       </Status>
       <p>{checklist.intro}</p>
-      <div className="list">
+      <div className="list checklist">
         {CHECKLIST_ITEMS.map((item) => (
           <Item key={item} item={item} />
         ))}
       </div>
       <NewPassword guide="change" />
-      <p>{checklist.lastLook}</p>
     </StepPage>
   );
 }

@@ -1,33 +1,64 @@
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
+import type { LessonView } from '../../../shared/guides';
+import type { Messages } from '../../../shared/messages';
 import { Button } from '../../components/button';
-import { KeychainNote, Note, Status } from '../../components/note';
+import { Disclosure } from '../../components/disclosure';
+import { Note, Status } from '../../components/note';
 import { PasswordField } from '../../components/password-field';
 import { Outcome } from '../../components/verdict-line';
 import { useApp, useCommon } from '../../context';
+import { useNotice } from '../../hooks/use-notice';
 import { NewPassword } from '../guide/new-password';
 import { StepPage } from '../guide/step-page';
 import { send } from '../guide/use-guide';
+import { ComparisonNotes } from './comparison-notes';
+import { Hint } from './hint';
+import { SlipOutcome, stretchOf } from './slip';
 
 export function PractiseStep(): ReactNode {
+  const { lesson } = useApp().change;
+  return lesson && <Practice lesson={lesson} />;
+}
+
+function taskOf(lesson: LessonView, { practise }: Messages['change']): string {
+  const { first, last, parts, hintAfter } = lesson;
+  if (hintAfter === null) return practise.field;
+  if (hintAfter === 0) return practise.tasks.copy(first, parts);
+  return last === 1 ? practise.tasks.repeat : practise.tasks.join(last);
+}
+
+function Practice({ lesson }: { lesson: LessonView }): ReactNode {
   const { t } = useCommon();
   const { practise } = t.change;
-  const { practice } = useApp().change;
+  const field = useRef<HTMLDivElement>(null);
   const [attempt, setAttempt] = useState('');
+  const [keystrokes, setKeystrokes] = useState(0);
   const [feedback, setFeedback] = useState<'result' | 'no-paste' | null>(null);
-  const result = feedback === 'result' ? practice : null;
-  const slip = result && !result.correct ? result : null;
-  const weak = slip ? [{ start: slip.position, end: slip.position + 1 }] : [];
-  const isDone = practice?.correct === true && attempt === '';
+  const [wantsHints, setWantsHints] = useState(false);
+  useNotice('blur', () => setWantsHints(false));
+  useNotice('conceal', () => setWantsHints(false));
+
+  const result = feedback === 'result' ? lesson.result : null;
+  const isDone = lesson.ending === 'learnt' && attempt === '';
+  const task = taskOf(lesson, t.change);
+  const focusField = (): void => field.current?.querySelector('input')?.focus();
 
   const test = async (): Promise<void> => {
+    // Emptied at once, so that a quick typist's next round is not lost.
+    setAttempt('');
+    setFeedback(null);
+    focusField();
     await send('change', { type: 'practise', text: attempt });
     setFeedback('result');
   };
-  // An empty field invites another try, and lets Enter move on.
-  if (result?.correct && attempt) setAttempt('');
   const type = (text: string): void => {
     setAttempt(text);
+    setKeystrokes(keystrokes + 1);
     setFeedback(null);
+  };
+  const wantHints = (isWanted: boolean): void => {
+    setWantsHints(isWanted);
+    if (isWanted) focusField();
   };
 
   return (
@@ -43,48 +74,42 @@ export function PractiseStep(): ReactNode {
       }
     >
       <ComparisonNotes />
-      <p>{practise.why}</p>
-      <NewPassword guide="change" canCopy={false} weak={weak} />
-      <PasswordField
-        label={practise.field}
-        value={attempt}
-        onChange={type}
-        weak={weak}
-        onPasteRefused={() => setFeedback('no-paste')}
+      <p>
+        {practise.why} <span className="unseen">{practise.listening}</span>
+      </p>
+      <Hint
+        key={lesson.hint.id}
+        lesson={lesson}
+        weak={stretchOf(result)}
+        isWanted={wantsHints}
+        onWanted={wantHints}
+        keystrokes={keystrokes}
       />
-      <Status>
-        {feedback === 'no-paste' && <Note>{practise.noPaste}</Note>}
-        {result?.correct && (
-          <Outcome tone="good" problem={practise.correct} advice={practise.again} />
-        )}
-        {slip && (
-          <Outcome
-            tone="bad"
-            problem={practise.slips(slip.position + 1)[slip.slip]}
-            advice={attempt ? practise.where : ''}
-          />
-        )}
-      </Status>
+      <div ref={field}>
+        <PasswordField
+          label={task}
+          value={attempt}
+          onChange={type}
+          onPasteRefused={() => setFeedback('no-paste')}
+        />
+      </div>
+      <div className="answer">
+        <Status>
+          {feedback === 'no-paste' && <Note>{practise.noPaste}</Note>}
+          {result?.correct && (
+            <Outcome
+              tone="good"
+              problem={practise.correct}
+              advice={lesson.ending ? practise[lesson.ending] : practise.next(task)}
+            />
+          )}
+          <SlipOutcome result={result} advice={practise.where} />
+        </Status>
+      </div>
+      <Disclosure summary={practise.manager.heading} look="link">
+        <p>{practise.manager.text}</p>
+        <NewPassword guide="change" />
+      </Disclosure>
     </StepPage>
-  );
-}
-
-/** How the comparisons with stored passwords went, on leaving the step before. */
-function ComparisonNotes(): ReactNode {
-  const { change } = useCommon().t;
-  const { history, keychainFault } = useApp().change;
-  return (
-    <>
-      {history.result === 'new' && <Note tone="good">{change.history.new}</Note>}
-      {history.result === 'paused' && (
-        <Note tone="warning">
-          <strong>{change.history.unchecked}</strong> {change.history.paused(history.minutesLeft)}
-        </Note>
-      )}
-      {history.result === 'fault' && (
-        <KeychainNote lead={change.history.unchecked} fault={history.fault} />
-      )}
-      <KeychainNote lead={change.eduroamUnread} fault={keychainFault} />
-    </>
   );
 }

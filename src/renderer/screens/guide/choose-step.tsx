@@ -8,7 +8,7 @@ import { Note, Status } from '../../components/note';
 import { PasswordCheck } from '../../components/password-check';
 import { PasswordField } from '../../components/password-field';
 import { VerdictLine } from '../../components/verdict-line';
-import { useCommon } from '../../context';
+import { useApp, useCommon } from '../../context';
 import { useEcho } from '../../hooks/use-echo';
 import { useNotice } from '../../hooks/use-notice';
 import { useVerdict } from '../../hooks/use-verdict';
@@ -35,6 +35,7 @@ export function ChooseStep(props: Props): ReactNode {
 function Chooser({ guide, children }: Props): ReactNode {
   const { t } = useCommon();
   const view = useGuide(guide);
+  const { history } = useApp().change;
   const kind = guide === 'change' ? 'account' : 'eduroam';
   const [own, setOwn] = useState('');
   const [other, setOther] = useState('');
@@ -59,9 +60,16 @@ function Chooser({ guide, children }: Props): ReactNode {
   const showsHeld = !isOwn || (!own && view.password !== null);
   // Only main's verdict knows of the history and of the saved eduroam password.
   const judged = showsHeld || (wasSubmitted && own) ? held : typed;
+  const isNear = guide === 'change' && history.result === 'near' && judged === held;
+  const swap = (position: number): void => void send(guide, { type: 'swap', position });
 
   return (
-    <StepPage guide={guide} title={t[guide].choose} onNext={choose}>
+    <StepPage
+      guide={guide}
+      title={t[guide].choose}
+      nextLabel={isNear ? t.change.history.useAnyway : undefined}
+      onNext={choose}
+    >
       {view.portalRefused && <PortalRefused guide={guide} />}
       {children}
       <Choice
@@ -78,12 +86,20 @@ function Chooser({ guide, children }: Props): ReactNode {
       {isOwn && (
         <PasswordCheck label={t.check.field[kind]} value={own} onChange={type} judged={judged} />
       )}
+      <Status>
+        {isNear && (
+          <Note tone="warning">
+            <strong>{t.change.history.near}</strong> {t.change.history.nearWhy}
+          </Note>
+        )}
+      </Status>
       {isOwn && showsHeld && held?.verdict.ok && <p>{t.guide.ownKept}</p>}
       {showsHeld && (
         <NewPassword
           guide={guide}
           weak={held?.verdict.findings.slice(0, 1)}
           onAnother={isOwn ? undefined : () => void pick(view.source)}
+          onSwap={view.source === 'passphrase' ? swap : undefined}
         />
       )}
       {!isOwn && held && <VerdictLine judged={held} />}

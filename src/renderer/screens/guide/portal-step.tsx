@@ -1,32 +1,44 @@
 import type { ReactNode } from 'react';
+import { hostOf } from '../../../shared/links';
+import { Button } from '../../components/button';
 import { LinkButton } from '../../components/link-button';
-import { useCommon } from '../../context';
+import { useApp, useCommon } from '../../context';
 import { NewPassword } from './new-password';
 import { StepPage } from './step-page';
 import type { GuideName } from './use-guide';
 
 export function PortalStep({ guide }: { guide: GuideName }): ReactNode {
-  const { t } = useCommon();
+  const { t, policy } = useCommon();
+  const { change, go } = useApp();
   const { portal } = t.guide;
+  const link = guide === 'change' ? change.portal : 'change';
+  const { title, enter } = link === 'reset' ? t.change.reset : { ...portal, enter: t[guide].enter };
   return (
-    <StepPage guide={guide} title={portal.title} nextLabel={portal.done}>
+    <StepPage guide={guide} title={title} nextLabel={portal.done}>
       <ol className="steps">
         {guide === 'eduroam' && <li>{t.eduroam.wifiOff}</li>}
         <li>
           <p>{portal.open}</p>
-          <LinkButton id="change" />
+          <LinkButton id={link} />
         </li>
         <li>
           <p>{portal.address}</p>
-          <p className="address mono">{portal.host}</p>
+          <p className="address mono">{hostOf(policy.addresses[link])}</p>
           <p className="hint">{portal.warning}</p>
         </li>
         <li>
-          <p>{t[guide].enter}</p>
+          <p>{enter}</p>
           <NewPassword guide={guide} />
           <p className="hint">{portal.keptHere}</p>
         </li>
       </ol>
+      {guide === 'change' && link === 'change' && (
+        <div className="actions">
+          <Button look="quiet" onClick={() => go('help', 'forgot')}>
+            {t.change.reset.instead}
+          </Button>
+        </div>
+      )}
     </StepPage>
   );
 }

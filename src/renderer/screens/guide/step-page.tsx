@@ -19,6 +19,8 @@ interface Props {
   /** Without it, the main button simply moves on. */
   onNext?: () => unknown;
   otherAction?: ReactNode;
+  /** What the main button does to the password. */
+  footnote?: string;
   children: ReactNode;
 }
 
@@ -30,6 +32,7 @@ export function StepPage({
   nextLook,
   onNext,
   otherAction,
+  footnote,
   children,
 }: Props): ReactNode {
   const { t } = useCommon();
@@ -58,31 +61,37 @@ export function StepPage({
     <Page title={title} above={progress}>
       <form className="stack roomy" onSubmit={submit}>
         {children}
+        {earlier.length > 0 && (
+          <Disclosure summary={t.guide.earlier} look="link">
+            <p>{t.guide.earlierWhy}</p>
+            {earlier.map((secret, index) => (
+              <SecretCard key={secret.id} label={t.guide.attempt(index + 1)} secret={secret} />
+            ))}
+          </Disclosure>
+        )}
         <Status>{busy && <Working />}</Status>
-        <div className="actions step-actions">
-          <Button look={nextLook ?? 'primary'} type="submit">
-            {nextLabel ?? t.common.next}
-          </Button>
-          {otherAction}
-          {number > 1 && (
-            <Button icon={ArrowLeft} onClick={() => void send(guide, { type: 'back' })}>
-              {t.common.back}
+        <div className="step-foot">
+          <div className="actions step-actions">
+            <Button look={nextLook ?? 'primary'} type="submit">
+              {nextLabel ?? t.common.next}
             </Button>
+            {otherAction}
+            {number > 1 && (
+              <Button icon={ArrowLeft} onClick={() => void send(guide, { type: 'back' })}>
+                {t.common.back}
+              </Button>
+            )}
+            <Button look="quiet" onClick={() => void send(guide, { type: 'cancel' })}>
+              {t.common.cancel}
+            </Button>
+          </div>
+          {password && (
+            <p className="hint">
+              {footnote} {t.guide.idle.rule(GUIDE_IDLE_HOURS)}
+            </p>
           )}
-          <Button look="quiet" onClick={() => void send(guide, { type: 'cancel' })}>
-            {t.common.cancel}
-          </Button>
         </div>
       </form>
-      {earlier.length > 0 && (
-        <Disclosure summary={t.guide.earlier} look="link">
-          <p>{t.guide.earlierWhy}</p>
-          {earlier.map((secret, index) => (
-            <SecretCard key={secret.id} label={t.guide.attempt(index + 1)} secret={secret} />
-          ))}
-        </Disclosure>
-      )}
-      {password && <p className="hint">{t.guide.idle.rule(GUIDE_IDLE_HOURS)}</p>}
       <Questions guide={guide} />
     </Page>
   );

@@ -1,9 +1,12 @@
 import { ArrowLeft } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Messages } from '../../../shared/messages';
+import { bridge } from '../../bridge';
 import { Button } from '../../components/button';
 import { LinkButton } from '../../components/link-button';
-import { useCommon } from '../../context';
+import { Note } from '../../components/note';
+import { useApp, useCommon } from '../../context';
+import { send } from '../guide/use-guide';
 import { TopicPage } from './topic-page';
 
 type Question = keyof Messages['recovery']['questions'];
@@ -23,6 +26,7 @@ const isQuestion = (stop: Stop): stop is Question => stop in NEXT;
 
 export function Recovery(): ReactNode {
   const { recovery, common } = useCommon().t;
+  const { go } = useApp();
   const [path, setPath] = useState<Stop[]>([]);
   const stop = path.at(-1) ?? 'hasContact';
   const back = path.length > 0 && (
@@ -34,6 +38,7 @@ export function Recovery(): ReactNode {
   if (isQuestion(stop)) {
     return (
       <TopicPage key={stop} title={recovery.questions[stop]}>
+        {path.length === 0 && <StillHeld />}
         <div className="actions">
           {(['yes', 'no'] as const).map((answer) => (
             <Button key={answer} onClick={() => setPath([...path, NEXT[stop][answer]])}>
@@ -46,17 +51,44 @@ export function Recovery(): ReactNode {
     );
   }
 
+  const startGuide = async (): Promise<void> => {
+    await send('change', { type: 'reset' });
+    go('change');
+  };
+  // A letter or a visit takes longer than a guide keeps its password, so those come first.
+  const isAtOnce = stop === 'contact' || stop === 'account';
+  const link = stop === 'visit' || stop === 'abroad' ? 'helpdesk' : 'reset';
+
   return (
     <TopicPage key={stop} title={recovery.routes[stop].heading}>
       <p>{recovery.routes[stop].text}</p>
+      {!isAtOnce && <LinkButton id={link} look="primary" />}
+      {!isAtOnce && <p>{recovery.afterwards}</p>}
       <div className="actions">
-        <LinkButton
-          id={stop === 'visit' || stop === 'abroad' ? 'helpdesk' : 'reset'}
-          look="primary"
-        />
+        <Button look={isAtOnce ? 'primary' : 'plain'} onClick={() => void startGuide()}>
+          {recovery.choose}
+        </Button>
+        {isAtOnce && <LinkButton id={link} />}
         {back}
       </div>
       <p className="hint">{recovery.onlyThere}</p>
     </TopicPage>
+  );
+}
+
+/** Someone who forgets a password within the hour needs no recovery. */
+function StillHeld(): ReactNode {
+  const { recovery } = useCommon().t;
+  const { change, go } = useApp();
+  if (!change.memory.held && change.step !== 'checklist') return null;
+  const show = async (): Promise<void> => {
+    if (change.memory.held) await bridge.ask('memory', { type: 'open' });
+    go('change');
+  };
+  return (
+    <Note>
+      <p>{recovery.stillHeld}</p>
+      <Button onClick={() => void show()}>{recovery.seeIt}</Button>
+    </Note>
   );
 }

@@ -1,4 +1,3 @@
-import { hostOf } from '../../links';
 import { counted, texts } from '../format';
 
 export const guide = texts((policy) => ({
@@ -18,7 +17,6 @@ export const guide = texts((policy) => ({
     title: 'Change it at the portal',
     open: 'Open the portal in your browser.',
     address: 'Before you type anything, check that the address bar shows exactly this name:',
-    host: hostOf(policy.addresses.change),
     warning: 'Only a slash may follow the name. If your browser warns you about the page, stop.',
     keptHere: 'Take your time. The password stays here when you switch to the browser.',
     done: 'I have tried it',
@@ -37,7 +35,7 @@ export const guide = texts((policy) => ({
     personal: 'It holds part of your name or username.',
     used: `It is among your last ${counted(policy.history.depth, 'password', 'passwords')}.`,
     mistyped: 'It, or your current password, was mistyped.',
-    next: 'Your old password still works. Try again with a new one.',
+    next: 'A refusal changes nothing. Try again with a new password.',
   },
   switch: {
     title: 'Start again with the other password?',
@@ -48,13 +46,13 @@ export const guide = texts((policy) => ({
   },
   idle: {
     rule: (hours: number) => `The guide forgets the password after ${hours} hours without use.`,
-    willDrop: (guide: string, time: string) =>
-      `“${guide}” is not finished. Unless you go back to it, it forgets your new password on ${time}.`,
+    willDrop: (guide: string, day: string, time: string) =>
+      `“${guide}” is not finished. Unless you go back to it, it forgets your new password on ${day} at ${time}.`,
     dropped: (hours: number) =>
       `The guide was not used for ${hours} hours, so it has forgotten the new password.`,
     'before-portal': 'You had not reached the portal step. Start again when it suits you.',
     'after-portal':
-      'If the portal accepted it, it is still your password. If you do not know it, set a new one.',
+      'If the portal accepted it, it is still your password. If you do not know it, you can set a new one.',
   },
   cancel: {
     title: 'Cancel and lose your new password?',

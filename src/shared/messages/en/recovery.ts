@@ -14,11 +14,11 @@ export const recovery = texts(({ addresses, organisation }) => ({
   routes: {
     contact: passage(
       'Reset it by e-mail or SMS',
-      'Open the recovery portal, and choose your private e-mail address or your mobile number.',
+      'First choose a new password and practise it. Then, at the recovery portal, choose your private e-mail address or your mobile number.',
     ),
     account: passage(
       'Reset it through antagning.se or eduid.se',
-      'Open the recovery portal, and prove who you are with your confirmed account.',
+      'First choose a new password and practise it. Then, at the recovery portal, prove who you are with your confirmed account.',
     ),
     post: passage(
       'Reset it by post',
@@ -33,5 +33,9 @@ export const recovery = texts(({ addresses, organisation }) => ({
       'If you live abroad, send a photo of a valid ID of a kind that the Swedish Tax Agency accepts, and one that proves your home address, such as an electricity bill.',
     ),
   },
+  choose: 'Choose a new password',
+  afterwards: 'Once you can set a new password, the app helps you to choose it and to learn it.',
+  stillHeld: 'The app can still show the new password that you chose here.',
+  seeIt: 'Go to it',
   onlyThere: `Passwords are recovered at ${hostOf(addresses.reset)}, and on no other site.`,
 }));

@@ -1,4 +1,3 @@
-import { hostOf } from '../../links';
 import type * as en from '../en/guide';
 
 export const guide: typeof en.guide = (policy) => ({
@@ -18,7 +17,6 @@ export const guide: typeof en.guide = (policy) => ({
     title: 'Byt det i portalen',
     open: 'Öppna portalen i din webbläsare.',
     address: 'Kontrollera att adressfältet visar exakt det här namnet innan du skriver något:',
-    host: hostOf(policy.addresses.change),
     warning: 'Efter namnet får bara ett snedstreck följa. Avbryt om webbläsaren varnar för sidan.',
     keptHere: 'Ta den tid du behöver. Lösenordet finns kvar här när du går till webbläsaren.',
     done: 'Jag har provat',
@@ -39,7 +37,7 @@ export const guide: typeof en.guide = (policy) => ({
         ? 'Det är samma som ditt senaste lösenord.'
         : `Det är ett av dina ${policy.history.depth} senaste lösenord.`,
     mistyped: 'Det nya eller det nuvarande lösenordet blev felskrivet.',
-    next: 'Ditt gamla lösenord gäller fortfarande. Försök igen med ett nytt.',
+    next: 'Ett nekat försök ändrar ingenting. Försök igen med ett nytt lösenord.',
   },
   switch: {
     title: 'Vill du börja om med det andra lösenordet?',
@@ -50,8 +48,8 @@ export const guide: typeof en.guide = (policy) => ({
   },
   idle: {
     rule: (hours) => `Guiden glömmer lösenordet om du inte använder den på ${hours} timmar.`,
-    willDrop: (guide, time) =>
-      `Du är inte klar med ”${guide}”. Om du inte fortsätter glömmer guiden ditt nya lösenord på ${time}.`,
+    willDrop: (guide, day, time) =>
+      `Du är inte klar med ”${guide}”. Om du inte fortsätter glömmer guiden ditt nya lösenord på ${day} klockan ${time}.`,
     dropped: (hours) =>
       `Guiden användes inte på ${hours} timmar och har därför glömt det nya lösenordet.`,
     'before-portal': 'Du hade inte kommit till portalen. Börja om när det passar dig.',

@@ -15,11 +15,11 @@ export const recovery: typeof en.recovery = ({ addresses, organisation }) => ({
   routes: {
     contact: passage(
       'Återställ det via e-post eller sms',
-      'Öppna återställningsportalen och välj din privata e-postadress eller ditt mobilnummer.',
+      'Välj först ett nytt lösenord och öva på det. I återställningsportalen väljer du sedan din privata e-postadress eller ditt mobilnummer.',
     ),
     account: passage(
       'Återställ det via antagning.se eller eduid.se',
-      'Öppna återställningsportalen och visa vem du är med ditt bekräftade konto.',
+      'Välj först ett nytt lösenord och öva på det. I återställningsportalen visar du sedan vem du är med ditt bekräftade konto.',
     ),
     post: passage(
       'Återställ det via brev',
@@ -34,5 +34,9 @@ export const recovery: typeof en.recovery = ({ addresses, organisation }) => ({
       'Om du bor utomlands skickar du ett foto av en giltig id-handling som Skatteverket godtar, och ett som styrker din hemadress, till exempel en elräkning.',
     ),
   },
+  choose: 'Välj ett nytt lösenord',
+  afterwards: 'När du kan ange ett nytt lösenord hjälper appen dig att välja det och lära dig det.',
+  stillHeld: 'Appen kan fortfarande visa det nya lösenordet som du valde här.',
+  seeIt: 'Gå till det',
   onlyThere: `Lösenord återställs på ${hostOf(addresses.reset)} och inte på någon annan webbplats.`,
 });

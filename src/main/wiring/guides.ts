@@ -1,0 +1,39 @@
+import { powerMonitor } from 'electron';
+import { clockTime, weekday } from '../../shared/clock-time';
+import { GUIDE_IDLE_HOURS } from '../../shared/guides';
+import type { Screen } from '../../shared/state';
+import { notify } from '../desktop/notify';
+import type { IdleNews } from '../guides/guide';
+import type { Services } from '../ipc/services';
+
+const CHECK_EVERY_MS = 30_000;
+
+/** Keeps the guides' appointments: one more try after a change, and the end of an unused guide. */
+export function watchGuides(services: Services, open: (screen: Screen) => void): void {
+  const { guides, messages, language } = services;
+  const tell = (body: string, onClick: () => void): void =>
+    notify({ title: messages().common.appName, body, onClick });
+
+  const describe = (news: IdleNews, screen: Screen): string => {
+    const { guide, common } = messages();
+    if (news.type === 'dropped') return guide.idle.dropped(GUIDE_IDLE_HOURS);
+    const when = [weekday(news.at, language()), clockTime(news.at, language())] as const;
+    return guide.idle.willDrop(common.screens[screen], ...when);
+  };
+
+  const openLastTry = (): void => {
+    const { memory } = guides.change;
+    if (memory.password) void memory.send({ type: 'open' });
+    open('change');
+  };
+
+  const check = async (): Promise<void> => {
+    if (guides.change.memory.checkClock()) tell(messages().change.memory.notice, openLastTry);
+    for (const name of ['change', 'eduroam'] as const) {
+      const news = await guides[name].checkIdle();
+      if (news) tell(describe(news, name), () => open(name));
+    }
+  };
+  setInterval(() => void check(), CHECK_EVERY_MS);
+  powerMonitor.on('resume', () => void check());
+}
