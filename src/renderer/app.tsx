@@ -1,5 +1,6 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { AppState, Screen } from '../shared/state';
+import { bridge } from './bridge';
 import { ClipboardBar } from './components/clipboard-bar';
 import { Notices } from './components/notices';
 import { SideBar } from './components/side-bar';
@@ -17,16 +18,11 @@ interface Place {
   topic?: HelpTopic;
 }
 
-/** A page that starts while a guide is running has crashed, and returns to that guide. */
-function firstPlace(state: AppState): Place {
-  const running = (['change', 'eduroam'] as const).find((guide) => state[guide].step !== null);
-  return { screen: running ?? 'check' };
-}
-
 export function App({ state }: { state: AppState }): ReactNode {
-  const [{ screen, topic }, setPlace] = useState(() => firstPlace(state));
+  const [{ screen, topic }, setPlace] = useState<Place>({ screen: 'check' });
   const go = (screen: Screen, topic?: HelpTopic): void => setPlace({ screen, topic });
   useNotice('navigate', (destination) => go(destination));
+  useEffect(() => void bridge.ask('window:drawn', { screen }), [screen]);
 
   const screens: Record<Screen, ReactNode> = {
     check: <CheckScreen />,

@@ -7,4 +7,7 @@ const draw = mount();
 const show = (state: CommonState): void => draw(state, <QuickCheck />);
 
 bridge.listen('state:common', show);
-void bridge.ask('state:common').then(show);
+void bridge.ask('state:common').then((state) => {
+  show(state);
+  return bridge.ask('window:drawn', {});
+});

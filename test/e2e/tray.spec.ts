@@ -73,7 +73,7 @@ test.describe('with a tray', () => {
     await expect.poll(() => outside.clipboard()).not.toBe('');
     await pickFromTray(outside, 'Open');
     await hasFocus(app, 'index');
-    await goTo(app.page, 'Generate');
+    await goTo(await app.opened(), 'Generate');
     expect(await readCard(app.page)).toBe(await outside.clipboard());
     await pickFromTray(outside, 'eduroam');
     await atPage(app.page, 'Set up eduroam');

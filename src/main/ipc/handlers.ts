@@ -4,6 +4,7 @@ import { checkLeaks } from '../help/leak-check';
 import { inspectLink } from '../help/link-check';
 import { changeHandlers } from './change';
 import { checkHandlers } from './check';
+import { desktopHandlers } from './desktop';
 import { eduroamHandlers } from './eduroam';
 import { createSurvey, forget, forgetEverything } from './forgetting';
 import type { Handlers } from './router';
@@ -18,6 +19,7 @@ export function createHandlers(services: Services, shell: Shell): Handlers {
   return {
     ...checkHandlers(services),
     ...changeHandlers(services),
+    ...desktopHandlers(shell),
     ...eduroamHandlers(services),
     ...secretHandlers(services),
     'state:common': shell.commonState,
@@ -33,6 +35,5 @@ export function createHandlers(services: Services, shell: Shell): Handlers {
     'stored:survey': createSurvey(services),
     'forget:one': ({ record }) => forget(services, record),
     'forget:all': () => forgetEverything(services),
-    'quick:close': shell.closeQuickCheck,
   };
 }

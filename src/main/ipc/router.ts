@@ -38,6 +38,6 @@ export function routeRequests(handlers: Handlers, callers: Caller[]): void {
 }
 
 function isFrom({ sender, senderFrame }: IpcMainInvokeEvent, { window, url }: AppWindow): boolean {
-  if (window.isDestroyed() || sender !== window.webContents) return false;
+  if (sender !== window?.webContents) return false;
   return senderFrame !== null && senderFrame.parent === null && senderFrame.url === url;
 }

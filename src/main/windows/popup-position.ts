@@ -22,3 +22,9 @@ export function placePopup(anchor: Point, wanted: Size, area: Rectangle): Rectan
     height,
   };
 }
+
+export function holdsCentreOf(area: Rectangle, window: Rectangle): boolean {
+  const x = window.x + window.width / 2 - area.x;
+  const y = window.y + window.height / 2 - area.y;
+  return x >= 0 && x < area.width && y >= 0 && y < area.height;
+}

@@ -1,4 +1,5 @@
-import { screen, type Rectangle, type WebPreferences } from 'electron';
+import { screen } from 'electron';
+import type { BrowserWindowConstructorOptions, Rectangle, WebPreferences } from 'electron';
 import { isWayland, system } from '../desktop/platform';
 import { AppWindow } from './app-window';
 import { anchorOf, placePopup } from './popup-position';
@@ -11,10 +12,41 @@ const SAME_CLICK_MS = 500;
 export class QuickWindow extends AppWindow {
   private blurredAt = 0;
 
-  constructor(webPreferences: WebPreferences) {
-    super('quick.html', {
+  constructor(private readonly webPreferences: WebPreferences) {
+    super('quick.html');
+  }
+
+  open(icon: Rectangle | null): void {
+    const window = this.prepare();
+    const zoom = Math.max(1, window.webContents.getZoomFactor());
+    const size = { width: Math.round(SIZE.width * zoom), height: Math.round(SIZE.height * zoom) };
+    if (isWayland()) {
+      // There, an app can neither find the pointer nor place a window.
+      window.setBounds(size);
+    } else {
+      const anchor = anchorOf(icon, screen.getCursorScreenPoint());
+      const { workArea } = screen.getDisplayNearestPoint(anchor);
+      window.setBounds(placePopup(anchor, size, workArea));
+    }
+    this.raise();
+  }
+
+  toggle(icon: Rectangle | null): void {
+    if (this.isOpen) this.hide();
+    else this.open(icon);
+  }
+
+  onIconClick(icon: Rectangle | null): void {
+    if (Date.now() - this.blurredAt > SAME_CLICK_MS) this.toggle(icon);
+  }
+
+  protected arriveAt(): boolean {
+    return true;
+  }
+
+  protected options(): BrowserWindowConstructorOptions {
+    return {
       ...SIZE,
-      show: false,
       frame: false,
       resizable: false,
       minimizable: false,
@@ -24,35 +56,19 @@ export class QuickWindow extends AppWindow {
       alwaysOnTop: true,
       // A panel takes the keyboard, on any desktop, without bringing the main window forward.
       ...(system === 'mac' && { type: 'panel' }),
-      webPreferences,
-    });
-    this.window.on('blur', () => {
-      if (!this.window.isVisible()) return;
-      this.blurredAt = Date.now();
-      this.hide();
-    });
+      webPreferences: this.webPreferences,
+    };
   }
 
-  open(icon: Rectangle | null): void {
-    const zoom = Math.max(1, this.window.webContents.getZoomFactor());
-    const size = { width: Math.round(SIZE.width * zoom), height: Math.round(SIZE.height * zoom) };
-    if (isWayland()) {
-      // There, an app can neither find the pointer nor place a window.
-      this.window.setBounds(size);
-    } else {
-      const anchor = anchorOf(icon, screen.getCursorScreenPoint());
-      const { workArea } = screen.getDisplayNearestPoint(anchor);
-      this.window.setBounds(placePopup(anchor, size, workArea));
-    }
-    this.raise();
+  protected override onBlur(): void {
+    super.onBlur();
+    if (!this.window?.isVisible()) return;
+    this.blurredAt = Date.now();
+    this.hide();
   }
 
-  toggle(icon: Rectangle | null): void {
-    if (this.window.isVisible()) this.hide();
-    else this.open(icon);
-  }
-
-  onIconClick(icon: Rectangle | null): void {
-    if (Date.now() - this.blurredAt > SAME_CLICK_MS) this.toggle(icon);
+  /** Windows tells only windows that the session ends, so this one must always be there. */
+  protected afterCrash(): void {
+    this.prepare();
   }
 }

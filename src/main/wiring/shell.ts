@@ -1,65 +1,75 @@
 import { app, nativeTheme, type WebPreferences } from 'electron';
+import { setTimeout as delay } from 'node:timers/promises';
 import { watchScreenLock } from '../desktop/screen-lock';
-import { Shortcut } from '../desktop/shortcut';
+import { QUICK_CHECK_FLAG, Shortcut } from '../desktop/shortcut';
 import { AppTray } from '../desktop/tray';
 import { startReminder } from '../help/reminder';
 import { createHandlers } from '../ipc/handlers';
 import { QUICK_CHANNELS } from '../ipc/quick-channels';
-import { routeRequests, type Caller } from '../ipc/router';
+import { routeRequests } from '../ipc/router';
 import type { Services } from '../ipc/services';
 import { appState, commonState } from '../ipc/state';
 import { explainClosingOnce, guardQuitting } from '../windows/leaving';
-import type { MainWindow } from '../windows/main-window';
-import { addContextMenu, setApplicationMenu } from '../windows/menus';
+import { MainWindow } from '../windows/main-window';
+import { addContextMenus, setApplicationMenu } from '../windows/menus';
 import { QuickWindow } from '../windows/quick-window';
 import { copyNewPassword } from './copy-new-password';
 
-/** The tray and the popup wait this long after the page has loaded, so the field comes first. */
+/** The tray and the popup wait this long after the window has opened, so the field comes first. */
 const BACKGROUND_DELAY_MS = 150;
 
 /** Joins the services to the desktop: windows, tray, shortcut and menus. */
 export class DesktopShell {
-  private readonly callers: Caller[];
-  private readonly shortcut = new Shortcut(() => this.quick?.toggle(this.tray?.bounds ?? null));
-  private quick: QuickWindow | null = null;
+  private readonly main: MainWindow;
+  private readonly quick: QuickWindow;
+  private readonly shortcut = new Shortcut(() => this.quick.toggle(this.tray?.bounds ?? null));
   private tray: AppTray | null = null;
   private menuLanguage: string | null = null;
 
   constructor(
     private readonly services: Services,
-    private readonly main: MainWindow,
+    webPreferences: WebPreferences,
   ) {
-    this.callers = [{ window: main, mayAsk: () => true }];
+    this.main = new MainWindow(webPreferences, () => services.messages().common.appName);
+    this.quick = new QuickWindow(webPreferences);
   }
 
-  start(webPreferences: WebPreferences): void {
-    const { services, main } = this;
+  async start(isHidden: boolean): Promise<void> {
+    const { services, main, quick } = this;
     const handlers = createHandlers(services, {
       commonState: () => commonState(services),
       appState: () => appState(services, this.shortcut.works),
-      closeQuickCheck: () => this.quick?.hide(),
+      closeQuickCheck: () => quick.hide(),
       open: (screen) => {
-        this.quick?.hide();
+        quick.hide();
         main.open(screen);
       },
     });
-    routeRequests(handlers, this.callers);
-    addContextMenu(main.window, services.messages);
+    routeRequests(handlers, [
+      { window: main, mayAsk: () => true },
+      { window: quick, mayAsk: (name) => name === 'window:drawn' || QUICK_CHANNELS.includes(name) },
+    ]);
+    addContextMenus(services.messages);
     explainClosingOnce(services, main);
     guardQuitting(services, main);
     services.changes.subscribe(() => this.render());
     app.on('browser-window-focus', () => void services.clipboard.retryIfStuck());
-    main.window.webContents.once('did-stop-loading', () => {
-      setTimeout(() => this.startBackground(webPreferences), BACKGROUND_DELAY_MS);
-    });
+    // Without a listener, Electron quits when its last window goes.
+    app.on('window-all-closed', () => undefined);
+    if (!isHidden) this.open(process.argv);
+    if (main.isOpen) await main.opened().then(() => delay(BACKGROUND_DELAY_MS));
+    this.startBackground();
   }
 
-  private startBackground(webPreferences: WebPreferences): void {
-    const { services, main } = this;
-    if (main.window.isDestroyed()) return;
-    const quick = (this.quick = new QuickWindow(webPreferences));
-    this.callers.push({ window: quick, mayAsk: (channel) => QUICK_CHANNELS.includes(channel) });
-    addContextMenu(quick.window, services.messages);
+  /** Opens what a start with these arguments asks for. */
+  open(commandLine: string[] = []): void {
+    if (commandLine.includes(QUICK_CHECK_FLAG)) this.quick.open(this.tray?.bounds ?? null);
+    else this.main.open();
+  }
+
+  private startBackground(): void {
+    const { services, main, quick } = this;
+    quick.prepare();
     const tray: AppTray = new AppTray({
       iconClick: () => quick.onIconClick(tray.bounds),
       quickCheck: () => quick.open(tray.bounds),
@@ -89,6 +99,6 @@ export class DesktopShell {
       setApplicationMenu(services.messages());
     }
     this.main.tell('state:app', appState(services, this.shortcut.works));
-    this.quick?.tell('state:common', commonState(services));
+    this.quick.tell('state:common', commonState(services));
   }
 }

@@ -1,9 +1,11 @@
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { describeFinding, goodVerdict } from '../../shared/messages/findings';
 import type { Advice } from '../../shared/messages/types';
 import { useCommon } from '../context';
 import type { Judged } from '../hooks/use-verdict';
 import { TONE_ICONS, type Tone } from './note';
+
+const PAUSE_MS = 900;
 
 export function Outcome({ tone, problem, advice }: Advice & { tone: Tone }): ReactNode {
   const Icon = TONE_ICONS[tone];
@@ -33,9 +35,33 @@ export function VerdictLine({ judged }: { judged: Judged | null }): ReactNode {
     };
   }
 
+  const shown = outcome();
   return (
-    <div role="status" className="verdict">
-      <Outcome {...outcome()} />
-    </div>
+    <>
+      <div className="verdict">
+        <Outcome {...shown} />
+      </div>
+      <AfterPause
+        text={judged ? `${shown.problem} ${shown.advice}` : ''}
+        typed={judged?.verdict.length}
+      />
+    </>
+  );
+}
+
+/** Each key cuts a screen reader short, so it is told only once the typing has stopped. */
+function AfterPause({ text, typed }: { text: string; typed?: number }): ReactNode {
+  const latest = `${String(typed)} ${text}`;
+  const [settled, setSettled] = useState<string | null>(null);
+  if (settled !== null && settled !== latest) setSettled(null);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(latest), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [latest]);
+
+  return (
+    <p role="status" className="unseen">
+      {settled === latest && text}
+    </p>
   );
 }

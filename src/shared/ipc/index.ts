@@ -6,12 +6,14 @@ import { ACCOUNT_TYPES, isShortcut, LANGUAGE_CHOICES, RECORD_NAMES, THEMES } fro
 import type { AppState, CommonState, LeakResult, Screen } from '../state';
 import { CHANGE_REQUESTS } from './change';
 import { CHECK_REQUESTS, type CheckReplies } from './check';
+import { DESKTOP_REQUESTS, type DesktopReplies } from './desktop';
 import { EDUROAM_REQUESTS, type EduroamReplies } from './eduroam';
 import { nothing, text } from './fields';
 import { SECRET_REQUESTS } from './secrets';
 
 export * from './change';
 export * from './check';
+export * from './desktop';
 export * from './eduroam';
 export * from './secrets';
 
@@ -34,6 +36,7 @@ export const REQUESTS = {
   ...CHANGE_REQUESTS,
   ...EDUROAM_REQUESTS,
   ...SECRET_REQUESTS,
+  ...DESKTOP_REQUESTS,
   'state:common': nothing,
   'state:app': nothing,
   'leak:check': z.strictObject({ password: text }),
@@ -47,10 +50,9 @@ export const REQUESTS = {
   'stored:survey': nothing,
   'forget:one': z.strictObject({ record: z.enum(RECORD_NAMES) }),
   'forget:all': nothing,
-  'quick:close': nothing,
 } as const;
 
-interface Replies extends CheckReplies, EduroamReplies {
+interface Replies extends CheckReplies, DesktopReplies, EduroamReplies {
   'state:common': CommonState;
   'state:app': AppState;
   'leak:check': LeakResult;

@@ -66,9 +66,25 @@ export class App {
     const [executablePath, args] = await commandLine(options.args);
     const env = { ...desktop.env, JU_PASSWORD_POLICY: policyPath, ...options.env };
     const app = new App(await _electron.launch({ executablePath, args, env, colorScheme: null }));
-    app.page = await app.pageOf('index');
-    await app.page.locator('h1').waitFor({ state: 'attached' });
+    const hasNoWindow = args.includes('--hidden') || args.includes('--quick-check');
+    await (hasNoWindow ? app.popup() : app.opened());
     return app;
+  }
+
+  /** Waits for the main window. Each opening may bring a new page, which `page` then is. */
+  async opened(): Promise<Page> {
+    await expect.poll(() => this.isVisible('index'), { intervals: [20] }).toBe(true);
+    return (this.page = await this.pageOf('index'));
+  }
+
+  /** Brings the main window back, as starting the app again does. */
+  async reopen(): Promise<Page> {
+    await this.electron.evaluate(({ app }) => app.emit('second-instance', {}, []));
+    return this.opened();
+  }
+
+  async isVisible(name: WindowName): Promise<boolean> {
+    return (await this.window(name, 'isVisible')) === true;
   }
 
   async pageOf(name: WindowName): Promise<Page> {
@@ -84,15 +100,16 @@ export class App {
     return page;
   }
 
-  /** Calls a method of the window in the main process. */
+  /** Calls a method of the window in the main process. With no such window, it gives nothing. */
   window<Result = unknown>(name: WindowName, method: string, ...args: unknown[]): Promise<Result> {
     return this.electron.evaluate(
       ({ BrowserWindow }, { name, method, args }) => {
         const found = BrowserWindow.getAllWindows().find(({ webContents }) =>
           webContents.getURL().endsWith(`${name}.html`),
         );
-        const owner = method in found! ? found : found!.webContents;
-        return Reflect.apply(Reflect.get(owner!, method), owner, args);
+        if (!found) return undefined as Result;
+        const owner = method in found ? found : found.webContents;
+        return Reflect.apply(Reflect.get(owner, method), owner, args);
       },
       { name, method, args },
     );

@@ -54,5 +54,5 @@ export async function hasFocus(app: App, name: 'index' | 'quick'): Promise<void>
 }
 
 export async function isVisible(app: App, name: 'index' | 'quick', expected = true) {
-  await expect.poll(() => app.window(name, 'isVisible')).toBe(expected);
+  await expect.poll(() => app.isVisible(name)).toBe(expected);
 }

@@ -1,6 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import {
-  DEFAULT_SHORTCUT,
   SHORTCUT_KEYS,
   SHORTCUT_MODIFIERS,
   splitShortcut,
@@ -11,15 +10,23 @@ import { Checkbox } from '../../components/choice';
 import { SelectField } from '../../components/fields';
 import { Note, Status } from '../../components/note';
 import { useApp, useCommon } from '../../context';
+import { useAnswer } from '../../hooks/use-answer';
 import { usePreference } from '../../hooks/use-preference';
 
 const SUPER_KEY: Record<System, string> = { windows: 'Windows', mac: 'Cmd', linux: 'Super' };
 
+/** Programs build their own shortcuts on Ctrl, and on Cmd on a Mac. So ours uses the other key. */
+const FIRST_OFFER: Record<System, string> = {
+  windows: 'Super+Shift+Y',
+  mac: 'Control+Shift+Y',
+  linux: 'Super+Shift+Y',
+};
+
 export function QuickCheckSettings(): ReactNode {
   const { quick } = useCommon().t.settings;
-  const { system, shortcutWorks } = useApp();
+  const { system } = useApp();
   const [shortcut, setShortcut] = usePreference('shortcut');
-  const { modifiers, key } = splitShortcut(shortcut ?? DEFAULT_SHORTCUT);
+  const { modifiers, key } = splitShortcut(shortcut ?? FIRST_OFFER[system]);
   const nameOf = (keys: string): string =>
     keys.replace('Control', 'Ctrl').replace('Super', SUPER_KEY[system]).replace('+', ' + ');
 
@@ -28,7 +35,7 @@ export function QuickCheckSettings(): ReactNode {
       <Checkbox
         label={quick.useShortcut}
         checked={shortcut !== null}
-        onChange={(isOn) => setShortcut(isOn ? DEFAULT_SHORTCUT : null)}
+        onChange={(isOn) => setShortcut(isOn ? FIRST_OFFER[system] : null)}
       />
       {shortcut && (
         <div className="side-by-side indented">
@@ -49,11 +56,36 @@ export function QuickCheckSettings(): ReactNode {
           />
         </div>
       )}
-      <Status>{!shortcutWorks && <Note tone="warning">{quick.taken}</Note>}</Status>
+      <ShortcutNote isOn={shortcut !== null} />
       <StartAtLogin />
     </>
   );
 }
+
+function ShortcutNote({ isOn }: { isOn: boolean }): ReactNode {
+  const { quick } = useCommon().t.settings;
+  const { shortcutWorks } = useApp();
+  const command = useAnswer(askForCommand);
+
+  function note(): ReactNode {
+    if (command) {
+      return (
+        <Note tone={shortcutWorks ? 'info' : 'warning'}>
+          <p>
+            {shortcutWorks ? quick.wayland.unsure : quick.wayland.refused} {quick.wayland.way}
+          </p>
+          <p className="path mono">{command}</p>
+        </Note>
+      );
+    }
+    if (shortcutWorks) return <p className="hint indented">{quick.takesKeys}</p>;
+    return <Note tone="warning">{quick.taken}</Note>;
+  }
+
+  return <Status>{isOn && note()}</Status>;
+}
+
+const askForCommand = (): Promise<string | null> => bridge.ask('shortcut:wayland-command');
 
 /** The system owns this choice, so it is asked each time. */
 function StartAtLogin(): ReactNode {

@@ -5,6 +5,12 @@ export const shortcut = {
   key: 'and press',
   space: 'Space',
   taken: 'This shortcut does not work here. Another program may be using it, so try another key.',
+  takesKeys: 'While the app runs, other programs cannot use the same keys.',
+  wayland: {
+    refused: 'This desktop uses Wayland, and does not let the app set a shortcut of its own.',
+    unsure: 'This desktop uses Wayland, and may not pass the keys on to the app.',
+    way: 'You can add a shortcut in the desktop’s keyboard settings instead. Let it run this command:',
+  },
   atLogin: 'Start in the background when I log in',
   atLoginRefused: 'The system would not change that. Look among its own start-up settings.',
 };
