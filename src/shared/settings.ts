@@ -44,7 +44,6 @@ export const SHORTCUT_KEYS: readonly string[] = [
   ...Array.from({ length: 12 }, (_, index) => `F${String(index + 1)}`),
   'Space',
 ];
-export const DEFAULT_SHORTCUT = 'Control+Shift+J';
 
 export function splitShortcut(shortcut: string): { modifiers: string; key: string } {
   const cut = shortcut.lastIndexOf('+');

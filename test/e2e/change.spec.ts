@@ -2,22 +2,29 @@ import { readFile } from 'node:fs/promises';
 import { settingsPathOf } from './support/app';
 import { expect, test } from './support/fixtures';
 import { changeAndRemember, changeUpToPortal, CHECKLIST, CHOOSE, CONFIRM } from './support/flows';
-import { offerOwn, PORTAL, PRACTISE, sayYes, startChange } from './support/flows';
-import { atPage, choose, field, GOOD, goTo, press, readCard, shown } from './support/screen';
+import { offerOwn, PORTAL, practiceField, PRACTISE, practiseParts } from './support/flows';
+import { sayYes, startChange } from './support/flows';
+import { atPage, button, choose, GOOD, goTo, press, readCard, shown } from './support/screen';
 import { unfold, verdict } from './support/screen';
-import { answerDialog, isVisible } from './support/windows';
+import { answerDialog } from './support/windows';
 
 test('from a generated passphrase to the checklist', async ({ page, outside }) => {
   await startChange(page);
   const password = await readCard(page);
   await press(page, 'Continue', PRACTISE);
 
-  await field(page, 'Type it from memory').fill(password.slice(0, 8) + '#' + password.slice(9));
+  await practiceField(page).fill(`${password.slice(0, 3)}#`);
   await press(page, 'Check my typing');
-  await shown(page, 'Character 9 is wrong.');
-  await field(page, 'Type it from memory').fill(password);
-  await press(page, 'Check my typing');
-  await shown(page, 'That is right.');
+  await shown(page, 'Character 4 is wrong.');
+  const words = password.split('-');
+  const stretch = (from: number, to: number) => words.slice(from, to).join('-');
+  // Only the first hint is asked for. The later ones come by themselves, to someone who waits.
+  expect(await practiseParts(page)).toEqual(
+    [0, 2, 4].flatMap((at) => [stretch(at, at + 2), stretch(0, at + 2)]),
+  );
+  await expect(page.locator('[data-secret]')).toHaveCount(0);
+  await page.keyboard.type(`${password}\n`);
+  await shown(page, 'You typed all of it from memory.');
   await press(page, 'Continue', PORTAL);
 
   await press(page, 'Open myaccount.ju.se');
@@ -33,6 +40,7 @@ test('from a generated passphrase to the checklist', async ({ page, outside }) =
   await sayYes(page);
   await press(page, 'Continue', CHECKLIST);
   await expect(page.getByRole('checkbox')).toHaveCount(4);
+  await expect(button(page, 'Finish')).toBeInViewport({ ratio: 1 });
   await press(page, 'Finish', 'Change your password');
   await shown(page, 'You last changed your password on');
   expect(await outside.wholeKeychain()).toBe('');
@@ -70,16 +78,14 @@ test('the password outlasts a closed window, a screen lock and a crash', async (
   await app.popup();
   await outside.lockScreen();
   await app.window('index', 'close');
-  await isVisible(app, 'index', false);
-  await app.window('index', 'show');
-  expect(await readCard(app.page)).toBe(GOOD.account);
+  await app.page.waitForEvent('close');
+  expect(await readCard(await app.reopen())).toBe(GOOD.account);
 
   process.kill(await app.window('index', 'getOSProcessId'), 'SIGKILL');
   // Playwright cannot return to a page that has crashed, so main does the looking.
   const inPage = (script: string) =>
     app.window('index', 'executeJavaScript', script).catch(() => null);
   await expect.poll(() => app.page.evaluate(() => 'alive').catch(() => 'gone')).toBe('gone');
-  await expect.poll(() => app.window('index', 'isCrashed')).toBe(false);
   await expect.poll(() => inPage(`document.querySelector('h1')?.textContent`)).toBe(PORTAL);
   await inPage(`document.querySelector('.secret-card button').click()`);
   await expect
@@ -107,7 +113,10 @@ test('cancelling before the portal does not ask', async ({ page }) => {
   await press(page, 'Cancel', 'Change your password');
 });
 
-test('a repeat is refused after a restart', async ({ launch, outside }) => {
+test('after a restart, fingerprints test the memory and catch a repeat and a small step', async ({
+  launch,
+  outside,
+}) => {
   const first = await launch();
   await changeAndRemember(first.page, GOOD.account);
   await press(first.page, 'Finish', 'Change your password');
@@ -115,9 +124,25 @@ test('a repeat is refused after a restart', async ({ launch, outside }) => {
   expect(JSON.parse(await outside.keychainEntry('history')).fingerprints).toHaveLength(1);
 
   const { page } = await launch();
+  await goTo(page, 'Change password');
+  await press(page, 'Test my memory', 'Test my memory');
+  for (const [attempt, answer] of [
+    [GOOD.other, 'That does not match.'],
+    [GOOD.account, 'It matches the newest fingerprint.'],
+  ]) {
+    await practiceField(page).fill(attempt);
+    await press(page, 'Check my typing');
+    await shown(page, answer);
+  }
+  await press(page, 'Finish', 'Change your password');
+
   await startChange(page);
   await offerOwn(page, GOOD.account);
   await expect(verdict(page)).toContainText('You have used this password before.');
+  await offerOwn(page, GOOD.account.replace('9', '10'));
+  await shown(page, 'This is only a small step from a password that you have used.');
+  await press(page, 'Use it anyway', PRACTISE);
+  await press(page, 'Back', CHOOSE);
   await offerOwn(page, GOOD.other);
   await shown(page, 'It is none of the earlier passwords');
 });
@@ -142,4 +167,20 @@ test('the last allowed miss pauses the history, also after a restart', async ({
   await offerOwn(page, GOOD.account);
   await atPage(page, PRACTISE);
   await shown(page, /were not checked\. That check is paused for (29|30) minutes/);
+});
+
+test('a forgotten password leads through the guide to the reset portal', async ({
+  page,
+  outside,
+}) => {
+  await goTo(page, 'Change password');
+  await press(page, 'I have forgotten it');
+  await press(page, 'Yes', 'Reset it by e-mail or SMS');
+  await press(page, 'Choose a new password', CHOOSE);
+  await press(page, 'Continue', PRACTISE);
+  await press(page, 'Skip this step', 'Set it at the recovery portal');
+  await press(page, 'Open passwordreset.ju.se');
+  await expect.poll(() => outside.opened()).toEqual(['xdg-open https://passwordreset.ju.se']);
+  await sayYes(page);
+  await press(page, 'Continue', CHECKLIST);
 });

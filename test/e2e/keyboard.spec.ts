@@ -36,9 +36,15 @@ test('changing a password', async ({ page }) => {
   await tabTo(field(page, 'Account password'));
   await page.keyboard.type(`${GOOD.account}\n`);
   await atPage(page, PRACTISE);
-  await tabTo(field(page, 'Type it from memory'));
+  await use(button(page, 'Show the hint'));
+  for (const [round, end] of [4, 8, 12, 15].entries()) {
+    for (const start of [round * 4, 0]) {
+      await page.keyboard.type(`${GOOD.account.slice(start, end)}\n`);
+      await shown(page, 'That is right.');
+    }
+  }
   await page.keyboard.type(`${GOOD.account}\n`);
-  await shown(page, 'That is right.');
+  await shown(page, 'You typed all of it from memory.');
   await page.keyboard.press('Enter');
   await atPage(page, PORTAL);
 

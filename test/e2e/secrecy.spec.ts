@@ -5,7 +5,7 @@ import { expect, test } from './support/fixtures';
 import { changeAndRemember, eduroamUpToDevices, keepEduroam, startChange } from './support/flows';
 import { PRACTISE } from './support/flows';
 import { field, GOOD_VERDICT, goTo, press, readCard, shown, verdict } from './support/screen';
-import { hasFocus } from './support/windows';
+import { answerDialog, hasFocus } from './support/windows';
 
 const MARKERS = {
   checked: 'Jw5zTq8nXv-b2Kd',
@@ -59,7 +59,7 @@ test('after every flow, only the kept eduroam password exists, in the keychain',
   await startChange(page);
   const abandoned = await readCard(page);
   await press(page, 'Continue', PRACTISE);
-  await field(page, 'Type it from memory').fill(MARKERS.practised);
+  await page.getByLabel(/^Type /).fill(MARKERS.practised);
   await press(page, 'Check my typing');
   await press(page, 'Cancel');
   await changeAndRemember(page, MARKERS.changed);
@@ -77,7 +77,9 @@ test('after every flow, only the kept eduroam password exists, in the keychain',
   // A decoy shows that the search can find something.
   await writeFile(join(desktop.env.TMPDIR, 'decoy'), MARKERS.checked, 'utf16le');
   expect(await filesHolding(desktop.home, markers)).toEqual(['decoy']);
-  await app.quit();
+  await app.askToQuit();
+  await answerDialog(outside, 'Tab', 'Return');
+  await app.exited;
   expect(await filesHolding(desktop.home, markers)).toEqual(['decoy']);
   expect(app.output).toContain('malformed request');
   expect(markersIn(Buffer.from(app.output), markers)).toEqual([]);

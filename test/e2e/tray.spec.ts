@@ -78,6 +78,7 @@ test.describe('with a tray', () => {
     await pickFromTray(outside, 'eduroam');
     await atPage(app.page, 'Set up eduroam');
     await pickFromTray(outside, 'Quit');
+    await answerDialog(outside, 'Tab', 'Return');
     await app.exited;
   });
 });

@@ -42,9 +42,19 @@ export class Orca {
     const start = (command: string, ...args: string[]): ChildProcess =>
       spawn(command, args, { env, stdio: 'ignore' });
 
-    start('/usr/libexec/at-spi-bus-launcher', '--launch-immediately', '--a11y=1', '--screen-reader=1');
+    start(
+      '/usr/libexec/at-spi-bus-launcher',
+      '--launch-immediately',
+      '--a11y=1',
+      '--screen-reader=1',
+    );
     start('speech-dispatcher', '--run-single', '--timeout', '0');
-    const busAddress = ['--print-reply', '--dest=org.a11y.Bus', '/org/a11y/bus', 'org.a11y.Bus.GetAddress'];
+    const busAddress = [
+      '--print-reply',
+      '--dest=org.a11y.Bus',
+      '/org/a11y/bus',
+      'org.a11y.Bus.GetAddress',
+    ];
     await expect.poll(() => orca.outside.run('dbus-send', busAddress), PATIENCE).toContain('unix:');
     start('orca', '--debug-file', orca.logPath);
     await expect.poll(() => orca.log(), PATIENCE).toContain('ORCA: Starting registry');
@@ -61,7 +71,9 @@ export class Orca {
   }
 
   async speech(): Promise<string[]> {
-    const lines = (await this.log()).matchAll(/SPEECH OUTPUT: '(.*?)' ?(?:voice=\w+)? ?(?:\{|None|$)/gm);
+    const lines = (await this.log()).matchAll(
+      /SPEECH OUTPUT: '(.*?)' ?(?:voice=\w+)? ?(?:\{|None|$)/gm,
+    );
     return Array.from(lines, ([, text = '']) => text.trim());
   }
 

@@ -49,7 +49,9 @@ export class MainWindow extends AppWindow {
     this.open();
     await this.opened();
     const { window } = this;
-    const asked = window ? dialog.showMessageBox(window, question) : dialog.showMessageBox(question);
+    const asked = window
+      ? dialog.showMessageBox(window, question)
+      : dialog.showMessageBox(question);
     return (await asked).response;
   }
 
@@ -66,7 +68,8 @@ export class MainWindow extends AppWindow {
 
   override hide(): void {
     const { window } = this;
-    if (window) this.place = { bounds: window.getNormalBounds(), isMaximized: window.isMaximized() };
+    if (window)
+      this.place = { bounds: window.getNormalBounds(), isMaximized: window.isMaximized() };
     super.hide();
     clearTimeout(this.dropping);
     this.dropping = setTimeout(() => {

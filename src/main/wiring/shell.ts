@@ -14,6 +14,7 @@ import { MainWindow } from '../windows/main-window';
 import { addContextMenus, setApplicationMenu } from '../windows/menus';
 import { QuickWindow } from '../windows/quick-window';
 import { copyNewPassword } from './copy-new-password';
+import { watchGuides } from './guides';
 
 /** The tray and the popup wait this long after the window has opened, so the field comes first. */
 const BACKGROUND_DELAY_MS = 150;
@@ -82,6 +83,7 @@ export class DesktopShell {
       main.tell('conceal', undefined);
       quick.hide();
     });
+    watchGuides(services, (screen) => main.open(screen));
     startReminder(services, () => main.open('change'));
     this.render();
     // Loaded now, so that the first keystroke does not wait for the lexicon.

@@ -1,27 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { ChangeGuide } from '../../../src/main/guides/change-guide';
-import { CHANGE_STEPS, type ChangeStep } from '../../../src/shared/guides';
-import type { Policy } from '../../../src/shared/policy';
+import { CHANGE_STEPS } from '../../../src/shared/guides';
 import { setClock } from '../storage/profile';
-import { ALSO_GOOD, CHOOSE, controlsOf, CUT_FROM_GOOD, finish, GOOD } from './world';
-import { newWorld, own, yes, type Action } from './world';
-
-const WALK: Action[] = ['start', CHOOSE, 'next', 'next', yes()];
-
-function setUp(policy?: Partial<Policy>) {
-  const world = newWorld(policy);
-  const guide = new ChangeGuide(world.context);
-  return { ...world, ...controlsOf(guide), guide };
-}
-
-async function at(step: ChangeStep, policy?: Partial<Policy>) {
-  const world = setUp(policy);
-  await world.send(...WALK.slice(0, CHANGE_STEPS.indexOf(step) + 1));
-  expect(world.guide.view.step).toBe(step);
-  return world;
-}
+import { at } from './change-walk';
+import { ALSO_GOOD, CHOOSE, CUT_FROM_GOOD, finish, GOOD, own, yes } from './world';
 
 it('still has the password after a long visit to the portal', async () => {
   vi.useFakeTimers();
@@ -44,6 +27,17 @@ describe('choosing', () => {
   it('starts on a complex password where no passphrase fits', async () => {
     const { guide } = await at('choose', { account: { minLength: 10, maxLength: 16 } });
     expect(guide.view).toMatchObject({ source: 'complex', verdict: { ok: true } });
+  });
+
+  it('swaps one word and leaves the others', async () => {
+    const { send, password, guide } = await at('choose');
+    const before = password()!.split('-');
+    await send({ type: 'swap', position: 2 });
+    const changed = password()!
+      .split('-')
+      .map((word, index) => word !== before[index]);
+    expect(changed).toEqual([false, false, true, false, false, false]);
+    expect(guide.view.verdict?.ok).toBe(true);
   });
 
   it('draws again on request, but never an eduroam password', async () => {
@@ -144,13 +138,68 @@ describe('choosing', () => {
   });
 });
 
+describe('a small step from a remembered password', () => {
+  it.each([
+    ['the last number raised', 'Kx7mQp2vRt10w'],
+    ['a character added at the end', `${GOOD}!`],
+    ['a character added in front', `!${GOOD}`],
+    ["the first letter's case", 'kx7mQp2vRt9w'],
+  ])('is warned of once, and not refused: %s', async (_, typed) => {
+    const { guide, send, history } = await at('choose');
+    await history.add(GOOD);
+    await send(...own(typed));
+    expect(guide.view).toMatchObject({
+      step: 'choose',
+      verdict: { ok: true },
+      history: { result: 'near' },
+    });
+    await send({ type: 'choose', own: typed });
+    expect(guide.view.step).toBe('practise');
+  });
+
+  it('is looked for inside the limit on guesses, and says when it was not', async () => {
+    const { guide, send, history, keychain } = await at('choose');
+    const misses = () => JSON.parse(keychain.entries.get('history')!).misses;
+    await history.add(GOOD);
+    const results = [];
+    for (const letter of 'ABCDEFGHJK') {
+      await send(...own(`${letter}n4zLc8yHd3s`));
+      results.push(guide.view.history.result);
+      await send('back');
+    }
+    expect(results).toEqual([
+      ...Array(2).fill('new'),
+      ...Array(6).fill('not-same'),
+      ...Array(2).fill('paused'),
+    ]);
+    expect(misses()).toBe(20);
+  });
+});
+
+describe('a forgotten password', () => {
+  it('starts the same guide, bound for the reset portal', async () => {
+    const { guide, send } = await at('choose');
+    await send('cancel', { type: 'reset' }, CHOOSE, 'next');
+    expect(guide.view).toMatchObject({ step: 'portal', portal: 'reset' });
+    await send('next', yes(), finish(), 'start');
+    expect(guide.view.portal).toBe('change');
+  });
+
+  it('keeps a password that is already chosen', async () => {
+    const { guide, send, password } = await at('confirm');
+    const chosen = password();
+    await send({ type: 'reset' });
+    expect([guide.view.step, guide.view.portal, password()]).toEqual(['portal', 'reset', chosen]);
+  });
+});
+
 describe('moving', () => {
   it('judges practice without leaving the step', async () => {
-    const { guide, send, password } = await at('practise');
+    const { guide, send, password, reveal } = await at('practise');
     await send({ type: 'practise', text: password()!.slice(0, 5) });
-    expect(guide.view.practice).toEqual({ correct: false, position: 5, slip: 'unfinished' });
-    await send({ type: 'practise', text: password()! });
-    expect(guide.view).toMatchObject({ step: 'practise', practice: { correct: true } });
+    expect(guide.view.lesson?.result).toEqual({ correct: false, position: 5, slip: 'unfinished' });
+    await send({ type: 'practise', text: reveal(guide.view.lesson?.hint)! });
+    expect(guide.view).toMatchObject({ step: 'practise', lesson: { result: { correct: true } } });
   });
 
   it('goes back through every step with the same password', async () => {
@@ -168,7 +217,7 @@ describe('moving', () => {
     expect([guide.view.step, password()]).toEqual(['practise', GOOD]);
   });
 
-  it('ticks and unticks the checklist, and forgets the password at the end', async () => {
+  it('ticks and unticks the checklist, and keeps the password only for the last try', async () => {
     const { guide, send } = await at('checklist');
     await send(
       { type: 'tick', item: 'phone', done: true },
@@ -179,6 +228,8 @@ describe('moving', () => {
     expect(guide.view.ticked).toEqual(['saved']);
     await send(finish());
     expect(guide.view).toMatchObject({ step: null, password: null, ticked: [] });
+    expect(guide.secrets).toEqual([guide.memory.password]);
+    await guide.memory.send({ type: 'forget' });
     expect(guide.secrets).toEqual([]);
   });
 
@@ -213,7 +264,7 @@ describe('the answer about the portal', () => {
   it('yes with consent records a fingerprint, and never the password', async () => {
     const { guide, send, password, history, keychain, settingsPath } = await at('confirm');
     await send(yes(true));
-    expect(guide.view).toMatchObject({ step: 'checklist', fingerprintSaved: true });
+    expect(guide.view).toMatchObject({ step: 'checklist', fingerprint: { status: 'saved' } });
     expect(await history.compare(password()!)).toEqual({ result: 'used' });
     const written = JSON.stringify(keychain.requests) + readFileSync(settingsPath, 'utf8');
     expect(written).not.toContain(password());
@@ -225,12 +276,19 @@ describe('the answer about the portal', () => {
     await send(yes(true));
     expect(guide.view).toMatchObject({
       step: 'checklist',
-      fingerprintSaved: false,
-      keychainFault: 'locked',
+      fingerprint: { status: 'not-saved', fault: 'locked' },
     });
     keychain.faults = {};
     await send(yes(true));
-    expect(guide.view).toMatchObject({ fingerprintSaved: true, keychainFault: null });
+    expect(guide.view.fingerprint).toEqual({ status: 'saved' });
+  });
+
+  it('a fingerprint that cannot be taken back is told of', async () => {
+    const { guide, send, keychain } = await at('confirm');
+    await send(yes(true), 'back');
+    keychain.failWith('locked');
+    await send('refused');
+    expect(guide.view.fingerprint).toEqual({ status: 'not-removed', fault: 'locked' });
   });
 
   it('no records nothing, draws anew, and keeps the refused one within reach', async () => {
@@ -262,7 +320,7 @@ describe('the answer about the portal', () => {
   it('a second yes without consent removes the fingerprint', async () => {
     const { guide, send, settings, keychain } = await at('confirm');
     await send(yes(true), 'back', yes(false));
-    expect(guide.view).toMatchObject({ step: 'checklist', fingerprintSaved: false });
+    expect(guide.view).toMatchObject({ step: 'checklist', fingerprint: { status: 'none' } });
     expect(keychain.entries.size).toBe(0);
     expect(settings.value.lastChange).not.toBeNull();
   });

@@ -1,9 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import {
-  SHORTCUT_KEYS,
-  SHORTCUT_MODIFIERS,
-  splitShortcut,
-} from '../../../shared/settings';
+import { SHORTCUT_KEYS, SHORTCUT_MODIFIERS, splitShortcut } from '../../../shared/settings';
 import type { System } from '../../../shared/state';
 import { bridge } from '../../bridge';
 import { Checkbox } from '../../components/choice';

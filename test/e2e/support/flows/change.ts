@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { atPage, choose, field, goTo, press } from '../screen';
 
 export const CHOOSE = 'Choose your new password';
@@ -16,6 +16,24 @@ export async function offerOwn(page: Page, password: string, label = 'Account pa
   await choose(page, 'My own');
   await field(page, label).fill(password);
   await press(page, 'Continue');
+}
+
+export const practiceField = (page: Page) => page.getByLabel(/^Type /);
+
+/** Types each round right, from its hint, and stops ahead of the last. Gives what was typed. */
+export async function practiseParts(page: Page): Promise<string[]> {
+  const typed: string[] = [];
+  const hint = page.getByRole('group', { name: 'Hint' });
+  const rounds = Number(/of (\d+)/.exec((await hint.textContent())!)![1]);
+  for (let round = 1; round < rounds; round += 1) {
+    await expect(hint).toContainText(`Round ${round} of`);
+    if (round === 1) await press(page, 'Show the hint');
+    typed.push((await hint.locator('[data-secret]').textContent())!);
+    await expect(practiceField(page)).toBeFocused();
+    await page.keyboard.type(`${typed.at(-1)}\n`);
+  }
+  await expect(field(page, 'Type the whole password from memory')).toBeFocused();
+  return typed;
 }
 
 export async function changeUpToPortal(page: Page, password: string): Promise<void> {

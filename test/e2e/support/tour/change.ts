@@ -2,14 +2,14 @@ import { choose, field, goTo, GOOD, press, shown } from '../screen';
 import type { Leg } from './leg';
 
 export const change: Leg = async (page, t, stop) => {
-  const { practise } = t.change;
+  const { practise, memory } = t.change;
   await goTo(page, t.common.screens.change);
   await stop('change-start');
   await press(page, t.guide.start, t.change.choose);
   await shown(page, t.guide.newPassword);
   await stop('change-choose');
   await press(page, t.common.next, practise.title);
-  await field(page, practise.field).fill('0');
+  await page.locator('.password-field input').first().fill('0');
   await press(page, practise.test);
   await shown(page, practise.where);
   await stop('change-practise');
@@ -36,4 +36,14 @@ export const change: Leg = async (page, t, stop) => {
   await stop('change-checklist');
   await press(page, t.guide.finish, t.change.title);
   await stop('change-done');
+  await press(page, memory.tryNow, memory.lastTry);
+  await field(page, practise.field).fill('0');
+  await press(page, practise.test);
+  await shown(page, memory.where);
+  await stop('change-last-try');
+  await press(page, t.common.back, t.change.title);
+  await press(page, memory.forgetNow);
+  await press(page, memory.test, memory.test);
+  await stop('change-memory');
+  await press(page, t.common.back, t.change.title);
 };
