@@ -15,6 +15,10 @@ Usage:
   ju-password generate [--kind complex|passphrase|eduroam] [--lang sv|en]
                        [--count N] [--policy FILE]
                               Write new passwords, one a line.
+  ju-password eduroam check [FILE] [--jsonl] [--policy FILE]
+                              Say whether this computer's eduroam profiles
+                              check the server. FILE is a Windows profile
+                              export or an .eap-config to audit instead.
   ju-password --help | --version
 
 A password is never an argument. Without --policy, this computer's policy file
@@ -26,7 +30,8 @@ JSON lines (only "password" is required):
   out: {"ok": false, "findings": [{"code": "too-short"}], "bits": 12.5}
        or {"error": "..."} for a bad line
 
-Exit status: 0 all passed, 1 some failed, 2 bad usage, line or policy file.`;
+Exit status: 0 all passed, 1 some failed, 2 bad usage, line or policy file, or
+nothing to check.`;
 
 export interface CheckCommand {
   name: 'check';
@@ -43,7 +48,15 @@ export interface GenerateCommand {
   policyPath?: string;
 }
 
-export type Command = CheckCommand | GenerateCommand | { name: 'start' | 'help' | 'version' };
+export interface EduroamCommand {
+  name: 'eduroam';
+  file?: string;
+  jsonl: boolean;
+  policyPath?: string;
+}
+
+export type Command =
+  CheckCommand | GenerateCommand | EduroamCommand | { name: 'start' | 'help' | 'version' };
 
 const TEXT = { type: 'string' } as const;
 const FLAG = { type: 'boolean' } as const;
@@ -66,11 +79,15 @@ export function parseCommand(args: string[]): Command {
   if (args.includes('--version')) return { name: 'version' };
   if (name === 'check') return parseCheck(rest);
   if (name === 'generate') return parseGenerate(rest);
-  throw usageError(`The commands are "check" and "generate". ${NO_PASSWORD_ARGUMENTS}`);
+  if (name === 'eduroam') return parseEduroam(rest);
+  throw usageError(
+    `The commands are "check", "generate" and "eduroam check".\n${NO_PASSWORD_ARGUMENTS}`,
+  );
 }
 
 function parseCheck(args: string[]): CheckCommand {
-  const { kind, jsonl, policy } = parseOptions(args, { kind: TEXT, jsonl: FLAG, policy: TEXT });
+  const options = { kind: TEXT, jsonl: FLAG, policy: TEXT };
+  const { kind, jsonl, policy } = parseOptions(args, options).values;
   return {
     name: 'check',
     kind: oneOf('--kind', kind, PASSWORD_KINDS) ?? 'account',
@@ -81,7 +98,7 @@ function parseCheck(args: string[]): CheckCommand {
 
 function parseGenerate(args: string[]): GenerateCommand {
   const options = { kind: TEXT, lang: TEXT, count: TEXT, policy: TEXT };
-  const { kind, lang, count = '1', policy } = parseOptions(args, options);
+  const { kind, lang, count = '1', policy } = parseOptions(args, options).values;
   if (!/^[1-9]\d{0,8}$/.test(count)) {
     throw usageError(BAD_COUNT);
   }
@@ -94,12 +111,21 @@ function parseGenerate(args: string[]): GenerateCommand {
   };
 }
 
+function parseEduroam(args: string[]): EduroamCommand {
+  const { values, positionals } = parseOptions(args, { jsonl: FLAG, policy: TEXT }, true);
+  const [action, file, ...more] = positionals;
+  if (action !== 'check') throw usageError('The command is "eduroam check".');
+  if (more.length > 0) throw usageError('"eduroam check" takes one file at a time.');
+  return { name: 'eduroam', file, jsonl: values.jsonl ?? false, policyPath: values.policy };
+}
+
 function parseOptions<Options extends NonNullable<ParseArgsConfig['options']>>(
   args: string[],
   options: Options,
-): ReturnType<typeof parseArgs<{ args: string[]; options: Options }>>['values'] {
+  allowPositionals = false,
+): ReturnType<typeof parseArgs<{ options: Options; allowPositionals: boolean }>> {
   try {
-    return parseArgs({ args, options }).values;
+    return parseArgs({ args, options, allowPositionals });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const names = Object.keys(options).map((name) => `--${name}`);

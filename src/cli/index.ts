@@ -6,7 +6,7 @@ import { check } from './check';
 import { describeFailure } from './command-error';
 import { ExitStatus } from './exit-status';
 import { generate } from './generate';
-import { openEngine } from './open-engine';
+import { openEngine, openPolicy } from './open-engine';
 import { print } from './output';
 
 const appFolder = resolve(import.meta.dirname, '../..');
@@ -22,6 +22,10 @@ async function run(args: string[]): Promise<number> {
     case 'generate':
       await generate(command, (await openEngine(command.policyPath, dataDirectory)).engine);
       return ExitStatus.passed;
+    case 'eduroam': {
+      const { checkEduroam } = await import('./eduroam');
+      return checkEduroam(command, await openPolicy(command.policyPath, dataDirectory));
+    }
     case 'help':
     case 'version':
       await print(`${command.name === 'help' ? HELP : version}\n`);

@@ -27,6 +27,11 @@ export async function openEngine(
   }
 }
 
+/** For a command that judges no password, and so need not wait for the lexicon. */
+export function openPolicy(policyPath: string | undefined, dataDirectory: string): Promise<Policy> {
+  return readPolicy(policyPath, createEngineLoader(dataDirectory));
+}
+
 /** Unlike the app, a script has nobody to read a notice, so a refused policy file ends the run. */
 async function readPolicy(
   policyPath: string | undefined,

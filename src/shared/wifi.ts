@@ -107,6 +107,23 @@ export interface WifiReport {
   canRepair: boolean;
 }
 
+/** What one click would change. */
+export interface WifiPlan {
+  action: 'add' | 'repair' | 'password';
+  /** Its id, or empty for a new one. */
+  profile: string;
+  name: string;
+  identity: string | null;
+  /** To add to a bare username. */
+  realm: string | null;
+  staysUnsafe: boolean;
+  needsAdministrator: boolean;
+}
+
+/** Each is also its file's ending. `crt` holds the CAs alone, for setting up by hand. */
+export const EXPORT_FORMATS = ['mobileconfig', 'eap-config', 'crt'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
 export type WifiFault =
   /** The policy file turns Wi-Fi set-up off. */
   | 'forbidden'
@@ -118,6 +135,9 @@ export type WifiFault =
   | 'no-adapter'
   | 'no-rights'
   | 'managed'
+  | 'no-settings'
+  /** The plan that was shown no longer fits the computer. */
+  | 'changed'
   /** The profile was removed since the look. */
   | 'gone'
   /** A new profile would replace one of the same name. */
@@ -136,6 +156,8 @@ export type WifiFault =
   | 'not-stored'
   /** A change failed, and the old profile could not be confirmed to be back. */
   | 'not-restored'
+  /** Windows took the new profile, and then refused its password. */
+  | 'added-without-password'
   | 'radio-off'
   | 'out-of-range'
   /** The password, the server's certificate or a silent server: the system does not say which. */

@@ -18,7 +18,7 @@ export async function check({ kind, jsonl }: CheckCommand, judge: Judge): Promis
       throw new CommandError('--jsonl reads a pipe or a file. Typed here, passwords would show.');
     }
     const { answerJsonLine } = await import('./jsonl');
-    return (await answerEachLine((line) => answerJsonLine(line, kind, judge))) ?? ExitStatus.passed;
+    return answerEachLine((line) => answerJsonLine(line, kind, judge));
   }
 
   const context = { ...judge, kind, language: systemLanguage() };
@@ -30,21 +30,18 @@ export async function check({ kind, jsonl }: CheckCommand, judge: Judge): Promis
     return status;
   }
 
-  const status = await answerEachLine((line) => answerListLine(line, context));
-  // In `echo "$password" | ju-password check`, an empty variable must not count as a pass.
-  if (status === undefined) throw new CommandError('There was no password on standard input.');
-  return status;
+  return answerEachLine((line) => answerListLine(line, context));
 }
 
-/** Returns the gravest status, or undefined if there was nothing to answer. */
-async function answerEachLine(
-  answer: (line: Line) => Answer | undefined,
-): Promise<number | undefined> {
+/** Returns the gravest status. */
+async function answerEachLine(answer: (line: Line) => Answer | undefined): Promise<number> {
   let gravest: number | undefined;
   for await (const lines of readLines(process.stdin)) {
     const answers = lines.flatMap((line) => answer(line) ?? []);
     for (const { status } of answers) gravest = Math.max(gravest ?? status, status);
     if (!(await print(answers.map(({ text }) => text).join('')))) break;
   }
+  // In `echo "$password" | ju-password check`, an empty variable must not count as a pass.
+  if (gravest === undefined) throw new CommandError('There was no password on standard input.');
   return gravest;
 }

@@ -1,6 +1,9 @@
 import type { X509Certificate } from 'node:crypto';
 import type { Trust } from '../../shared/wifi';
-import { thumbprintOf } from '../storage/certificates';
+import { fromBase64, thumbprintOf } from '../storage/certificates';
+
+export const toPem = (certificates: string[]): string =>
+  certificates.map((der) => fromBase64(der).toString()).join('');
 
 /** A CA that another in the list has signed adds no trust of its own, and is left out. */
 export function trustIn(certificates: X509Certificate[]): Trust {

@@ -123,3 +123,11 @@ describe('a list saved by another program', () => {
     expect(checkJsonl(save(requests))).toEqual(clean.requests);
   });
 });
+
+it.each(['', '\ufeff\r\n'])('--jsonl with nothing to check is no pass: %j', (input) => {
+  expect(checkJsonl(input)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('no password'),
+  });
+});

@@ -1,15 +1,13 @@
-import { constants } from 'node:fs';
-import { open, type FileHandle } from 'node:fs/promises';
 import type { Language } from '../../../shared/generator';
 import { decodeText } from '../../../shared/text-encoding';
-import type { NetworkSettings, ProfileFacts } from '../../../shared/wifi';
-import { errorCode } from '../../storage/atomic-write';
+import type { ExportFormat, NetworkSettings, ProfileFacts } from '../../../shared/wifi';
 import { fail, succeed } from '../system';
-import { eapConfigIn, factsOf, fitSettingsIn } from './eap-config';
+import { toPem } from '../trust';
+import { eapConfigIn, factsOf, fitSettingsIn, writeEapConfig } from './eap-config';
+import { writeMobileconfig } from './mobileconfig';
+import { readSmallFile } from './small-file';
 import { windowsProfileIn } from './windows-profile';
 import { parseXml, type Element, type FileOutcome } from './xml';
-
-const SIZE_LIMIT_BYTES = 1_000_000;
 
 /** The settings of an .eap-config, if they are fit to make a profile from. */
 export async function readSettingsFile(
@@ -43,19 +41,8 @@ async function readXml(path: string): Promise<FileOutcome<Element>> {
   return text === undefined ? fail('not-xml') : parseXml(text);
 }
 
-export async function readSmallFile(path: string): Promise<FileOutcome<Buffer>> {
-  let file: FileHandle | undefined;
-  try {
-    // Without O_NONBLOCK, opening a named pipe would wait for a writer for ever.
-    file = await open(path, constants.O_RDONLY | constants.O_NONBLOCK);
-    const stats = await file.stat();
-    if (!stats.isFile()) return fail('not-a-file');
-    return stats.size > SIZE_LIMIT_BYTES ? fail('too-large') : succeed(await file.readFile());
-  } catch (error) {
-    const code = errorCode(error);
-    if (code === 'EISDIR') return fail('not-a-file');
-    return fail(code === 'ENOENT' || code === 'ENOTDIR' ? 'missing' : 'unreadable');
-  } finally {
-    await file?.close();
-  }
+/** None of these is given a username or a password, so none can hold one. */
+export function writeExport(format: ExportFormat, settings: NetworkSettings): string {
+  if (format === 'crt') return toPem(settings.certificates);
+  return format === 'mobileconfig' ? writeMobileconfig(settings) : writeEapConfig(settings);
 }

@@ -13,6 +13,7 @@ import { link } from './link';
 import { recovery } from './recovery';
 import { secret } from './secret';
 import { settings } from './settings';
+import { wifi } from './wifi';
 
 export const en = texts((policy) => ({
   change: change(policy),
@@ -29,4 +30,5 @@ export const en = texts((policy) => ({
   recovery: recovery(policy),
   secret: secret(policy),
   settings: settings(policy),
+  wifi: wifi(policy),
 }));

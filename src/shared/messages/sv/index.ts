@@ -13,6 +13,7 @@ import { link } from './link';
 import { recovery } from './recovery';
 import { secret } from './secret';
 import { settings } from './settings';
+import { wifi } from './wifi';
 
 export const sv: typeof en = (policy) => ({
   change: change(policy),
@@ -29,4 +30,5 @@ export const sv: typeof en = (policy) => ({
   recovery: recovery(policy),
   secret: secret(policy),
   settings: settings(policy),
+  wifi: wifi(policy),
 });

@@ -1,0 +1,85 @@
+import type * as en from '../en/wifi';
+
+export const wifi: typeof en.wifi = ({ organisation }) => ({
+  looking: 'Undersöker fortfarande datorns wifi…',
+  states: {
+    'not-set-up': 'eduroam är inte inställt på den här datorn.',
+    safe: 'eduroam är inställt på den här datorn och kontrollerar servern.',
+    unsafe:
+      'eduroam på den här datorn kontrollerar inte servern, så ett falskt nätverk kan få ditt lösenord.',
+    managed: 'eduroam på den här datorn sköts av IT.',
+    unknown: 'Appen kan inte avgöra hur eduroam är inställt på den här datorn.',
+  },
+  unsafeOtherwise: 'eduroam är inställt på den här datorn, men inte som det ska.',
+  passes: (servers) => `Profilen kontrollerar servern (${servers}).`,
+  fails: 'Profilen är inte säkert inställd.',
+  byCertificate: 'Den loggar bara in med certifikat och har inget lösenord.',
+  findings: {
+    'validation-off': 'Kontrollen av servern är avstängd.',
+    'no-ca': 'Det står inte vem som ska ha utfärdat serverns certifikat.',
+    'ca-unreadable': 'CA-certifikatet saknas eller är skadat, så ingen inloggning kan lyckas.',
+    'no-server-name': 'Det står inte vilket namn servern ska ha.',
+    'other-server': `Profilen litar på en server eller CA som inte finns i inställningarna från ${organisation}.`,
+    'sends-windows-login': 'Profilen skickar din Windows-inloggning, alltså ditt kontolösenord.',
+  },
+  cautions: {
+    'user-may-accept': 'Svara nej om Windows frågar om du litar på en okänd server.',
+    'thumbprint-only':
+      'Profilen litar på ett visst certifikat. Det räcker bara om det är serverns eget.',
+  },
+  faults: {
+    forbidden: 'IT-avdelningen har stängt av wifi-inställning i den här appen.',
+    unsupported: 'Appen kommer inte åt wifi-inställningarna på den här sortens system.',
+    'no-service': 'Wifi-tjänsten (NetworkManager, eller WLAN AutoConfig i Windows) är inte igång.',
+    'no-answer': 'Wifi-tjänsten svarade inte.',
+    'no-adapter': 'Inget wifi-kort hittades.',
+    'no-rights': 'Ditt konto får inte ändra det här. Fråga IT.',
+    managed: 'IT sköter eduroam här, så appen rör det inte.',
+    'no-settings': `Appen behöver nätverksinställningarna från ${organisation} och gissar dem aldrig.`,
+    changed: 'Datorns wifi-inställningar har just ändrats. Läs sidan en gång till och försök igen.',
+    gone: 'Profilen har tagits bort.',
+    exists: 'En annan wifi-profil heter redan eduroam.',
+    'takes-no-password':
+      'Profilen loggar in utan sparat lösenord, eller frågar efter det varje gång.',
+    'bad-login': 'Användarnamnet eller lösenordet är tomt eller har ett osynligt tecken.',
+    'unfit-settings': 'Certifikatet i nätverksinställningarna har gått ut. Säg till helpdesk.',
+    'ca-not-trusted':
+      'Windows litar inte på nätverkets CA, och appen installerar aldrig någon. Fråga IT.',
+    'ca-not-saved': 'CA-certifikatet gick inte att spara i din hemmapp.',
+    'not-stored': 'Systemet behöll inte lösenordet. Nyckelringen kan vara låst eller inte igång.',
+    'not-restored':
+      'Ändringen misslyckades, och de gamla inställningarna är kanske inte tillbaka. Se efter i wifi-inställningarna.',
+    'added-without-password':
+      'eduroam lades till, men inte lösenordet. Välj eduroam i listan över nätverk och skriv det där.',
+    'radio-off': 'Wifi är avstängt.',
+    'out-of-range': 'eduroam finns inte inom räckhåll här.',
+    'login-failed':
+      'Inloggningen misslyckades. Användarnamnet eller lösenordet kan vara fel, eller så var servern inte den rätta eller svarade inte. Kontrollera innan du försöker igen, för misslyckade försök kan låsa kontot.',
+    'no-address': 'Inloggningen lyckades, men nätverket gav ingen adress. Försök igen senare.',
+    refused: 'Systemet sa nej, utan något skäl som appen känner till.',
+  },
+  fileFaults: {
+    missing: 'Filen finns inte.',
+    unreadable: 'Filen går inte att läsa. Du saknar kanske rätt att öppna den.',
+    'not-a-file': 'Det här är en mapp eller en enhet, inte en fil.',
+    'too-large': 'Filen är över 1 MB, vilket är för stort för nätverksinställningar.',
+    empty: 'Filen är tom. Hämta den igen.',
+    'web-page':
+      'Det här är en webbsida (HTML), inte inställningarna. Logga in om det behövs och hämta själva filen.',
+    'not-xml': 'Filen är inte giltig XML. Den är skadad eller av en annan sort.',
+    cut: 'Filen är avklippt. Hämta den igen.',
+    doctype:
+      'Filen har en DOCTYPE, vilket nätverksinställningar aldrig behöver, så den lästes inte.',
+    'other-format': 'Det här är en annan sorts fil än en .eap-config.',
+    'other-network': 'Filen gäller ett annat nätverk än eduroam.',
+    'bad-certificate': 'Ett CA-certifikat i filen är skadat. Hämta filen igen.',
+    expired: 'Filen eller dess certifikat har gått ut. Be helpdesk om en ny.',
+    'certificate-only': 'Filen gäller bara inloggning med certifikat (EAP-TLS), inte med lösenord.',
+    'unsupported-method':
+      'Filen har ingen inloggningsmetod som appen känner till (PEAP eller TTLS).',
+    'no-ca': 'Filen saknar CA-certifikat, så den kan inte stoppa ett falskt nätverk.',
+    'no-server-name':
+      'Filen saknar ett helt servernamn, så den kan inte stoppa ett falskt nätverk.',
+    'bad-identity': 'Domänen eller den anonyma identiteten i filen är inte giltig.',
+  },
+});
