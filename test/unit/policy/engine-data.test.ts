@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -12,7 +12,8 @@ import { DATA, GOOD, LEXICON, POLICY } from './engine';
 function copyOfData(): string {
   const folder = mkdtempSync(join(tmpdir(), 'ju-password-data-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  cpSync(DATA, folder, { recursive: true });
+  // On Windows, cpSync crashes Node where a path has a letter such as Å.
+  for (const name of readdirSync(DATA)) copyFileSync(join(DATA, name), join(folder, name));
   return folder;
 }
 

@@ -6,7 +6,8 @@ import { afterAll } from 'vitest';
 /** A temporary folder that lasts as long as the test file. */
 export function scratchFolder() {
   const path = mkdtempSync(join(tmpdir(), 'ju-test-'));
-  afterAll(() => rmSync(path, { recursive: true, force: true }));
+  // Windows holds on to the files of a process that is ending.
+  afterAll(() => rmSync(path, { recursive: true, force: true, maxRetries: 10 }));
   let files = 0;
   return {
     path,
