@@ -25,7 +25,7 @@ function commonJsBundle(
   return {
     ...common,
     root: fromRoot(),
-    ssr: { noExternal: true, external: ['electron', 'keytar'] },
+    ssr: { noExternal: true, external: ['electron', 'keytar', 'koffi'] },
     build: {
       ...outputOf(name),
       target: NODE_TARGET,
@@ -61,14 +61,19 @@ const renderer: InlineConfig = {
   },
 };
 
+const WLAN_WORKER = { 'wlan-worker': fromRoot('src/main/wifi/windows/worker.ts') };
+
 export const bundles = {
   main: commonJsBundle('main', {
-    otherEntries: { 'keychain-worker': fromRoot('src/main/storage/keychain/worker.ts') },
+    otherEntries: {
+      'keychain-worker': fromRoot('src/main/storage/keychain/worker.ts'),
+      ...WLAN_WORKER,
+    },
   }),
   // A sandboxed preload cannot load a second file.
   preload: commonJsBundle('preload', { codeSplitting: false }),
   renderer,
-  cli: commonJsBundle('cli'),
+  cli: commonJsBundle('cli', { otherEntries: WLAN_WORKER }),
 };
 
 export type BundleName = keyof typeof bundles;

@@ -8,6 +8,7 @@ import { WIFI_FINDING_CODES, type Audit, type ProfileFacts } from '../shared/wif
 import type { EduroamCommand } from './arguments';
 import { CommandError } from './command-error';
 import { ExitStatus } from './exit-status';
+import { startWlanWorker } from './launch/wlan-process';
 import { systemLanguage } from './locale';
 import { print } from './output';
 
@@ -32,7 +33,8 @@ export async function checkEduroam(
 }
 
 async function auditComputer(policy: Policy): Promise<Result[]> {
-  const { fault, profiles } = await reportOn(await openSystem(), settingsOfPolicy(policy));
+  const system = await openSystem(startWlanWorker);
+  const { fault, profiles } = await reportOn(system, settingsOfPolicy(policy));
   if (fault) {
     throw new CommandError(`This computer's profiles cannot be read. ${en(policy).faults[fault]}`);
   }

@@ -1,0 +1,13 @@
+import { fork } from 'node:child_process';
+import { join } from 'node:path';
+import type { WlanRequest, WlanWorker } from '../../main/wifi/windows/protocol';
+
+/** The process that calls Windows' Wi-Fi service. The build puts its script beside this code. */
+export function startWlanWorker(script = join(import.meta.dirname, 'wlan-worker.cjs')): WlanWorker {
+  const worker = fork(script, { execArgv: [], stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
+  // One that could not be started has no exit of its own.
+  worker.on('error', () => worker.emit('exit'));
+  return Object.assign(worker, {
+    postMessage: (request: WlanRequest) => void worker.send(request),
+  });
+}
