@@ -6,15 +6,10 @@ directories:
 # The app has no updater.
 publish: null
 
-files:
-  - out/{main,preload,renderer,data,icons}/**
-  # keytar is the one library that is not bundled, and needs only its loader and one binary.
-  - '!node_modules/!(keytar){,/**}'
-  - '!node_modules/keytar/{build,script,src,node_modules}{,/**}'
-  - '!node_modules/keytar/prebuilds/!(${platform}-${arch}){,/**}'
 extraResources: [LICENSE, NOTICES.md]
-# keytar's binaries use Node-API, so they fit any Electron.
+# The binaries use Node-API, so they fit any Electron.
 npmRebuild: false
+afterPack: ./scripts/packaging/check-binaries.js
 electronLanguages: [sv, en]
 
 asar: { smartUnpack: false }
@@ -30,7 +25,21 @@ electronFuses:
   # Flipping a fuse breaks the signature, and Apple silicon runs nothing unsigned.
   resetAdHocDarwinSignature: true
 
+# keytar and koffi are the only libraries that are not bundled, and need only a loader and a binary.
+# Each system lists its own files, as ${platform} would be the system that builds.
 win:
+  files:
+    - &built out/{main,preload,renderer,data,icons}/**
+    - &keytar-sources '!node_modules/keytar/{build,script,src,node_modules}{,/**}'
+    - '!node_modules/!(keytar|koffi|@koromix){,/**}'
+    - '!node_modules/keytar/prebuilds/!(win32-${arch}){,/**}'
+    - '!node_modules/@koromix/!(koffi-win32-${arch}){,/**}'
+    - '!node_modules/@koromix/*/*/*.lib'
+    - '!node_modules/koffi/!(src|index.cjs|package.json|LICENSE.txt){,/**}'
+    - '!node_modules/koffi/src/koffi/!(src|index.cjs){,/**}'
+    - '!node_modules/koffi/src/koffi/src/!(static.cjs){,/**}'
+  # Besides every .exe.
+  signExts: [.dll, .node]
   target:
     - { target: nsis, arch: x64 }
     - { target: msi, arch: x64 }
@@ -41,6 +50,7 @@ nsis:
   oneClick: true
   perMachine: false
   createDesktopShortcut: false
+  include: assets/installer/uninstall.nsh
 # For IT, to all users of a computer.
 msi:
   oneClick: true
@@ -49,13 +59,25 @@ msi:
   createDesktopShortcut: false
 
 mac:
+  files:
+    - *built
+    - *keytar-sources
+    - &keytar-only '!node_modules/!(keytar){,/**}'
+    - '!node_modules/keytar/prebuilds/!(darwin-${arch}){,/**}'
   target:
     - { target: dmg, arch: [x64, arm64] }
   icon: assets/icons/installer/mac.png
   category: public.app-category.utilities
   hardenedRuntime: true
+  entitlements: &entitlements assets/installer/entitlements.plist
+  entitlementsInherit: *entitlements
 
 linux:
+  files:
+    - *built
+    - *keytar-sources
+    - *keytar-only
+    - '!node_modules/keytar/prebuilds/!(linux-${arch}){,/**}'
   target: [deb, AppImage]
   icon: assets/icons/installer/linux
   executableName: ju-password-helper
