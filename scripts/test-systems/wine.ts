@@ -1,0 +1,58 @@
+// Runs the tests on Windows' Node under Wine. Give test files to run only those, and `--keep DIR`
+// to set Wine up once for several runs.
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { CommandError } from '../../src/cli/command-error';
+import { ensureSystemPackages } from '../../src/cli/launch/system-packages';
+import { runScript } from '../run';
+import { copyCheckout } from './wine/checkout';
+import { WINE_PACKAGES, WineMachine } from './wine/machine';
+import { packageForWindows } from './wine/package';
+
+const BUILD = ['node_modules/tsx/dist/cli.mjs', 'scripts/build/index.ts', '--app', '--cli'];
+const VITEST = ['node_modules/vitest/vitest.mjs', 'run', '--config', 'test/wine/vitest.config.ts'];
+
+const PACKAGE_TEST = 'test/wine/package.test.ts';
+/** Everything runs on Swedish Windows. These ask the system for its language, so they run twice. */
+const LOCALE_TESTS = ['test/wine/command-line', 'test/unit/cli/check', 'test/unit/cli/generate'];
+
+async function testOn(windows: WineMachine, files: string[]): Promise<void> {
+  const checkout = join(windows.home, 'JU Password Helper');
+  console.log('Setting up Wine...');
+  await windows.install();
+  copyCheckout(checkout);
+
+  console.log('Building on Windows...');
+  windows.runNode(BUILD, checkout, 'Swedish');
+  if (files.length === 0 || files.some((file) => PACKAGE_TEST.includes(file))) {
+    await packageForWindows(checkout, windows.systemFolder);
+  }
+  console.log('Testing on Swedish Windows. The results come at the end...');
+  windows.runNode([...VITEST, ...files], checkout, 'Swedish');
+  if (files.length > 0) return;
+  console.log('Testing on English Windows...');
+  windows.runNode([...VITEST, ...LOCALE_TESTS], checkout, 'English');
+}
+
+await runScript(async () => {
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    throw new CommandError('The Wine tests were NOT run: they need Linux on x64.');
+  }
+  const { values, positionals: files } = parseArgs({
+    allowPositionals: true,
+    options: { keep: { type: 'string' } },
+  });
+  ensureSystemPackages(WINE_PACKAGES);
+
+  const folder = values.keep ? resolve(values.keep) : mkdtempSync(join(tmpdir(), 'ju-wine-'));
+  mkdirSync(folder, { recursive: true });
+  const windows = new WineMachine(folder);
+  try {
+    await testOn(windows, files);
+  } finally {
+    windows.shutDown();
+    if (!values.keep) rmSync(folder, { recursive: true });
+  }
+});

@@ -1,0 +1,38 @@
+import keytar from 'keytar';
+import { createRequire } from 'node:module';
+import { expect, it, vi } from 'vitest';
+import type { KeychainReply, KeychainRequest } from '../../src/main/storage/keychain/keychain';
+
+/** The app's own keychain worker, with a stand-in for the port that Electron gives it. */
+async function ask(request: KeychainRequest): Promise<KeychainReply> {
+  vi.resetModules();
+  return new Promise((postMessage, reject) => {
+    const once = (_: string, receive: (event: object) => void) => receive({ data: request });
+    Object.assign(process, { parentPort: { once, postMessage } });
+    import('../../src/main/storage/keychain/worker').catch(reject);
+  });
+}
+
+it("is keytar's Windows binary that runs", () => {
+  const loaded = Object.keys(createRequire(import.meta.url).cache);
+  expect(loaded.filter((path) => path.endsWith('keytar.node'))).toEqual([
+    expect.stringMatching(/Åsa Öberg\\.*\\prebuilds\\win32-x64\\keytar\.node$/),
+  ]);
+});
+
+it('saves, replaces, reads and deletes a record in Credential Manager', async () => {
+  const name = 'details';
+  const read = () => ask({ action: 'get', name, certain: true });
+  const text = JSON.stringify({ name: 'Åsa Öberg Yılmaz', words: ['🐈'] });
+  expect(await read()).toEqual({ ok: true, value: null });
+
+  expect(await ask({ action: 'set', name, text: 'an older record' })).toMatchObject({ ok: true });
+  expect(await ask({ action: 'set', name, text })).toMatchObject({ ok: true });
+  expect(await read()).toEqual({ ok: true, value: text });
+  expect(await keytar.findCredentials('JU Password Helper')).toEqual([
+    { account: name, password: text },
+  ]);
+
+  expect(await ask({ action: 'delete', name })).toMatchObject({ ok: true });
+  expect(await read()).toEqual({ ok: true, value: null });
+});
