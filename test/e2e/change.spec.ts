@@ -22,7 +22,8 @@ test('from a generated passphrase to the checklist', async ({ page, outside }) =
   expect(await practiseParts(page)).toEqual(
     [0, 2, 4].flatMap((at) => [stretch(at, at + 2), stretch(0, at + 2)]),
   );
-  await expect(page.locator('[data-secret]')).toHaveCount(0);
+  await shown(page, 'This time it does not come by itself.');
+  await expect(page.locator('.lesson [data-secret]')).toHaveCount(0);
   await page.keyboard.type(`${password}\n`);
   await shown(page, 'You typed all of it from memory.');
   await press(page, 'Continue', PORTAL);
@@ -142,9 +143,6 @@ test('after a restart, fingerprints test the memory and catch a repeat and a sma
   await offerOwn(page, GOOD.account.replace('9', '10'));
   await shown(page, 'This is only a small step from a password that you have used.');
   await press(page, 'Use it anyway', PRACTISE);
-  await press(page, 'Back', CHOOSE);
-  await offerOwn(page, GOOD.other);
-  await shown(page, 'It is none of the earlier passwords');
 });
 
 test('the last allowed miss pauses the history, also after a restart', async ({

@@ -42,7 +42,7 @@ test('gives a verdict with advice, and never quotes the password', async ({ page
 
   await field(page, 'Account password').fill(GOOD.account);
   await expect(verdict(page)).toContainText(GOOD_VERDICT);
-  await expect(verdict(page)).toHaveRole('status');
+  await expect(page.getByRole('status').filter({ hasText: GOOD_VERDICT })).toHaveCount(1);
   await expect(page.locator('.meter')).toContainText('Millions of years');
 });
 

@@ -48,7 +48,7 @@ test('a system administrator gives a date and sees the days left', async ({ page
   await choose(page, 'System administrator');
   await field(page, 'When did you last change it?').fill('2999-01-01');
   await press(page, 'Confirm the date');
-  await shown(page, 'Give a whole date, today or earlier.');
+  await shown(page, 'Give a whole date, today or earlier, as YYYY-MM-DD.');
   await field(page, 'When did you last change it?').fill(new Date().toLocaleDateString('sv-SE'));
   await press(page, 'Confirm the date');
   await shown(page, /You have 36[56] days left/);

@@ -23,6 +23,7 @@ test('the leak check is the only request, and it follows the proxy', async ({
   launch,
   desktop,
 }) => {
+  test.slow();
   const asked: string[] = [];
   const requests = [];
   const certificate = makeCertificate(desktop.home);

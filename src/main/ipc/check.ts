@@ -6,30 +6,27 @@ import type { HandlersOf } from './router';
 import type { Services } from './services';
 import type { Shell } from './shell';
 
-export function checkHandlers(
-  services: Services,
-  shell?: Shell,
-): HandlersOf<typeof CHECK_REQUESTS> {
+export function checkHandlers(services: Services, shell: Shell): HandlersOf<typeof CHECK_REQUESTS> {
   const { details, generator, guides } = services;
 
   return {
     check: (request) => services.engine().check({ ...request, user: details.atHand() }),
     'check:suggest': async ({ kind, otherPassword }) => {
       await generator.suggest(kind, otherPassword);
-      shell?.open('generate');
+      shell.open('generate');
     },
     'check:use': async ({ password, kind, otherPassword }) => {
       if (kind === 'account') {
         const adopted = guides.change.adoptTyped(password);
         // The guide may wait on a keychain prompt, and shows that it does.
-        shell?.open('change');
+        shell.open('change');
         return adopted;
       }
       const secret = new Secret(password);
       const context = { user: details.atHand(), otherPassword };
       const verdict = judge(services.engine(), secret, kind, context);
       guides.eduroam.adopt('own', { secret, verdict, entropy: verdict.bits });
-      shell?.open('eduroam');
+      shell.open('eduroam');
     },
     'generator:open': ({ kind }) => generator.open(kind),
     'generator:draw': async (options) => {

@@ -17,7 +17,7 @@ export function createHandlers(services: Services, shell: Shell): Handlers {
   const { policy } = services.rules;
 
   return {
-    ...checkHandlers(services),
+    ...checkHandlers(services, shell),
     ...changeHandlers(services),
     ...desktopHandlers(shell),
     ...eduroamHandlers(services),

@@ -10,4 +10,5 @@ export const QUICK_CHANNELS: Channel[] = [
   'clipboard:copy',
   'clipboard:drop-selection',
   'quick:close',
+  'window:drawn',
 ];

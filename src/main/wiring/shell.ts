@@ -1,5 +1,7 @@
 import { app, nativeTheme, type WebPreferences } from 'electron';
 import { setTimeout as delay } from 'node:timers/promises';
+import { findAccount } from '../desktop/account';
+import { system } from '../desktop/platform';
 import { watchScreenLock } from '../desktop/screen-lock';
 import { QUICK_CHECK_FLAG, Shortcut } from '../desktop/shortcut';
 import { AppTray } from '../desktop/tray';
@@ -48,7 +50,7 @@ export class DesktopShell {
     });
     routeRequests(handlers, [
       { window: main, mayAsk: () => true },
-      { window: quick, mayAsk: (name) => name === 'window:drawn' || QUICK_CHANNELS.includes(name) },
+      { window: quick, mayAsk: (name) => QUICK_CHANNELS.includes(name) },
     ]);
     addContextMenus(services.messages);
     explainClosingOnce(services, main);
@@ -83,6 +85,7 @@ export class DesktopShell {
       main.tell('conceal', undefined);
       quick.hide();
     });
+    void findAccount(system, (account) => services.details.signedInAs(account));
     watchGuides(services, (screen) => main.open(screen));
     startReminder(services, () => main.open('change'));
     this.render();

@@ -66,8 +66,8 @@ export class App {
     const [executablePath, args] = await commandLine(options.args);
     const env = { ...desktop.env, JU_PASSWORD_POLICY: policyPath, ...options.env };
     const app = new App(await _electron.launch({ executablePath, args, env, colorScheme: null }));
-    const hasNoWindow = args.includes('--hidden') || args.includes('--quick-check');
-    await (hasNoWindow ? app.popup() : app.opened());
+    await app.popup();
+    if (!args.includes('--hidden') && !args.includes('--quick-check')) await app.opened();
     return app;
   }
 
@@ -103,7 +103,9 @@ export class App {
   /** Calls a method of the window in the main process. With no such window, it gives nothing. */
   window<Result = unknown>(name: WindowName, method: string, ...args: unknown[]): Promise<Result> {
     return this.electron.evaluate(
-      ({ BrowserWindow }, { name, method, args }) => {
+      async ({ BrowserWindow }, { name, method, args }) => {
+        // The debugger breaks into running code, and may lose an answer that it gives there.
+        await new Promise(setImmediate);
         const found = BrowserWindow.getAllWindows().find(({ webContents }) =>
           webContents.getURL().endsWith(`${name}.html`),
         );

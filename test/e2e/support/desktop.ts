@@ -9,6 +9,7 @@ import { promisify } from 'node:util';
 export interface DesktopOptions {
   keyring?: 'unlocked' | 'none';
   tray?: boolean;
+  wayland?: boolean;
 }
 
 export interface Desktop {
@@ -29,9 +30,19 @@ const busConfig = (socket: string): string => `<busconfig>
   </policy>
 </busconfig>`;
 
-/** A private X11 desktop that shares no display, bus, keyring or file with the real one. */
+const SWAY_CONFIG = 'xwayland disable\noutput * resolution 1600x1200\nexec echo $WAYLAND_DISPLAY\n';
+const WAYLAND_ENVIRONMENT = {
+  WLR_BACKENDS: 'headless',
+  WLR_RENDERER: 'pixman',
+  WLR_LIBINPUT_NO_DEVICES: '1',
+  XDG_SESSION_TYPE: 'wayland',
+  // Today's Electron picks Wayland by itself, but the test runtime must be told.
+  ELECTRON_OZONE_PLATFORM_HINT: 'wayland',
+};
+
+/** A private desktop that shares no display, bus, keyring or file with the real one. */
 export async function startDesktop(options: DesktopOptions = {}): Promise<Desktop> {
-  const { keyring = 'unlocked', tray = false } = options;
+  const { keyring = 'unlocked', tray = false, wayland = false } = options;
   const home = await mkdtemp(join(tmpdir(), 'ju-desktop-'));
   const env = await environmentIn(home);
 
@@ -45,7 +56,7 @@ export async function startDesktop(options: DesktopOptions = {}): Promise<Deskto
         () => false,
       );
 
-  async function startDisplay(): Promise<void> {
+  async function startX11(): Promise<void> {
     const screen = ['-screen', '0', '1600x1200x24'];
     const server = start('Xvfb', '-displayfd', '1', '-nolisten', 'tcp', '-noreset', ...screen);
     env.DISPLAY = `:${await firstLine(server)}`;
@@ -59,6 +70,16 @@ export async function startDesktop(options: DesktopOptions = {}): Promise<Deskto
       'the tray',
       prints(/\d/, 'xdotool', 'search', '--onlyvisible', '--class', 'trayer'),
     );
+  }
+
+  async function startWayland(): Promise<void> {
+    const config = join(home, 'run/sway.conf');
+    await writeFile(config, SWAY_CONFIG);
+    Object.assign(env, WAYLAND_ENVIRONMENT, { SWAYSOCK: join(home, 'run/sway.sock') });
+    env.WAYLAND_DISPLAY = await firstLine(start('sway', '--config', config));
+    // With no hardware, the seat has a keyboard only while something pretends to be one.
+    start('wtype', '-s', '600000', 'x');
+    await until('the keyboard', prints(/keyboard/, 'swaymsg', '-t', 'get_inputs'));
   }
 
   async function startBus(): Promise<void> {
@@ -91,7 +112,10 @@ export async function startDesktop(options: DesktopOptions = {}): Promise<Deskto
     await rm(home, { recursive: true, force: true, maxRetries: 5 });
   }
 
-  for (const result of await Promise.allSettled([startDisplay(), startBus()])) {
+  for (const result of await Promise.allSettled([
+    wayland ? startWayland() : startX11(),
+    startBus(),
+  ])) {
     if (result.status === 'fulfilled') continue;
     await stop();
     throw result.reason;

@@ -1,4 +1,5 @@
 import { test as base, type Page } from '@playwright/test';
+import { signIn } from './account';
 import { App, type LaunchOptions } from './app';
 import { startDesktop, type Desktop, type DesktopOptions } from './desktop';
 import { Outside } from './outside';
@@ -20,6 +21,7 @@ export const test = base.extend<Fixtures>({
   appOptions: [{}, { option: true }],
   desktop: async ({ desktopOptions }, provide) => {
     const desktop = await startDesktop(desktopOptions);
+    await signIn(desktop);
     await provide(desktop);
     await desktop.stop();
   },

@@ -11,11 +11,18 @@ export const field = (page: Page, label: string): Locator =>
 export const verdict = (page: Page): Locator => page.locator('.verdict');
 export const shown = (page: Page, text: string | RegExp): Promise<void> =>
   expect(page.getByText(text).first()).toBeVisible();
-export const atPage = (page: Page, heading: string): Promise<void> =>
-  expect(page.locator('h1')).toHaveText(heading);
+
+/** Lets a test look in at each page that a walk arrives at. */
+export const onArrival = new WeakMap<Page, () => Promise<void>>();
+
+export async function atPage(page: Page, heading: string): Promise<void> {
+  await expect(page.locator('h1')).toHaveText(heading);
+  await onArrival.get(page)?.();
+}
 
 export async function goTo(page: Page, screen: string): Promise<void> {
   await page.getByRole('navigation').getByRole('button', { name: screen }).click();
+  await onArrival.get(page)?.();
 }
 
 /** Clicks a button of the page itself, and waits for the page that it leads to. */

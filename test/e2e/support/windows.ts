@@ -33,13 +33,15 @@ export async function answerDialog(outside: Outside, ...keys: string[]): Promise
 }
 
 export async function clickTrayIcon(outside: Outside, button = 1): Promise<void> {
-  const icon = async () => {
-    const [bar = ''] = await visibleWindows(outside, '--name', '^panel$');
-    const tree = await outside.run('xwininfo', ['-tree', '-id', bar]);
-    return /electron.* (\d\d)x\d\d\S+ +\+(\d+)\+(\d+)$/im.exec(tree);
-  };
-  await expect.poll(icon).not.toBeNull();
-  const [size = 0, x = 0, y = 0] = (await icon())!.slice(1).map(Number);
+  let icon: number[] = [];
+  await expect(async () => {
+    const [bar] = await visibleWindows(outside, '--name', '^panel$');
+    // Without a window, xwininfo would wait for a click.
+    expect(bar).toBeDefined();
+    const tree = await outside.run('xwininfo', ['-tree', '-id', bar!]);
+    icon = /electron.* (\d\d)x\d\d\S+ +\+(\d+)\+(\d+)$/im.exec(tree)!.slice(1).map(Number);
+  }).toPass({ timeout: 15_000 });
+  const [size = 0, x = 0, y = 0] = icon;
   await outside.click(x + (size >> 1), y + (size >> 1), button);
 }
 

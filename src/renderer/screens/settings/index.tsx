@@ -62,7 +62,7 @@ export function SettingsScreen(): ReactNode {
           key={timesForgotten}
           summary={t.check.aboutMe}
           look="link"
-          startOpen={!remembered.includes('details')}
+          startOpen={!policy.allowRemembering || !remembered.includes('details')}
         >
           <AboutMe />
         </Disclosure>
