@@ -1,5 +1,5 @@
-// Runs the tests on Windows' Node under Wine. Give test files to run only those, and `--keep DIR`
-// to set Wine up once for several runs.
+// Runs the tests on Windows' Node under Wine. Give test files to run only those, `--english` to swap
+// the two languages, and `--keep DIR` to set Wine up once for several runs.
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -15,25 +15,28 @@ const BUILD = ['node_modules/tsx/dist/cli.mjs', 'scripts/build/index.ts', '--app
 const VITEST = ['node_modules/vitest/vitest.mjs', 'run', '--config', 'test/wine/vitest.config.ts'];
 
 const PACKAGE_TEST = 'test/wine/package.test.ts';
-/** Everything runs on Swedish Windows. These ask the system for its language, so they run twice. */
+/** These choose a language, so they run on Windows in both. The rest has time for one. */
 const LOCALE_TESTS = ['test/wine/command-line', 'test/unit/cli/check', 'test/unit/cli/generate'];
 
-async function testOn(windows: WineMachine, files: string[]): Promise<void> {
+async function testOn(windows: WineMachine, files: string[], english: boolean): Promise<void> {
+  const [first, second] = english
+    ? (['English', 'Swedish'] as const)
+    : (['Swedish', 'English'] as const);
   const checkout = join(windows.home, 'JU Password Helper');
   console.log('Setting up Wine...');
   await windows.install();
   copyCheckout(checkout);
 
   console.log('Building on Windows...');
-  windows.runNode(BUILD, checkout, 'Swedish');
+  windows.runNode(BUILD, checkout, first);
   if (files.length === 0 || files.some((file) => PACKAGE_TEST.includes(file))) {
     await packageForWindows(checkout, windows.systemFolder);
   }
-  console.log('Testing on Swedish Windows. The results come at the end...');
-  windows.runNode([...VITEST, ...files], checkout, 'Swedish');
+  console.log(`Testing on ${first} Windows. The results come at the end...`);
+  windows.runNode([...VITEST, ...files], checkout, first);
   if (files.length > 0) return;
-  console.log('Testing on English Windows...');
-  windows.runNode([...VITEST, ...LOCALE_TESTS], checkout, 'English');
+  console.log(`Testing on ${second} Windows...`);
+  windows.runNode([...VITEST, ...LOCALE_TESTS], checkout, second);
 }
 
 await runScript(async () => {
@@ -42,7 +45,7 @@ await runScript(async () => {
   }
   const { values, positionals: files } = parseArgs({
     allowPositionals: true,
-    options: { keep: { type: 'string' } },
+    options: { keep: { type: 'string' }, english: { type: 'boolean', default: false } },
   });
   ensureSystemPackages(WINE_PACKAGES);
 
@@ -50,7 +53,7 @@ await runScript(async () => {
   mkdirSync(folder, { recursive: true });
   const windows = new WineMachine(folder);
   try {
-    await testOn(windows, files);
+    await testOn(windows, files, values.english);
   } finally {
     windows.shutDown();
     if (!values.keep) rmSync(folder, { recursive: true });
