@@ -4,3 +4,32 @@ export class Ranking extends Map<string, number> {
     if (rank < (this.get(word) ?? Infinity)) this.set(word, rank);
   }
 }
+
+export interface Source {
+  weight: number;
+  /** The commonest first. */
+  words: readonly string[];
+}
+
+/** Blends ranked lists by Zipf's law. Words that a password spells alike become one. */
+export function rankByUse(
+  sources: readonly Source[],
+  spellingsOf: (word: string) => string[],
+): Ranking {
+  const shares = new Map<string, number>();
+  for (const { weight, words } of sources) {
+    words.forEach((word, index) => {
+      for (const spelling of spellingsOf(word)) {
+        if (!/^[a-z]+$/.test(spelling)) continue;
+        shares.set(spelling, (shares.get(spelling) ?? 0) + weight / (index + 1));
+      }
+    });
+  }
+  const ranked = [...shares].sort(([, a], [, b]) => b - a);
+  return new Ranking(ranked.map(([word], index) => [word, index + 1]));
+}
+
+/** Ranks in few steps let more words share their facts, and their endings in the word graph. */
+export function roughly(rank: number): number {
+  return 2 ** Math.round(Math.log2(rank));
+}

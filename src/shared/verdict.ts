@@ -32,7 +32,7 @@ export type CharacterKind =
 
 export type PersonalKind = 'name' | 'personnummer' | 'birth-date' | 'phone' | 'word';
 export type PatternKind = 'word' | 'name' | 'date' | 'repeat' | 'sequence' | 'keyboard' | 'plain';
-export type PhraseFault = 'count' | 'repeated' | 'ordered';
+export type PhraseFault = 'count' | 'repeated' | 'ordered' | 'theme';
 
 /** Counted in characters as a person sees them, from 0; `end` is exclusive. */
 export interface Stretch {

@@ -1,10 +1,11 @@
+import { hashOf } from '../../../src/main/policy/analysis/lexicon/fingerprints';
 import {
   CLASS_COUNT,
   NAME_CLASS,
+  PAIR_STEPS_PER_BIT,
   SENTENCE_START,
-} from '../../../src/main/policy/analysis/lexicon/entry';
-import { hashOf } from '../../../src/main/policy/analysis/lexicon/fingerprints';
-import { PAIR_STEPS_PER_BIT, wordPairKey } from '../../../src/main/policy/analysis/lexicon/lexicon';
+  wordPairKey,
+} from '../../../src/main/policy/analysis/lexicon/lexicon';
 import type { Language } from '../../../src/shared/generator';
 import { learnClassOrder, START } from '../grammar/class-order';
 import { readSample } from '../grammar/tables';
@@ -19,7 +20,11 @@ export interface Grammar {
   pairs: Row[];
 }
 
-export function compileGrammar(language: Language, vocabulary: Vocabulary): Grammar {
+export function compileGrammar(
+  language: Language,
+  number: number,
+  vocabulary: Vocabulary,
+): Grammar {
   const sample = readSample(language);
   const classes = numberClasses(vocabulary);
   const gain = learnClassOrder(sample, vocabulary);
@@ -29,7 +34,7 @@ export function compileGrammar(language: Language, vocabulary: Vocabulary): Gram
     classGains: classes.flatMap((first) => classes.map((second) => gain(first, second))),
     pairs: Array.from(chances, ([pair, chance]) => {
       const [first = '', second = ''] = pair.split(' ');
-      const key = wordPairKey(language, hashOf(first), hashOf(second));
+      const key = wordPairKey(number, hashOf(first), hashOf(second));
       return { key, value: -Math.log2(chance) * PAIR_STEPS_PER_BIT };
     }),
   };

@@ -1,17 +1,22 @@
 import type { Entry } from '../../../src/main/policy/analysis/lexicon/entry';
-import { ENDS_A_WORD } from '../../../src/main/policy/analysis/lexicon/word-graph';
+import {
+  ENDS_A_WORD,
+  LINK,
+  LINK_LETTER_SHIFT,
+} from '../../../src/main/policy/analysis/lexicon/word-graph';
 import { letterIndex } from '../../../src/main/policy/text/ascii';
 
 /** Writes what `WordGraph` reads. The words hold a-z only. */
 export function writeWordGraph(entries: ReadonlyMap<string, Entry>): Uint32Array {
   const words = [...entries.keys()].sort();
   const section = [0];
-  const placeOfNode = new Map<string, number>();
+  const placeOfNode = new Map<string | number, number>();
 
   /** Writes the node under which `words[from]` to `words[to - 1]` share `depth` letters. */
   function writeNode(from: number, to: number, depth: number): number {
     const fields: number[] = [];
     let mask = 0;
+    let letter = 0;
     let next = from;
     const shortest = words[from] ?? '';
     if (shortest.length === depth) {
@@ -23,16 +28,22 @@ export function writeWordGraph(entries: ReadonlyMap<string, Entry>): Uint32Array
       const first = next;
       const code = words[first]?.charCodeAt(depth) ?? 0;
       while (next < to && words[next]?.charCodeAt(depth) === code) next++;
-      mask |= 1 << letterIndex(code);
+      letter = letterIndex(code);
+      mask |= 1 << letter;
       fields.push(writeNode(first, next, depth + 1));
     }
 
-    const key = `${mask} ${fields.join()}`;
+    if (mask !== 1 << letter) return placeOf(`${mask} ${fields.join()}`, [mask, ...fields]);
+    const link = LINK | (letter << LINK_LETTER_SHIFT) | (fields[0] ?? 0);
+    return placeOf(link, [link]);
+  }
+
+  function placeOf(key: string | number, node: readonly number[]): number {
     let place = placeOfNode.get(key);
     if (place === undefined) {
       place = section.length;
       placeOfNode.set(key, place);
-      section.push(mask, ...fields);
+      section.push(...node);
     }
     return place;
   }

@@ -1,61 +1,107 @@
-import { readFileSync } from 'node:fs';
-import { NAME_CLASS, packEntry, type Entry } from '../../../src/main/policy/analysis/lexicon/entry';
-import { SERIES } from '../../../src/main/policy/analysis/lexicon/series';
-import type { Language } from '../../../src/shared/generator';
-import { fromRoot } from '../../paths';
-import type { Ranking } from '../ranking';
-import { linesOf } from '../sources/packages';
+import { packEntry, packRank, type Entry } from '../../../src/main/policy/analysis/lexicon/entry';
+import {
+  CLASS_COLUMNS,
+  GROUP_COLUMNS,
+  MAX_GROUPS,
+  NAME_RANK_COLUMN,
+  RANK_COLUMNS,
+} from '../../../src/main/policy/analysis/lexicon/facts';
+import { roughly, type Ranking } from '../ranking';
 import { isBaseForm, NAME, type Vocabulary } from '../vocabulary/vocabulary';
+import type { FactWriter } from './facts';
 import type { Grammar } from './grammar';
+import { NAMES_THEME, type Groups } from './groups';
 
 export interface WordSources {
-  languages: Record<Language, { vocabulary: Vocabulary; grammar: Grammar }>;
+  /** The languages, in the order of their numbers. */
+  home: { vocabulary: Vocabulary; grammar: Grammar }[];
+  foreign: Ranking[];
   names: Ranking;
   passwordWords: Ranking;
+  generatorWords: Set<string>;
+  groups: Groups;
 }
 
+/** An attacker goes this many times further down Swedish and English than down other languages. */
+export const FOREIGN_FACTOR = 8;
 /** For the few words of our own lists that no other source has. */
 const OWN_WORD_RANK = 20_000;
+/** A word of another language that is this many times commoner than a name hides the name. */
+const NAME_FACTOR = 4;
+/** Names this common come to mind in a row of names, even if they are words too, like `Per`. */
+const COMMON_NAME_RANK = 1000;
+/** Rarer names are too often the words of some other list. */
+const THEME_NAME_RANK = 16_000;
 
-/** Gathers what each source knows of a word into its entry. */
-export function compileEntries({
-  languages,
-  names,
-  passwordWords,
-}: WordSources): Map<string, Entry> {
-  const { sv, en } = languages;
-  const generatorWords = new Set(
-    ['sv', 'en'].flatMap((name) => linesOf(readFileSync(fromRoot(`assets/wordlists/${name}.txt`)))),
-  );
-  const ownWords = new Set([...generatorWords, ...SERIES.join(' ').split(/\s+/)]);
-  const sources = [sv.vocabulary, en.vocabulary, names, passwordWords, ownWords];
+/** Gathers what each source knows of a word into its entry and its row of facts. */
+export function compileEntries(sources: WordSources, facts: FactWriter): Map<string, Entry> {
+  const { home, foreign, names, passwordWords, generatorWords, groups } = sources;
+  const foreignRanks = byWord(foreign);
+
+  function entryOf(word: string): Entry {
+    const columns = new Array<number>(RANK_COLUMNS + home.length).fill(0);
+    const readings = home.map(({ vocabulary }) => vocabulary.get(word));
+    let homeRank = Infinity;
+    let nameRank = names.get(word) ?? Infinity;
+    readings.forEach((reading, language) => {
+      if (!reading) return;
+      columns[RANK_COLUMNS + language] = packRank(reading.rank);
+      if (reading.wordClass === NAME) nameRank = Math.min(nameRank, reading.rank);
+      else homeRank = Math.min(homeRank, reading.rank);
+    });
+    let foreignRank = Infinity;
+    for (const rank of foreignRanks.get(word) ?? []) {
+      columns.push(packIfAny(rank));
+      foreignRank = Math.min(foreignRank, rank * FOREIGN_FACTOR);
+    }
+
+    const isName = nameRank < Math.min(homeRank, foreignRank * NAME_FACTOR);
+    columns[NAME_RANK_COLUMN] = packIfAny(roughly(nameRank));
+    home.forEach(({ grammar }, language) => {
+      const wordClass = readings[language]?.wordClass ?? (isName ? NAME : undefined);
+      if (wordClass) columns[CLASS_COLUMNS + language] = grammar.numberOf(wordClass);
+    });
+
+    const ownGroups = groups.ofWord.get(word) ?? [];
+    const isOnTheme =
+      (names.get(word) ?? Infinity) <= (isName ? THEME_NAME_RANK : COMMON_NAME_RANK);
+    const shown = isOnTheme ? [...ownGroups.slice(0, MAX_GROUPS - 1), NAMES_THEME] : ownGroups;
+    shown.slice(0, MAX_GROUPS).forEach((group, at) => (columns[GROUP_COLUMNS + at] = group));
+
+    const isGeneratorWord = generatorWords.has(word);
+    const ownRank = isGeneratorWord || ownGroups.length > 0 ? OWN_WORD_RANK : Infinity;
+    const passwordRank = roughly(passwordWords.get(word) ?? Infinity);
+    return packEntry({
+      rank: Math.min(homeRank, foreignRank, nameRank, passwordRank, ownRank),
+      isName,
+      isBaseForm: readings.some((reading) => reading && isBaseForm(reading.wordClass)),
+      isGeneratorWord,
+      row: facts.add(columns),
+    });
+  }
 
   const entries = new Map<string, Entry>();
-  for (const word of sources.flatMap((source) => [...source.keys()])) {
-    if (entries.has(word) || !/^[a-z]+$/.test(word)) continue;
-    const inLanguage = (language: Language): { rank?: number; wordClass?: number } => {
-      const { vocabulary, grammar } = languages[language];
-      const known = vocabulary.get(word);
-      if (known) return { rank: known.rank, wordClass: grammar.numberOf(known.wordClass) };
-      return names.has(word) ? { wordClass: NAME_CLASS } : {};
-    };
-    const [swedish, english] = [inLanguage('sv'), inLanguage('en')];
-    const other = Math.min(
-      names.get(word) ?? Infinity,
-      passwordWords.get(word) ?? Infinity,
-      ownWords.has(word) ? OWN_WORD_RANK : Infinity,
-    );
-    entries.set(
-      word,
-      packEntry({
-        rank: { sv: swedish.rank, en: english.rank, other: other < Infinity ? other : undefined },
-        wordClass: { sv: swedish.wordClass, en: english.wordClass },
-        isBaseForm: [sv, en].some(({ vocabulary }) =>
-          isBaseForm(vocabulary.get(word)?.wordClass ?? NAME),
-        ),
-        isGeneratorWord: generatorWords.has(word),
-      }),
-    );
+  const vocabularies = home.map(({ vocabulary }) => vocabulary);
+  const others = [foreignRanks, names, passwordWords, generatorWords, groups.ofWord];
+  for (const source of [...vocabularies, ...others]) {
+    for (const word of source.keys()) {
+      if (!entries.has(word) && /^[a-z]+$/.test(word)) entries.set(word, entryOf(word));
+    }
   }
   return entries;
 }
+
+/** Each word's rank in each language. */
+function byWord(rankings: readonly Ranking[]): Map<string, number[]> {
+  const ranksOfWord = new Map<string, number[]>();
+  rankings.forEach((ranking, language) => {
+    for (const [word, rank] of ranking) {
+      const ranks = ranksOfWord.get(word) ?? rankings.map(() => Infinity);
+      ranks[language] = roughly(rank);
+      ranksOfWord.set(word, ranks);
+    }
+  });
+  return ranksOfWord;
+}
+
+const packIfAny = (rank: number): number => (rank < Infinity ? packRank(rank) : 0);

@@ -40,17 +40,24 @@ const WORD_WITH_TRIMMINGS = /^[^a-z]*([a-z]{4,20})[^a-z]*$/;
 const MIN_PASSWORDS_PER_WORD = 3;
 const WELL_KNOWN_RANK = 20_000;
 
-/** The words that passwords are built on, many in no dictionary: `minecraft`, `qazwsx`. */
-export function rankPasswordWords(passwords: Ranking): Ranking {
-  const uses = new Map<string, { count: number; share: number }>();
+/** The letters of each password that is letters and trimmings, and how much they are used. */
+export type Stems = Map<string, { count: number; share: number }>;
+
+export function findStems(passwords: Ranking): Stems {
+  const uses: Stems = new Map();
   for (const [password, rank] of passwords) {
     const word = WORD_WITH_TRIMMINGS.exec(password)?.[1];
     if (word === undefined) continue;
     const { count, share } = uses.get(word) ?? { count: 0, share: 0 };
     uses.set(word, { count: count + 1, share: share + 1 / rank });
   }
+  return uses;
+}
+
+/** The words that passwords are built on, many in no dictionary: `minecraft`, `qazwsx`. */
+export function rankPasswordWords(stems: Stems): Ranking {
   const ranking = new Ranking();
-  [...uses]
+  [...stems]
     .filter(
       ([, { count, share }]) => count >= MIN_PASSWORDS_PER_WORD || share > 1 / WELL_KNOWN_RANK,
     )

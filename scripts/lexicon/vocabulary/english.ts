@@ -1,4 +1,5 @@
 import { readClassTable } from '../grammar/tables';
+import { rankByUse, type Ranking } from '../ranking';
 import { readPackageList } from '../sources/packages';
 import { readWordCounts } from '../sources/symspell';
 import { classOfEnglish } from './english-classes';
@@ -27,7 +28,7 @@ export function englishVocabulary(names: ReadonlySet<string>): Vocabulary {
   const offer = (word: string, rank: number): void =>
     vocabulary.offer(word, { rank, wordClass: table.get(word) ?? classOfEnglish(word, names) });
 
-  rankByUse().forEach((word, index) => offer(word, index + 1));
+  for (const [word, rank] of rankEnglish()) offer(word, rank);
   for (const [rank, words] of Object.entries(MISSING_BY_RANK)) {
     for (const word of words.split(' ')) offer(word, Number(rank));
   }
@@ -39,18 +40,13 @@ export function englishVocabulary(names: ReadonlySet<string>): Vocabulary {
 }
 
 /** Speech counts most, as people put their own sentences in passwords. */
-function rankByUse(): string[] {
-  const sources: [number, string[]][] = [
-    [0.6, readPackageList('@zxcvbn-ts/language-en', 'src/commonWords.json')],
-    [0.2, readPackageList('@zxcvbn-ts/language-en', 'src/wikipedia.json')],
-    [0.2, [...readWordCounts().keys()]],
-  ];
-  const shares = new Map<string, number>();
-  for (const [weight, words] of sources) {
-    words.forEach((word, index) => {
-      if (!/^[a-z]{2,}$/.test(word) || FRAGMENT.test(word)) return;
-      shares.set(word, (shares.get(word) ?? 0) + weight / (index + 1));
-    });
-  }
-  return [...shares].sort(([, a], [, b]) => b - a).map(([word]) => word);
+function rankEnglish(): Ranking {
+  return rankByUse(
+    [
+      { weight: 0.6, words: readPackageList('@zxcvbn-ts/language-en', 'src/commonWords.json') },
+      { weight: 0.2, words: readPackageList('@zxcvbn-ts/language-en', 'src/wikipedia.json') },
+      { weight: 0.2, words: [...readWordCounts().keys()] },
+    ],
+    (word) => (word.length > 1 && !FRAGMENT.test(word) ? [word] : []),
+  );
 }

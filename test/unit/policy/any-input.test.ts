@@ -56,7 +56,7 @@ test('a verdict holds no text but its own fixed words, so no piece of the passwo
     like-username personal-info common-password predictable too-few-words readable-sentence
     directory-filter like-other-password space edge-space invisible swedish-letter other-letter
     curly-quote long-dash emoji symbol name personnummer birth-date phone word date repeat sequence
-    keyboard plain count repeated ordered`.split(/\s+/);
+    keyboard plain count repeated ordered theme`.split(/\s+/);
   const property = fc.property(anyRequest, (request) => {
     const texts = JSON.stringify(engine.check(request)).match(/"[^"]*"/g) ?? [];
     expect(fixedWords).toEqual(expect.arrayContaining(texts.map((text) => text.slice(1, -1))));

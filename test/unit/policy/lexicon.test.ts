@@ -42,8 +42,8 @@ test('a fingerprint table finds every key, and mistakes no near one for it', () 
   expect(numbers.filter((number) => table.get(textKey(`kez${number}`)) !== undefined)).toEqual([]);
 });
 
-test('the lexicon is at most 12 MB', () => {
-  expect(LEXICON.length).toBeLessThanOrEqual(12e6);
+test('the lexicon is at most 16 MB', () => {
+  expect(LEXICON.length).toBeLessThanOrEqual(16e6);
 });
 
 test.each(DATA_PACKAGES)('NOTICES.md credits %s', (name) => {

@@ -1,13 +1,15 @@
 import { isLetter } from '../text/ascii';
 import type { Span } from '../text/search';
 import type { SeenText } from '../text/seen';
+import { readChance, type Chance } from './chance';
 import type { Lexicon } from './lexicon/lexicon';
-import { BITS_PER_RANDOM_CHARACTER, matchCharacters } from './matchers/characters';
+import { matchCharacters } from './matchers/characters';
 import { matchDates } from './matchers/dates';
 import { matchEchoes } from './matchers/echoes';
 import { matchFamousNumbers } from './matchers/famous-numbers';
 import { matchKeyboard } from './matchers/keyboard';
 import { findListed } from './matchers/listed';
+import { matchMisspeltWords } from './matchers/misspelt-words';
 import { matchSequences } from './matchers/sequences';
 import { matchSpreadWords } from './matchers/spread-words';
 import { matchUnknownWords } from './matchers/unknown-words';
@@ -15,23 +17,28 @@ import { matchWords } from './matchers/words';
 import { readPhrase, type Phrase } from './phrase/phrase';
 import { patternOf, type Piece } from './piece';
 import { priceAsPassword } from './prices';
-import { cheapestSplit, type Lattice, type Split } from './split';
+import { readingsOf, type Reading } from './readings';
+import { cheapestSplit, type Split } from './split';
 
-export interface Analysis {
-  /** log2 of the guesses needed by the cheapest explanation of all. */
+export interface Explanation {
+  /** log2 of the guesses needed. */
   bits: number;
   pieces: Piece[];
   /** Words and patterns explain most of the password, and better than chance would. */
   isPatterned: boolean;
+  phrase: Phrase | undefined;
+}
+
+export interface Analysis extends Explanation {
   /** The stretch that is on a public list, if the password is that or a variant of it. */
   listed: Span | undefined;
-  phrase: Phrase | undefined;
 }
 
 const MATCHERS = [
   matchCharacters,
   matchWords,
   matchUnknownWords,
+  matchMisspeltWords,
   matchSpreadWords,
   matchSequences,
   matchFamousNumbers,
@@ -40,36 +47,47 @@ const MATCHERS = [
   matchEchoes,
 ];
 
-/**
- * A random string is explained this many bits below its cost about once in 2^bits times. Chance
- * has more ways to make patterns in a longer string, and a short one has few bits to save.
- */
-const bitsToSave = (length: number): number => Math.min(length + 3, 2.1 * (length - 4));
+/** People make passwords from few and plain parts. Chance explains itself with many odd ones. */
+const STRAY_DOUBT_BITS = 1.5;
+const PART_DOUBT_BITS = 1.5;
+const LEET_DOUBT_BITS = 3.5;
+const MAX_DOUBT_BITS = 12;
 
-export function analyse(text: SeenText, lexicon: Lexicon): Analysis {
-  const lattice = findPieces(text, lexicon);
-  const split = cheapestSplit(lattice, priceAsPassword(text));
+export function analyse(typed: SeenText, lexicon: Lexicon): Analysis {
+  const readings = readingsOf(typed);
+  const { text } = readings[0];
+  const chance = readChance(text);
+  const cheapest = readings
+    .map((reading) => explain(reading, chance, lexicon))
+    .reduce((best, other) => (other.bits < best.bits ? other : best));
   const listed = findListed(text, lexicon);
-  const randomBits = text.length * BITS_PER_RANDOM_CHARACTER;
-  const isCovered = split.bits < randomBits && isMostlyPatterns(text, split);
-  const reading = isCovered ? readPhrase(text, lattice, lexicon) : undefined;
-  const patternBits = Math.min(split.bits, reading?.bits ?? Infinity);
-  const isPatterned = isCovered && randomBits - patternBits > bitsToSave(text.length);
-  return {
-    bits: Math.min(patternBits, listed?.bits ?? Infinity),
-    pieces: split.pieces,
-    isPatterned,
-    listed,
-    phrase: isPatterned ? reading : undefined,
-  };
+  const bits = Math.min(cheapest.bits, chance.bits, listed?.bits ?? Infinity);
+  return { ...cheapest, bits, listed };
 }
 
-function findPieces(text: SeenText, lexicon: Lexicon): Lattice {
+function explain(reading: Reading, chance: Chance, lexicon: Lexicon): Explanation {
+  const { text } = reading;
   const lattice: Piece[][] = [];
   for (let at = 0; at < text.length; at++) lattice.push([]);
   const add = (piece: Piece): void => void lattice[piece.start]?.push(piece);
   for (const match of MATCHERS) match(text, add, lexicon);
-  return lattice;
+
+  const split = cheapestSplit(lattice, priceAsPassword(text));
+  const isCovered = isMostlyPatterns(text, split);
+  const phrase = isCovered ? readPhrase(text, lattice, split, lexicon) : undefined;
+  const bits = reading.bits + Math.min(split.bits, phrase?.bits ?? Infinity);
+  const isPatterned = isCovered && bits + doubtBits(text, split) < chance.bitsToBeat;
+  return { bits, pieces: split.pieces, isPatterned, phrase: isPatterned ? phrase : undefined };
+}
+
+function doubtBits({ lower }: SeenText, { pieces }: Split): number {
+  let bits = 0;
+  for (const { kind, start, end } of pieces) {
+    if (kind === 'random') bits += STRAY_DOUBT_BITS;
+    else if (kind !== 'trimming') bits += PART_DOUBT_BITS;
+    if (kind === 'word' && /[^a-z]/.test(lower.slice(start, end))) bits += LEET_DOUBT_BITS;
+  }
+  return Math.min(bits, MAX_DOUBT_BITS);
 }
 
 function isMostlyPatterns({ plain }: SeenText, { pieces }: Split): boolean {

@@ -4,10 +4,11 @@ import type { Piece } from './piece';
 export type Lattice = readonly (readonly Piece[])[];
 
 /** What a piece costs in one way of reading. Infinity leaves it out. */
-export type Price = (piece: Piece, lastWord: Piece | undefined) => number;
+export type Price = (piece: Piece, lastWord: Piece | undefined, lastPiece?: Piece) => number;
 
 export interface Split {
   pieces: Piece[];
+  /** Infinite if no pieces cover the password. */
   bits: number;
 }
 
@@ -28,7 +29,7 @@ export function cheapestSplit(lattice: Lattice, price: Price): Split {
     const bitsSoFar = previous?.bits ?? 0;
     const lastWord = previous?.lastWord;
     for (const piece of lattice[start] ?? []) {
-      const bits = bitsSoFar + price(piece, lastWord);
+      const bits = bitsSoFar + price(piece, lastWord, previous?.piece);
       if (bits >= (cheapestTo[piece.end]?.bits ?? Infinity)) continue;
       const word = piece.kind === 'word' ? piece : lastWord;
       cheapestTo[piece.end] = { piece, bits, lastWord: word, previous };
@@ -38,5 +39,5 @@ export function cheapestSplit(lattice: Lattice, price: Price): Split {
   const last = cheapestTo[lattice.length];
   const pieces: Piece[] = [];
   for (let step = last; step; step = step.previous) pieces.push(step.piece);
-  return { pieces: pieces.reverse(), bits: last?.bits ?? 0 };
+  return { pieces: pieces.reverse(), bits: last?.bits ?? (lattice.length === 0 ? 0 : Infinity) };
 }

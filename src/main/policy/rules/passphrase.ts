@@ -1,6 +1,5 @@
 import type { Finding, PhraseFault } from '../../../shared/verdict';
 import type { Phrase } from '../analysis/phrase/phrase';
-import { countInSeries } from '../analysis/lexicon/series';
 import type { Subject } from './rule';
 
 export function passphrase({ request, policy, analysis: { phrase } }: Subject): Finding[] {
@@ -10,10 +9,15 @@ export function passphrase({ request, policy, analysis: { phrase } }: Subject): 
   return detail ? [{ code: 'too-few-words', detail, ...phrase.span }] : [];
 }
 
-function findFault({ words, isSentence }: Phrase, minWords: number): PhraseFault | undefined {
+function findFault(
+  { words, isSentence, related }: Phrase,
+  minWords: number,
+): PhraseFault | undefined {
   if (words.length < minWords) return 'count';
-  const different = [...new Set(words)];
   // A sentence may well say "the" twice, and that is not what is wrong with it.
-  if (different.length < minWords) return isSentence ? undefined : 'repeated';
-  return different.length - countInSeries(different) < minWords ? 'ordered' : undefined;
+  if (isSentence) return undefined;
+  const different = new Set(words).size;
+  if (different < minWords) return 'repeated';
+  if (!related || different - related.freeWords >= minWords) return undefined;
+  return related.kind === 'series' ? 'ordered' : 'theme';
 }

@@ -100,6 +100,10 @@ export function findingTexts(context: FindingContext): FindingTexts {
       count: say('It has too few words for a passphrase.', startOver),
       repeated: say('The same word comes back.', `Use at least ${words} different words.`),
       ordered: say('The words come in a well-known order.', 'Use words picked at random.'),
+      theme: say(
+        'The words are on one theme, so they are not random.',
+        'Use words that have nothing to do with each other.',
+      ),
     },
   };
 }

@@ -108,6 +108,10 @@ export function findingTexts(context: FindingContext): FindingTexts {
       count: say('Det har för få ord för en lösenfras.', startOver),
       repeated: say('Samma ord återkommer.', `Använd minst ${words} olika ord.`),
       ordered: say('Orden kommer i en välkänd ordning.', 'Använd ord som valts av slumpen.'),
+      theme: say(
+        'Orden har samma tema och är därför inte slumpmässiga.',
+        'Använd ord som inte har med varandra att göra.',
+      ),
     },
   };
 }

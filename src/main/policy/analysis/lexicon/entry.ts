@@ -1,57 +1,44 @@
-import type { Language } from '../../../../shared/generator';
-
-/** What the lexicon knows of a word, packed into 32 bits. 0 is a word that it does not know. */
+/**
+ * What the lexicon knows of a word, packed into 32 bits: its best rank, some flags, and where its
+ * row of further facts lies. 0 is a word that the lexicon does not know.
+ */
 export type Entry = number;
 export const UNKNOWN_WORD: Entry = 0;
 
-/** `other` holds names, places and words known only from password lists. */
-export type Vocabulary = Language | 'other';
-
-export interface WordFacts {
-  /** 1 is the commonest word. */
-  rank: Partial<Record<Vocabulary, number>>;
-  wordClass: Partial<Record<Language, number>>;
+export interface WordSummary {
+  /** Among all words and names of all languages. 1 is the commonest. */
+  rank: number;
+  isName: boolean;
   isBaseForm: boolean;
   /** On one of the lists that our own passphrases are drawn from. */
   isGeneratorWord: boolean;
+  row: number;
 }
-
-/** Each language numbers its own word classes; 0 is "none", and the last is "no word yet". */
-export const CLASS_COUNT = 64;
-export const NAME_CLASS = 1;
-export const SENTENCE_START = CLASS_COUNT - 1;
 
 const RANK_MASK = 63;
-const ALL_RANKS = (1 << 18) - 1;
 const RANK_STEPS_PER_BIT = 3;
-const GENERATOR_FLAG = 1 << 30;
-const BASE_FORM_FLAG = 1 << 31;
+const NAME_FLAG = 1 << 6;
+const BASE_FORM_FLAG = 1 << 7;
+const GENERATOR_FLAG = 1 << 8;
+const ROW_SHIFT = 9;
 
-const rankShift = (of: Vocabulary): number => (of === 'sv' ? 0 : of === 'en' ? 6 : 12);
-const classShift = (of: Language): number => (of === 'sv' ? 18 : 24);
-
-export function packEntry({ rank, wordClass, isBaseForm, isGeneratorWord }: WordFacts): Entry {
-  let entry = (isGeneratorWord ? GENERATOR_FLAG : 0) | (isBaseForm ? BASE_FORM_FLAG : 0);
-  for (const vocabulary of ['sv', 'en', 'other'] as const) {
-    const position = rank[vocabulary];
-    if (position === undefined) continue;
-    const steps = 1 + Math.round(Math.log2(position) * RANK_STEPS_PER_BIT);
-    entry |= Math.min(steps, RANK_MASK) << rankShift(vocabulary);
-  }
-  for (const language of ['sv', 'en'] as const) {
-    entry |= (wordClass[language] ?? 0) << classShift(language);
-  }
-  return entry;
+export function packEntry({ rank, isName, isBaseForm, isGeneratorWord, row }: WordSummary): Entry {
+  return (
+    packRank(rank) |
+    (isName ? NAME_FLAG : 0) |
+    (isBaseForm ? BASE_FORM_FLAG : 0) |
+    (isGeneratorWord ? GENERATOR_FLAG : 0) |
+    (row << ROW_SHIFT)
+  );
 }
 
-/** log2 of the word's rank; infinite if the vocabulary lacks it. */
-export function rankBits(entry: Entry, vocabulary: Vocabulary): number {
-  const steps = (entry >> rankShift(vocabulary)) & RANK_MASK;
+export function packRank(rank: number): number {
+  return Math.min(1 + Math.round(Math.log2(rank) * RANK_STEPS_PER_BIT), RANK_MASK);
+}
+
+/** log2 of the rank; infinite where there is none. */
+export function unpackRankBits(steps: number): number {
   return steps === 0 ? Infinity : (steps - 1) / RANK_STEPS_PER_BIT;
-}
-
-export function bestRankBits(entry: Entry): number {
-  return Math.min(rankBits(entry, 'sv'), rankBits(entry, 'en'), rankBits(entry, 'other'));
 }
 
 /** What a word costs in running text: Zipf's law, flatter at the top and steeper in the tail. */
@@ -59,18 +46,11 @@ export function textBits(rankBits: number): number {
   return 3.1 + Math.max(rankBits, 1.8 + rankBits / 2) + 0.1 * Math.max(rankBits - 7, 0);
 }
 
-export function wordClassOf(entry: Entry, language: Language): number {
-  return (entry >> classShift(language)) & (CLASS_COUNT - 1);
-}
-
-/** Goes by the language in which the word is the commoner. */
-export function isName(entry: Entry): boolean {
-  const language = rankBits(entry, 'sv') < rankBits(entry, 'en') ? 'sv' : 'en';
-  return wordClassOf(entry, language) === NAME_CLASS;
-}
-
-export const isKnown = (entry: Entry): boolean => (entry & ALL_RANKS) !== 0;
-/** The entry of a word that we lack but that behaves like this one, as a compound like its end. */
-export const classesOnly = (entry: Entry): Entry => entry & ~(ALL_RANKS | GENERATOR_FLAG);
+export const bestRankBits = (entry: Entry): number => unpackRankBits(entry & RANK_MASK);
+export const isKnown = (entry: Entry): boolean => (entry & RANK_MASK) !== 0;
+export const isName = (entry: Entry): boolean => (entry & NAME_FLAG) !== 0;
 export const isBaseForm = (entry: Entry): boolean => (entry & BASE_FORM_FLAG) !== 0;
 export const isGeneratorWord = (entry: Entry): boolean => (entry & GENERATOR_FLAG) !== 0;
+export const rowOf = (entry: Entry): number => entry >>> ROW_SHIFT;
+/** The entry of a word that we lack but that behaves like this one, as a compound like its end. */
+export const classesOnly = (entry: Entry): Entry => entry & ~(RANK_MASK | GENERATOR_FLAG);

@@ -3,11 +3,19 @@
  * the length of each section, then the sections. They are used where they lie, without parsing.
  */
 
-const SECTION_NAMES = ['words', 'passwords', 'pairs', 'grammar', 'spelling'] as const;
+const SECTION_NAMES = [
+  'about',
+  'words',
+  'facts',
+  'passwords',
+  'pairs',
+  'grammar',
+  'spelling',
+] as const;
 export type Sections = Record<(typeof SECTION_NAMES)[number], Uint32Array>;
 
 /** "JUL" and the version of the format. */
-const MAGIC = 0x024c554a;
+const MAGIC = 0x034c554a;
 const CHECKED_FROM = 2;
 const HEADER_LENGTH = CHECKED_FROM + SECTION_NAMES.length;
 

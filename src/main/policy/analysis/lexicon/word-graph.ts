@@ -8,6 +8,11 @@ import { UNKNOWN_WORD, type Entry } from './entry';
 export const ENDS_A_WORD = 1 << 26;
 export const NO_NODE = 0;
 
+/** Most nodes only lead on by one letter. They are one number: this flag, the letter, the child. */
+export const LINK = 1 << 29;
+export const LINK_LETTER_SHIFT = 24;
+const LINK_CHILD = (1 << LINK_LETTER_SHIFT) - 1;
+
 export class WordGraph {
   readonly root: number;
 
@@ -17,18 +22,22 @@ export class WordGraph {
 
   /** `letter` is 0 for a, 25 for z. */
   child(node: number, letter: number): number {
-    const mask = this.nodes[node] ?? 0;
+    const head = this.nodes[node] ?? 0;
+    if (head & LINK) {
+      return (head ^ LINK) >> LINK_LETTER_SHIFT === letter ? head & LINK_CHILD : NO_NODE;
+    }
     const bit = 1 << letter;
-    if ((mask & bit) === 0) return NO_NODE;
-    return this.nodes[node + 1 + countBits(mask & (ENDS_A_WORD | (bit - 1)))] ?? NO_NODE;
+    if ((head & bit) === 0) return NO_NODE;
+    return this.nodes[node + 1 + countBits(head & (ENDS_A_WORD | (bit - 1)))] ?? NO_NODE;
   }
 
   entry(node: number): Entry {
-    return (this.nodes[node] ?? 0) & ENDS_A_WORD ? (this.nodes[node + 1] ?? 0) | 0 : UNKNOWN_WORD;
+    const endsAWord = ((this.nodes[node] ?? 0) & (LINK | ENDS_A_WORD)) === ENDS_A_WORD;
+    return endsAWord ? (this.nodes[node + 1] ?? 0) | 0 : UNKNOWN_WORD;
   }
 }
 
-function countBits(mask: number): number {
+export function countBits(mask: number): number {
   const pairs = mask - ((mask >>> 1) & 0x55555555);
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;

@@ -8,7 +8,7 @@ const SYMBOL_BITS = 7;
 const DIGIT_BITS = Math.log2(10);
 
 /** A run of one class costs less a character, once its class and length are paid for. */
-const RUN_BITS = 4;
+const RUN_BITS = 4.5;
 const MIN_RUN = 3;
 const RUN_CLASSES = [
   { has: isLower, bits: Math.log2(26) },
@@ -68,7 +68,7 @@ function matchSeparators(plain: string, add: AddPiece): void {
 
 function matchEnding(plain: string, add: AddPiece): void {
   for (let at = plain.length - 1; at > 0 && !isLetter(plain.charCodeAt(at)); at--) {
-    add(piece('trimming', at, at + 1, trimmingBits(plain, at, at + 1) + 0.5));
+    add(piece('trimming', at, at + 1, trimmingBits(plain, at, at + 1)));
   }
 }
 

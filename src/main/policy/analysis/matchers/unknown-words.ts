@@ -8,8 +8,6 @@ import { wordPiece, type AddPiece } from '../piece';
 import { capitalBits } from './capitals';
 import { leetBits } from './words';
 
-/** About one word in this many bits' worth is in none of our dictionaries. */
-const UNKNOWN_WORD_BITS = 5;
 const MIN_LENGTH = 3;
 const MAX_LENGTH = 24;
 
@@ -22,7 +20,6 @@ export function matchUnknownWords(
   function offer(spelling: string, start: number, end: number): void {
     if (end - start < MIN_LENGTH || end - start > MAX_LENGTH) return;
     const bits =
-      UNKNOWN_WORD_BITS +
       lexicon.spellingBits(spelling, start, end) +
       capitalBits(plain, start, end) +
       leetBits(countDifferences(lower, spelling, start, end));

@@ -9,7 +9,7 @@ import { wordPiece, type AddPiece } from '../piece';
 import { capitalBits } from './capitals';
 
 const APOSTROPHE = "'".charCodeAt(0);
-const FIRST_LEET_BITS = 3;
+const FIRST_LEET_BITS = 4;
 const FURTHER_LEET_BITS = 1.5;
 const BACKWARDS_BITS = 6;
 const MIN_BACKWARDS_LENGTH = 5;

@@ -1,7 +1,9 @@
 import { spanLength } from '../../text/search';
 import type { SeenText } from '../../text/seen';
+import type { Language, Lexicon } from '../lexicon/lexicon';
 import type { Piece } from '../piece';
 import { cheapestSplit, type Lattice } from '../split';
+import { guessLanguages } from './languages';
 import type { Layout } from './layout';
 import { drawBits, LONG_LIST, SHORT_LIST, type WordList } from './word-lists';
 import { joinRuns } from './written-words';
@@ -11,12 +13,15 @@ export interface Draw {
   words: Piece[];
   /** Those of the words that were put together from several pieces. */
   joined: Piece[];
+  languages: Language[];
   /** How many characters lie in words that the split itself found. */
   wordLength: number;
+  /** The cost of all but choosing the words: separators, capitals, the ending and so on. */
+  dressBits: number;
   bits: number;
 }
 
-export function readDraw(text: SeenText, lattice: Lattice, layout: Layout): Draw {
+export function readDraw(text: SeenText, lattice: Lattice, layout: Layout, lexicon: Lexicon): Draw {
   /** Splits by the prices of one list. The list that fits the words best then prices them anew. */
   function splitBy(list: WordList): Draw {
     const price = layout.price(list);
@@ -26,11 +31,15 @@ export function readDraw(text: SeenText, lattice: Lattice, layout: Layout): Draw
       ? joinRuns(text, pieces, price)
       : { whole: found, joined: [] };
     const words = [...whole, ...joined].sort((a, b) => a.start - b.start);
+    const languages = guessLanguages(words, lexicon);
+    const dressBits = bits - whole.reduce((sum, word) => sum + list(word), 0);
     return {
       words,
       joined,
+      languages,
       wordLength: found.reduce((sum, word) => sum + spanLength(word), 0),
-      bits: bits - whole.reduce((sum, word) => sum + list(word), 0) + drawBits(words),
+      dressBits,
+      bits: dressBits + drawBits(words, languages, lexicon),
     };
   }
 

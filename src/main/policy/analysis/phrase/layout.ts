@@ -3,11 +3,11 @@ import type { Piece } from '../piece';
 import type { Price } from '../split';
 
 /** Whoever marks the edges of some words rarely runs others together, or splits one. */
-const AGAINST_MARKS_BITS = 8;
+const AGAINST_MARKS_BITS = 9;
 /** The 3 of `MyPetMaxIsOld3` is an ending rather than the e of `olde`. */
 const LEET_ENDING_BITS = 3;
 /** In a phrase, letters that belong to no word are a last resort. */
-const STRAY_LETTER_BITS = 3;
+const STRAY_LETTER_BITS = 5;
 const MIN_MARKED_WORDS = 3;
 const MAX_MEAN_WORD_LENGTH = 12;
 

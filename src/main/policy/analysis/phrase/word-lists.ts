@@ -1,86 +1,147 @@
 import { spanLength } from '../../text/search';
-import {
-  bestRankBits,
-  isBaseForm,
-  isGeneratorWord,
-  isKnown,
-  isName,
-  rankBits,
-  type Entry,
-} from '../lexicon/entry';
+import { bestRankBits, isBaseForm, isGeneratorWord, isKnown } from '../lexicon/entry';
+import type { Language, Lexicon } from '../lexicon/lexicon';
 import type { Piece } from '../piece';
+import { unlistedWordBits } from './languages';
 
 /** What a word costs when it is drawn from one kind of list, where `the` is no likelier than `tree`. */
 export type WordList = (word: Piece) => number;
 
-/** log2 of how far down the ranks a list's maker went. */
-const REACHES = [11, 12, 13, 14.5, 16];
-/** A list also holds some words beyond its reach, the fewer the further. */
-const BEYOND_REACH_SLOPE = 1.5;
-const BEYOND_REACH_SHARE_BITS = 0.7;
-/** A word that we lack is taken to be this far down; its spelling is paid for already. */
-const UNKNOWN_RANK_BITS = 17;
-/** A word that we know only from the other language, or as a name. */
-const FOREIGN_RANK_BITS = 15;
-/** Most lists leave out names, and words of one or two letters. */
-const NAME_BITS = 1;
-const MIN_USUAL_LENGTH = 3;
-const SHORT_WORD_BITS = 3;
+/** A way to make a list from a language's words. */
+interface ListKind {
+  /** The cost of saying that it was this kind. */
+  choiceBits: number;
+  /** The cost of each word down to the rank 2^reach, and of each doubling of the rank from there. */
+  wordBits: number;
+  reach: number;
+  slope: number;
+  /** How many bits likelier than in running text a word is that we do not have for the language. */
+  unlistedGain: number;
+  /** For a word that is no base form, in the languages where we can tell. */
+  inflectedBits: number;
+}
 
-const HEADWORD_LIST_BITS = 13.2;
+const COMMONEST_2000: ListKind = {
+  choiceBits: 0.5,
+  wordBits: 11.7,
+  reach: 11,
+  slope: 2.5,
+  unlistedGain: -3,
+  inflectedBits: 0,
+};
+const COMMONEST_4000: ListKind = {
+  choiceBits: 1,
+  wordBits: 12.7,
+  reach: 12,
+  slope: 2.5,
+  unlistedGain: -2.5,
+  inflectedBits: 0,
+};
+const COMMONEST_8000: ListKind = {
+  choiceBits: 3.5,
+  wordBits: 13.7,
+  reach: 13,
+  slope: 2.5,
+  unlistedGain: -1,
+  inflectedBits: 0,
+};
+const FAMILIAR: ListKind = {
+  choiceBits: 3,
+  wordBits: 14,
+  reach: 12,
+  slope: 0.7,
+  unlistedGain: 1,
+  inflectedBits: 2.5,
+};
+const WHOLE_DICTIONARY: ListKind = {
+  choiceBits: 3,
+  wordBits: 16.5,
+  reach: 16,
+  slope: 1,
+  unlistedGain: 2.5,
+  inflectedBits: 3,
+};
+const LIST_KINDS = [COMMONEST_2000, COMMONEST_4000, COMMONEST_8000, FAMILIAR, WHOLE_DICTIONARY];
+
+/** A list that mixes languages. */
+const ANY_LANGUAGE_RANK_BITS = 3;
+const UNKNOWN_BITS = 2;
+
+/** Most lists leave out words of one or two letters. */
+const MIN_USUAL_LENGTH = 3;
+const SHORT_WORD_BITS = 2;
+
+const HEADWORD_CHOICE_BITS = 4.5;
+const HEADWORD_LIST_BITS = 12.7;
 const HEADWORD_LENGTH = 4;
 const BITS_PER_FURTHER_LETTER = 0.7;
 const INFLECTED_BITS = 2.5;
+const HEADWORD_UNKNOWN_BITS = 1;
 
-/** The smaller of our own two lists. An attacker who knows the app tries them first. */
-const GENERATOR_LIST_BITS = 12.3;
 const OFF_LIST_BITS = 4;
-
-const rankIn = (language: 'sv' | 'en') => (entry: Entry) =>
-  Math.min(rankBits(entry, language), Math.max(bestRankBits(entry), FOREIGN_RANK_BITS));
-const rankInEither = (entry: Entry): number => bestRankBits(entry) + 1;
 
 /** Stands for lists of any length at once. */
 export const LONG_LIST: WordList = ({ entry }) =>
-  isKnown(entry) ? Math.max(bestRankBits(entry), 11) + 1.5 : 0;
-export const SHORT_LIST = reaching(12, bestRankBits);
-
-/** Each with the cost of saying that it was this list. There are fewer short lists to choose from. */
-const WORD_LISTS: { list: WordList; choiceBits: number }[] = [
-  ...[rankIn('sv'), rankIn('en'), rankInEither].flatMap((rankOf) =>
-    REACHES.map((reach, at) => ({ list: reaching(reach, rankOf), choiceBits: 0.5 + 1.5 * at })),
-  ),
-  { list: shortHeadwords, choiceBits: 4.5 },
-  { list: ownList, choiceBits: 0 },
-];
+  isKnown(entry) ? Math.max(bestRankBits(entry), 11) + 1.5 : UNKNOWN_BITS;
+export const SHORT_LIST: WordList = ({ entry }) =>
+  isKnown(entry)
+    ? listedBits(COMMONEST_4000, bestRankBits(entry))
+    : UNKNOWN_BITS - COMMONEST_4000.unlistedGain;
 
 /** The cost of these words as a draw from the kind of list that fits them best. */
-export function drawBits(words: readonly Piece[]): number {
+export function drawBits(
+  words: readonly Piece[],
+  languages: readonly Language[],
+  lexicon: Lexicon,
+): number {
   const total = (list: WordList): number => words.reduce((sum, word) => sum + list(word), 0);
-  const costs = WORD_LISTS.map(({ list, choiceBits }) => total(list) + choiceBits);
-  return Math.min(...costs) + total(unusualBits);
+
+  function byRank(rankOf: WordList, unlistedBits: number, inflected: number): number {
+    let cheapest = Infinity;
+    for (const kind of LIST_KINDS) {
+      const unlisted = Math.max(unlistedBits - kind.unlistedGain, 0);
+      const bits = total((word) =>
+        Math.min(listedBits(kind, rankOf(word)), unlisted + unlistedWordBits(word.entry)),
+      );
+      cheapest = Math.min(cheapest, kind.choiceBits + bits + inflected * kind.inflectedBits);
+    }
+    return cheapest;
+  }
+
+  const inflected = words.filter(({ entry }) => isKnown(entry) && !isBaseForm(entry)).length;
+  const inOneLanguage = languages.map(
+    ({ number, choiceBits, unlistedBits, pairShare }) =>
+      choiceBits +
+      byRank(
+        ({ entry }) => lexicon.facts.rankBits(entry, number),
+        unlistedBits,
+        pairShare > 0 ? inflected : 0,
+      ),
+  );
+  const inAnyLanguage = byRank(
+    ({ entry }) => bestRankBits(entry) + ANY_LANGUAGE_RANK_BITS,
+    UNKNOWN_BITS,
+    inflected,
+  );
+  const fromDice = HEADWORD_CHOICE_BITS + total(shortHeadwords);
+  // An attacker who knows the app tries its lists first.
+  const fromOurOwn = total((word) =>
+    isGeneratorWord(word.entry) ? lexicon.generatorListBits : LONG_LIST(word) + OFF_LIST_BITS,
+  );
+  return Math.min(...inOneLanguage, inAnyLanguage, fromDice, fromOurOwn) + total(unusualBits);
 }
 
-function ownList(word: Piece): number {
-  return isGeneratorWord(word.entry) ? GENERATOR_LIST_BITS : LONG_LIST(word) + OFF_LIST_BITS;
+function listedBits({ wordBits, reach, slope }: ListKind, rankBits: number): number {
+  return wordBits + Math.max(rankBits - reach, 0) * slope;
 }
 
 /** Dice lists take the shortest words of a dictionary, however rare. */
 function shortHeadwords(word: Piece): number {
-  if (!isKnown(word.entry)) return 0;
   const lengthBits = Math.max(spanLength(word) - HEADWORD_LENGTH, 0) * BITS_PER_FURTHER_LETTER;
+  if (!isKnown(word.entry)) return HEADWORD_UNKNOWN_BITS + lengthBits;
   return HEADWORD_LIST_BITS + lengthBits + (isBaseForm(word.entry) ? 0 : INFLECTED_BITS);
 }
 
 function unusualBits(word: Piece): number {
-  if (spanLength(word) < MIN_USUAL_LENGTH) return SHORT_WORD_BITS;
-  return isName(word.entry) && !isGeneratorWord(word.entry) ? NAME_BITS : 0;
-}
-
-function reaching(reach: number, rankOf: (entry: Entry) => number): WordList {
-  return ({ entry }) => {
-    if (!isKnown(entry)) return (UNKNOWN_RANK_BITS - reach) / 2;
-    const beyond = Math.max(rankOf(entry) - reach, 0);
-    return reach + beyond * (1 + BEYOND_REACH_SLOPE) + BEYOND_REACH_SHARE_BITS;
-  };
+  return spanLength(word) < MIN_USUAL_LENGTH ? SHORT_WORD_BITS : 0;
 }

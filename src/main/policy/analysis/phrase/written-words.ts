@@ -8,9 +8,11 @@ import type { Price } from '../split';
 import { isUnmarkedEdge } from './layout';
 
 /** Shorter runs of letters that spell no word are not meant as one. */
-const MIN_FILLER_LENGTH = 3;
+const MIN_FILLER_LENGTH = 2;
 /** The last part of a compound gives it its class, but a shorter one is only an ending. */
 const MIN_HEAD_LENGTH = 4;
+/** The parts have paid for being odd, as the word is about to do again. */
+const JOINED_BITS = 5;
 /** Fillers such as `aaa` and `efg` all count as the same word. */
 const FILLER_HASH = 0;
 
@@ -46,7 +48,7 @@ export function joinRuns(
     const hasHead = last.kind === 'word' && spanLength(last) >= MIN_HEAD_LENGTH;
     const word = wordPiece(
       span,
-      run.reduce((sum, part) => sum + price(part, undefined), 0),
+      run.reduce((sum, part) => sum + price(part, undefined), -JOINED_BITS),
       hasHead ? classesOnly(last.entry) : UNKNOWN_WORD,
       isFiller ? FILLER_HASH : hashOf(lower.slice(span.start, span.end)),
     );
