@@ -25,7 +25,7 @@ async function photograph(look: Look, pathOf: (screen: string) => string | null)
     const app = await App.launch(desktop, { settings: { language, theme } });
     await app.window('index', 'setSize', width, height);
     await app.window('index', 'setZoomFactor', zoom);
-    await tour(app.page, textsIn(language), async (screen) => {
+    await tour(app, textsIn(language), async (screen) => {
       const path = pathOf(screen);
       if (path) await writeFile(path, await app.capture());
     });

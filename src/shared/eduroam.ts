@@ -1,26 +1,66 @@
-import type { GuideView } from './guides';
+import type { CandidateSource, GuideView, SecretRef } from './guides';
+import type { KeychainFault } from './outcome';
+import type {
+  Connection,
+  NetworkSummary,
+  Stored,
+  WifiFault,
+  WifiFileFault,
+  WifiOutcome,
+  WifiPlan,
+  WifiReport,
+} from './wifi';
 
-export const EDUROAM_STEPS = [
-  'why',
-  'choose',
-  'distinct',
-  'portal',
-  'confirm',
-  'devices',
-  'keep',
-] as const;
-/** `recall` shows the saved password again, outside the numbered steps. */
-export type EduroamStep = (typeof EDUROAM_STEPS)[number] | 'recall';
+export const EDUROAM_STEPS = ['choose', 'distinct', 'portal', 'confirm', 'connect'] as const;
+export type EduroamStep = (typeof EDUROAM_STEPS)[number];
+
+/** Only a generated password is sure to owe nothing to the account password. */
+export function eduroamSteps(source: CandidateSource): EduroamStep[] {
+  return EDUROAM_STEPS.filter((step) => step !== 'distinct' || source === 'own');
+}
 
 export interface EduroamView extends GuideView<EduroamStep> {
   /** The steps of this walk, for counting them. */
   steps: readonly string[];
   hasAccountPassword: boolean;
   tooAlike: boolean;
+  /** Why the password that the last walk replaced is still in the keychain. */
+  dropFault: KeychainFault | null;
 }
 
-export const DEVICES = ['windows', 'mac', 'linux', 'iphone', 'android'] as const;
+export const DEVICES = ['iphone', 'android', 'mac', 'windows', 'linux'] as const;
+export type Device = (typeof DEVICES)[number];
+
+export const WIFI_TASKS = ['computer', 'device'] as const;
+export type WifiTask = (typeof WIFI_TASKS)[number];
+
+/** How far a click on "Save and connect" has come. */
+export type Attempt =
+  | { phase: 'saving' | 'connecting' }
+  | { phase: 'no-password'; fault: KeychainFault }
+  | { phase: 'wrong-length' }
+  | { phase: 'not-saved'; fault: WifiFault }
+  | { phase: 'saved'; stored: Stored; connection: WifiOutcome<Connection> };
+
+export interface WifiView {
+  task: WifiTask | null;
+  /** Null until the first look has ended. */
+  computer: { report: WifiReport; plans: WifiOutcome<WifiPlan[]> } | null;
+  isLooking: boolean;
+  network: (NetworkSummary & { source: 'policy' | 'file' }) | null;
+  /** An opened file that waits for a yes, or why it cannot be used. */
+  opened: WifiOutcome<NetworkSummary, WifiFileFault> | null;
+  attempt: Attempt | null;
+  /** The id of the guide's password, if the attempt was made with it. */
+  attemptWith: number | null;
+}
+
+export type Recalled = WifiOutcome<SecretRef, KeychainFault>;
+
+/** The saved file's path. Null if the person cancelled. */
+export type Exported = WifiOutcome<string, 'not-written'> | null;
 
 export interface EduroamState {
   eduroam: EduroamView;
+  wifi: WifiView;
 }

@@ -22,7 +22,7 @@ for (const [language, theme] of [
     test.slow();
     const app = await launch({ settings: { language, theme, ...WITH_SHORTCUT } });
     const popup = await app.popup();
-    await tour(app.page, textsIn(language), async (name) => {
+    await tour(app, textsIn(language), async (name) => {
       expect.soft(await violations(app.page), name).toEqual([]);
     });
     await outside.press('ctrl+shift+j');
@@ -38,7 +38,7 @@ test('nothing sticks out sideways in the smallest window at 200%', async ({ laun
   await app.window('index', 'setSize', 640, 480);
   await app.window('index', 'setZoomFactor', 2);
   await expect.poll(() => app.page.evaluate(() => innerWidth)).toBeLessThanOrEqual(320);
-  await tour(app.page, textsIn('sv'), async (name) => {
+  await tour(app, textsIn('sv'), async (name) => {
     const extra = await app.page.locator('html').evaluate((x) => x.scrollWidth - x.clientWidth);
     expect.soft(extra, name).toBe(0);
   });

@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { expect, test } from './support/fixtures';
-import { CHECKLIST, CHOOSE, CONFIRM, DEVICES, DISTINCT, PORTAL, PRACTISE } from './support/flows';
+import { CHECKLIST, CHOOSE, CONFIRM, DEVICES, PORTAL, PRACTISE } from './support/flows';
 import { atPage, button, field, GOOD, shown } from './support/screen';
 
 async function tabTo(target: Locator): Promise<void> {
@@ -61,15 +61,13 @@ test('changing a password', async ({ page }) => {
 
 test('setting up eduroam', async ({ page }) => {
   await go(page, 'eduroam', 'Set up eduroam');
-  await go(page, 'Start', 'Why Wi-Fi has its own password');
-  await go(page, 'Continue', 'Choose your eduroam password');
-  await go(page, 'Continue', DISTINCT, field(page, 'Your account password'));
-  await go(page, 'Skip this step', PORTAL);
+  await use(page.getByRole('button', { name: 'Get a new eduroam password' }));
+  await go(page, 'Continue', PORTAL);
   await sayYes(page);
   await go(page, 'Continue', DEVICES);
-  await use(page.locator('summary', { hasText: 'Android' }));
+  await use(page.locator('summary', { hasText: 'Your phone' }));
+  await use(page.getByRole('radio', { name: 'iPhone' }), 'ArrowRight');
   await shown(page, 'choose to modify it');
-  await go(page, 'Continue', 'Keep it for your next device?');
   await go(page, 'Finish', 'Set up eduroam');
 });
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Desktop } from './support/desktop';
 import { expect, test } from './support/fixtures';
 import { changeAndRemember, eduroamUpToDevices, keepEduroam, offerOwn } from './support/flows';
+import { openTask, OTHER_DEVICE } from './support/flows';
 import { PRACTISE, rememberName, startChange } from './support/flows';
 import type { Outside } from './support/outside';
 import { atPage, field, GOOD, goTo, press, readCard, shown, verdict } from './support/screen';
@@ -80,10 +81,11 @@ test('a locked keyring prompts only when needed, and a cancel can be tried again
   await shown(page, 'Your eduroam password is saved');
   expect(await promptIsOpen(outside)).toBe(false);
 
-  await press(page, 'Connect a new device');
+  await openTask(page, OTHER_DEVICE);
+  await press(page, 'Get my saved password');
   await answerPrompt(outside);
   await shown(page, /could not be read\. The keychain is locked/);
-  await press(page, 'Try again');
+  await press(page, 'Get my saved password');
   await answerPrompt(outside, 'test keyring');
   expect(await readCard(page, 'Your eduroam password')).toBe(GOOD.eduroam);
 });

@@ -38,7 +38,7 @@ test('the leak check is the only request, and it follows the proxy', async ({
     args: [`--log-net-log=${log}`],
   });
   const { page } = app;
-  await tour(page, textsIn('en'), async () => {});
+  await tour(app, textsIn('en'), async () => {});
   await goTo(page, 'Check');
   await field(page, 'Account password').fill('felstavvat missspelt');
   await press(page, 'Show');

@@ -1,10 +1,13 @@
-import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { WIFI_POLICY } from '../unit/wifi/samples';
 import { WITH_SHORTCUT } from './support/app';
 import { expect, test } from './support/fixtures';
 import { changeAndRemember, eduroamUpToDevices, keepEduroam, startChange } from './support/flows';
-import { PRACTISE } from './support/flows';
-import { field, GOOD_VERDICT, goTo, press, readCard, shown, verdict } from './support/screen';
+import { answerFileDialogs, openTask, OTHER_DEVICE, PRACTISE } from './support/flows';
+import { filesHolding, markersIn } from './support/markers';
+import { choose, field, GOOD_VERDICT, goTo, press, readCard, shown } from './support/screen';
+import { verdict } from './support/screen';
 import { answerDialog, hasFocus } from './support/windows';
 
 const MARKERS = {
@@ -16,25 +19,7 @@ const MARKERS = {
   eduroam: 'n4Yf8Kv',
 };
 
-/** The markers that the bytes hold, in UTF-8 or in UTF-16 of either byte order. */
-function markersIn(bytes: Buffer, markers: string[]): string[] {
-  return markers.filter((marker) => {
-    const wide = Buffer.from(marker, 'utf16le');
-    return [Buffer.from(marker), wide, Buffer.from(wide).swap16()].some((one) =>
-      bytes.includes(one),
-    );
-  });
-}
-
-async function filesHolding(folder: string, markers: string[]): Promise<string[]> {
-  const found = [];
-  for (const entry of await readdir(folder, { recursive: true, withFileTypes: true })) {
-    if (!entry.isFile()) continue;
-    const bytes = await readFile(join(entry.parentPath, entry.name)).catch(() => Buffer.of());
-    if (markersIn(bytes, markers).length > 0) found.push(entry.name);
-  }
-  return found;
-}
+const EXPORTS = ['Save the profile (.mobileconfig)', 'Save the settings (.eap-config)'];
 
 test('after every flow, only the kept eduroam password exists, in the keychain', async ({
   launch,
@@ -42,7 +27,8 @@ test('after every flow, only the kept eduroam password exists, in the keychain',
   outside,
 }) => {
   await outside.standIn('gnome-control-center');
-  const app = await launch({ args: ['--enable-logging=stderr'], settings: WITH_SHORTCUT });
+  const args = ['--enable-logging=stderr'];
+  const app = await launch({ args, settings: WITH_SHORTCUT, policy: WIFI_POLICY });
   const { page } = app;
   const popup = await app.popup();
   await field(page, 'Account password').fill(MARKERS.checked);
@@ -67,7 +53,15 @@ test('after every flow, only the kept eduroam password exists, in the keychain',
   await eduroamUpToDevices(page, MARKERS.eduroam, MARKERS.current);
   await press(page, 'Open Wi-Fi settings');
   await keepEduroam(page);
-  await shown(page, 'Your eduroam password is saved');
+  await openTask(page, OTHER_DEVICE);
+  await press(page, 'Get my saved password');
+  expect(await readCard(page, 'Your eduroam password')).toBe(MARKERS.eduroam);
+  for (const label of EXPORTS) {
+    await answerFileDialogs(app, join(desktop.home, label));
+    await press(page, label);
+    await shown(page, `Saved as ${join(desktop.home, label)}`);
+    await choose(page, 'Android');
+  }
   await page.evaluate(
     (password) => window.bridge.ask('check', { password, kind: password }).catch(console.error),
     MARKERS.checked,

@@ -1,107 +1,151 @@
-import { EDUROAM_STEPS, type EduroamStep, type EduroamView } from '../../shared/eduroam';
+import { eduroamSteps, type EduroamStep, type EduroamView } from '../../shared/eduroam';
 import type { GuideEvent } from '../../shared/ipc';
-import { faultOf } from '../../shared/outcome';
+import { faultOf, type KeychainFault } from '../../shared/outcome';
 import type { GuideContext } from './context';
-import { Guide, newRun, type Run } from './guide';
+import { Guide } from './guide';
+import { newRun, type Run } from './run';
 import { Secret } from './secret';
 
 interface EduroamRun extends Run<EduroamStep> {
   tooAlike: boolean;
+  /** What went to the portal and is not known to be refused. */
+  maybeTaken: Set<Secret>;
   /** What the portal took and the keychain has not got, newest last. */
   unsaved: Secret[];
+  /** An earlier walk left the saved password in doubt, which no refusal in this one can lift. */
+  wasInDoubt: boolean;
 }
 
-function newEduroamRun(step: EduroamStep): EduroamRun {
-  return { ...newRun(step, 'eduroam'), tooAlike: false, unsaved: [] };
-}
-
-/** why > choose > distinct > portal > confirm > devices > keep; or recall, for a new device. */
+/** choose > distinct, for a typed password only > portal > confirm > connect. */
 export class EduroamGuide extends Guide<EduroamStep, EduroamRun> {
+  private dropFault: KeychainFault | null = null;
+
   constructor(context: GuideContext) {
     super(context, 'eduroam');
   }
 
   get view(): EduroamView {
-    const run = this.run ?? { ...newEduroamRun('why'), step: null };
+    const run = this.run ?? { ...this.newRun(), step: null };
     return {
       ...this.viewOf(run),
-      steps: EDUROAM_STEPS,
+      steps: eduroamSteps(run.source),
       hasAccountPassword: run.other !== null,
       tooAlike: run.tooAlike,
+      dropFault: this.dropFault,
     };
   }
 
+  /** The password that the portal has taken, while the last step offers to connect with it. */
+  get accepted(): Secret | null {
+    return this.run?.step === 'connect' ? this.run.password : null;
+  }
+
   override async end(): Promise<void> {
-    const { savedEduroam } = this.context;
+    const { savedEduroam, onChange } = this.context;
     const current = this.run?.unsaved.at(-1)?.reveal();
     await super.end();
     if (current === undefined || !savedEduroam.isKept) return;
-    // Showing the old password for a new device would be worse than showing none.
-    await savedEduroam.update((saved) => (saved?.password === current ? saved : null));
+    this.dropFault = faultOf(
+      await savedEduroam.update((saved) => (saved?.password === current ? saved : null)),
+    );
+    onChange();
   }
 
   protected begin({ type }: GuideEvent): EduroamRun | null {
-    if (type === 'recall') return newEduroamRun('recall');
-    return type === 'start' ? newEduroamRun('why') : null;
+    if (type !== 'start') return null;
+    this.dropFault = null;
+    return this.newRun();
   }
 
   protected async advance(run: EduroamRun, event: GuideEvent): Promise<void> {
     if (event.type === 'back') {
-      const position = EDUROAM_STEPS.findIndex((step) => step === run.step);
-      run.step = EDUROAM_STEPS[position - 1] ?? run.step;
+      const steps = eduroamSteps(run.source);
+      run.step = steps[steps.indexOf(run.step) - 1] ?? run.step;
       run.keychainFault = null;
       return;
     }
     switch (run.step) {
-      case 'why':
-        if (event.type !== 'next') return;
-        if (!run.password) await this.pick(run, run.source);
-        run.step = 'choose';
-        return;
       case 'choose':
         run.tooAlike = false;
+        if (event.type === 'start' && !run.password) await this.pick(run, run.source);
         if (event.type === 'pick') await this.pick(run, event.source);
-        if (event.type === 'choose' && (await this.passes(run, event.own))) run.step = 'distinct';
+        if (event.type === 'choose') await this.choose(run, event.own, event.other);
         return;
       case 'distinct':
-        if (event.type === 'compare' && event.text) run.other = new Secret(event.text);
-        if (event.type === 'compare' || event.type === 'next') await this.compare(run);
+        if (event.type !== 'compare') return;
+        if (event.text) run.other = new Secret(event.text);
+        if (!run.other) return;
+        if (await this.passes(run)) await this.goToPortal(run);
+        else run.step = 'choose';
         return;
       case 'portal':
         if (event.type === 'next') run.step = 'confirm';
         return;
       case 'confirm':
-        if (event.type !== 'accepted' && event.type !== 'refused') return;
-        run.unsaved = run.unsaved.filter((secret) => secret !== run.password);
-        if (event.type === 'accepted' && run.password) run.unsaved.push(run.password);
-        run.portalRefused = event.type === 'refused';
-        if (run.portalRefused) await this.pick(run, run.source);
-        run.step = run.portalRefused ? 'choose' : 'devices';
+        if (event.type === 'accepted' && run.password) this.accept(run, run.password);
+        if (event.type === 'refused' && run.password) await this.refuse(run, run.password);
         return;
-      case 'devices':
-        if (event.type === 'next') run.step = 'keep';
-        return;
-      case 'keep':
+      case 'connect':
         if (event.type === 'finish') await this.finish(run, event.remember);
-        return;
-      case 'recall':
-        if (event.type === 'recall') await this.recall(run);
     }
   }
 
-  private async compare(run: EduroamRun): Promise<void> {
+  private newRun(): EduroamRun {
+    return {
+      ...newRun<EduroamStep>('choose', 'eduroam'),
+      tooAlike: false,
+      maybeTaken: new Set(),
+      unsaved: [],
+      wasInDoubt: this.context.settings.value.outdated.includes('eduroam'),
+    };
+  }
+
+  private async choose(run: EduroamRun, own?: string, accountPassword?: string): Promise<void> {
+    if (accountPassword) run.other = new Secret(accountPassword);
     // Only a generated password is sure to owe nothing to the account password.
-    if (run.source === 'own' && !run.other) return;
-    if (await this.passes(run)) {
-      this.offerToPortal(run);
-      run.step = 'portal';
-      return;
-    }
-    if (run.source !== 'own') {
+    const isTyped = run.source === 'own';
+    if (await this.passes(run, own)) {
+      if (isTyped) run.step = 'distinct';
+      else await this.goToPortal(run);
+    } else if (
+      !isTyped &&
+      run.verdict?.findings.some(({ code }) => code === 'like-other-password')
+    ) {
       await this.pick(run, run.source);
       run.tooAlike = true;
     }
+  }
+
+  /** A saved password that cannot be withheld stops the guide once, to say so, but not for good. */
+  private async goToPortal(run: EduroamRun): Promise<void> {
+    const { savedEduroam } = this.context;
+    const wasTold = run.keychainFault !== null;
+    const fault = faultOf(await savedEduroam.markOutdated());
+    run.keychainFault = wasTold ? null : fault;
+    if (this.run === run && !run.keychainFault && run.password) {
+      this.offerToPortal(run);
+      run.maybeTaken.add(run.password);
+      run.step = 'portal';
+    } else await this.liftDoubt(run);
+  }
+
+  private accept(run: EduroamRun, password: Secret): void {
+    run.unsaved = [...run.unsaved.filter((secret) => secret !== password), password];
+    run.step = 'connect';
+  }
+
+  private async refuse(run: EduroamRun, password: Secret): Promise<void> {
+    run.unsaved = run.unsaved.filter((secret) => secret !== password);
+    run.maybeTaken.delete(password);
+    await this.liftDoubt(run);
+    await this.pick(run, run.source);
+    run.portalRefused = true;
     run.step = 'choose';
+  }
+
+  private async liftDoubt({ maybeTaken, unsaved, wasInDoubt }: EduroamRun): Promise<void> {
+    if (maybeTaken.size > 0 || unsaved.length > 0 || wasInDoubt) return;
+    await this.context.savedEduroam.markCurrent();
   }
 
   /** A failure stays on the step, so the password can be written down or saved at a second try. */
@@ -114,11 +158,5 @@ export class EduroamGuide extends Guide<EduroamStep, EduroamRun> {
       run.unsaved = [];
     }
     if (this.run === run) await this.end();
-  }
-
-  private async recall(run: EduroamRun): Promise<void> {
-    const saved = await this.context.savedEduroam.read();
-    run.password = saved.ok && saved.value ? new Secret(saved.value.password) : null;
-    run.keychainFault = faultOf(saved);
   }
 }

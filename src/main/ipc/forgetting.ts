@@ -17,6 +17,7 @@ export async function forgetEverything(services: Services): Promise<Forgetting> 
   for (const name of RECORD_NAMES) fault ??= await forget(services, name);
   details.set({});
   generator.clear();
+  services.wifi.forget();
   copied.drop(copied.secrets);
   // A guide past the portal step keeps its password: it may be the only copy.
   for (const guide of guides) if (!guide.isAtRisk) await guide.end();

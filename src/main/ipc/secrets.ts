@@ -15,7 +15,7 @@ export function secretHandlers(services: Services): HandlersOf<typeof SECRET_REQ
 
   const take = (id: number): Secret | undefined => {
     for (const guide of guides) guide.noteRead(id);
-    const held = [generator, copied, ...guides].flatMap(({ secrets }) => secrets);
+    const held = [generator, copied, services.wifi, ...guides].flatMap(({ secrets }) => secrets);
     return held.find(({ ref }) => ref.id === id);
   };
 

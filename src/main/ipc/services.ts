@@ -6,6 +6,7 @@ import type { ChangeGuide } from '../guides/change-guide';
 import type { CopiedPasswords } from '../guides/copied-passwords';
 import type { EduroamGuide } from '../guides/eduroam-guide';
 import type { GeneratorSession } from '../guides/generator-session';
+import type { WifiSetup } from '../guides/wifi-setup';
 import type { Engine } from '../policy';
 import type { DetailsStore } from '../storage/keychain/details-store';
 import type { Records } from '../storage/keychain/records';
@@ -23,6 +24,7 @@ export interface Services {
   copied: CopiedPasswords;
   generator: GeneratorSession;
   guides: Record<'change', ChangeGuide> & Record<'eduroam', EduroamGuide>;
+  wifi: WifiSetup;
   engine: () => Engine;
   language: () => Language;
   messages: () => Messages;

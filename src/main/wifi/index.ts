@@ -3,4 +3,4 @@ export { audit } from './audit';
 export { readProfileFile, readSettingsFile, writeExport } from './files';
 export { carryOut, plansFor } from './plan';
 export { reportOn, unknownReport } from './report';
-export { settingsOfPolicy, summarise } from './settings';
+export { flawOf, settingsOfPolicy, summarise } from './settings';

@@ -5,11 +5,13 @@ import { messagesFor, pickLanguage } from '../../shared/messages';
 import { ClipboardService } from '../desktop/clipboard-service';
 import { builtPath } from '../desktop/paths';
 import { systemClipboard } from '../desktop/system-clipboard';
+import { startWlanWorker } from '../desktop/wlan-process';
 import { ChangeGuide } from '../guides/change-guide';
 import type { GuideContext } from '../guides/context';
 import { CopiedPasswords } from '../guides/copied-passwords';
 import { EduroamGuide } from '../guides/eduroam-guide';
 import { GeneratorSession } from '../guides/generator-session';
+import { WifiSetup } from '../guides/wifi-setup';
 import { Changes } from '../ipc/changes';
 import type { Services } from '../ipc/services';
 import type { Engine } from '../policy';
@@ -21,6 +23,7 @@ import { askKeychain } from '../storage/keychain/process';
 import { createRecords } from '../storage/keychain/records';
 import { loadPolicy, systemPolicyPath } from '../storage/policy-file/load';
 import { SettingsStore } from '../storage/settings/settings-store';
+import { openSystem } from '../wifi/open-system';
 import { handOverToGuides } from './hand-over';
 
 /** An installed app reads the administrator's file only; a checkout may try out another. */
@@ -56,6 +59,8 @@ export async function createServices(): Promise<Services> {
     onChange,
   };
 
+  const eduroam = new EduroamGuide(context);
+
   const services: Services = {
     changes,
     rules,
@@ -65,7 +70,13 @@ export async function createServices(): Promise<Services> {
     clipboard: new ClipboardService(systemClipboard, onChange),
     copied: new CopiedPasswords(onChange),
     generator: new GeneratorSession(context),
-    guides: { change: new ChangeGuide(context), eduroam: new EduroamGuide(context) },
+    guides: { change: new ChangeGuide(context), eduroam },
+    wifi: new WifiSetup({
+      ...context,
+      policy,
+      openSystem: () => openSystem(startWlanWorker),
+      guidePassword: () => eduroam.accepted,
+    }),
     engine,
     language,
     messages: () => messagesFor(language(), policy),

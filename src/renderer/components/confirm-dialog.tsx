@@ -8,6 +8,9 @@ interface Props {
   riskyLabel: string;
   onSafe: () => void;
   onRisky: () => void;
+  /** The other answer is the usual one, and gets no warning colour. */
+  isRoutine?: boolean;
+  children?: ReactNode;
 }
 
 /** The safe answer has the focus, and Esc gives it too. */
@@ -30,12 +33,15 @@ export function ConfirmDialog(props: Props): ReactNode {
     >
       <div className="stack">
         <h2 id={id}>{props.title}</h2>
-        <p id={`${id}-text`}>{props.text}</p>
+        <div id={`${id}-text`} className="stack">
+          <p>{props.text}</p>
+          {props.children}
+        </div>
         <div className="actions">
-          <Button look="primary" onClick={props.onSafe}>
+          <Button look={props.isRoutine ? 'plain' : 'primary'} onClick={props.onSafe}>
             {props.safeLabel}
           </Button>
-          <Button look="danger" onClick={props.onRisky}>
+          <Button look={props.isRoutine ? 'primary' : 'danger'} onClick={props.onRisky}>
             {props.riskyLabel}
           </Button>
         </div>

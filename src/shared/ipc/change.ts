@@ -4,7 +4,7 @@ import { text } from './fields';
 
 export const guideEvent = z.union([
   z.strictObject({
-    type: z.enum(['start', 'next', 'back', 'refused', 'cancel', 'stay', 'abandon', 'recall']),
+    type: z.enum(['start', 'next', 'back', 'refused', 'cancel', 'stay', 'abandon']),
   }),
   z.strictObject({ type: z.enum(['switch', 'reset']) }),
   z.strictObject({ type: z.literal('swap'), position: z.int().check(z.nonnegative()) }),

@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../toolchain/scratch';
-import { CA } from '../wifi/certificates';
-import { eapConfig, eapMethod, peap, windowsProfile } from '../wifi/samples';
+import { eapConfig, eapMethod, peap, WIFI_POLICY, windowsProfile } from '../wifi/samples';
 import { linesOf, run } from './bin';
 
 const folder = scratchFolder();
@@ -25,13 +24,7 @@ it('audits a Windows export, also as UTF-16, in words or as JSON', () => {
 });
 
 it('holds every method of an .eap-config against the policy’s server', () => {
-  const wifi = {
-    realm: 'example.org',
-    method: 'peap-mschapv2',
-    serverNames: ['radius.example.org'],
-    certificates: [CA.pem],
-  };
-  const policy = ['--policy', folder.write(JSON.stringify({ wifi }))];
+  const policy = ['--policy', folder.write(JSON.stringify(WIFI_POLICY))];
   const methods = [{}, { names: ['radius.example.net'] }, { names: [] }].map(eapMethod);
   expect(JSON.parse(check(eapConfig({ methods }), '--jsonl', ...policy).stdout)).toMatchObject({
     name: 'Exempelhögskolan',

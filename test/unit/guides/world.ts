@@ -37,7 +37,7 @@ export function newWorld(changes?: Partial<Policy>) {
   return { ...profile, ...context, context };
 }
 
-type BareEvent = 'start' | 'next' | 'back' | 'refused' | 'cancel' | 'stay' | 'abandon' | 'recall';
+type BareEvent = 'start' | 'next' | 'back' | 'refused' | 'cancel' | 'stay' | 'abandon';
 export type Action = GuideEvent | BareEvent;
 
 interface AnyGuide {

@@ -10,6 +10,15 @@ export const SETTINGS: NetworkSettings = {
   outerIdentity: 'anonymous@example.org',
 };
 
+export const WIFI_POLICY = {
+  wifi: {
+    realm: 'example.org',
+    method: 'peap-mschapv2' as const,
+    serverNames: ['radius.example.org'],
+    certificates: [CA.pem],
+  },
+};
+
 const element = (name: string, text: string | null) =>
   text === null ? '' : `<${name}>${text}</${name}>`;
 

@@ -1,18 +1,17 @@
 import { useState, type ReactNode } from 'react';
-import { Button } from '../../components/button';
 import { Note, Status } from '../../components/note';
 import { PasswordField } from '../../components/password-field';
 import { useApp, useCommon } from '../../context';
 import { StepPage } from '../guide/step-page';
 import { send } from '../guide/use-guide';
+import { NotWithheld } from './kept-password';
 
 export function DistinctStep(): ReactNode {
   const { t } = useCommon();
   const { distinct } = t.eduroam;
-  const { source, hasAccountPassword } = useApp().eduroam;
+  const { hasAccountPassword } = useApp().eduroam;
   const [text, setText] = useState('');
   const [isMissing, setMissing] = useState(false);
-  const maySkip = source !== 'own' && !hasAccountPassword;
 
   const compare = (): void => {
     if (text || hasAccountPassword) void send('eduroam', { type: 'compare', text });
@@ -20,16 +19,7 @@ export function DistinctStep(): ReactNode {
   };
 
   return (
-    <StepPage
-      guide="eduroam"
-      title={distinct.title}
-      onNext={compare}
-      otherAction={
-        maySkip && (
-          <Button onClick={() => void send('eduroam', { type: 'next' })}>{t.guide.skip}</Button>
-        )
-      }
-    >
+    <StepPage guide="eduroam" title={distinct.title} onNext={compare}>
       <p>{distinct.text}</p>
       <PasswordField
         label={t.check.otherField.eduroam}
@@ -37,9 +27,11 @@ export function DistinctStep(): ReactNode {
         onChange={setText}
         takesFocus
       />
-      {maySkip && <p className="hint">{distinct.optional}</p>}
       {hasAccountPassword && <p className="hint">{distinct.held}</p>}
-      <Status>{isMissing && !text && <Note tone="bad">{distinct.missing}</Note>}</Status>
+      <Status>
+        {isMissing && !text && <Note tone="bad">{distinct.missing}</Note>}
+        <NotWithheld />
+      </Status>
     </StepPage>
   );
 }

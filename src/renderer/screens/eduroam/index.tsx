@@ -1,77 +1,57 @@
-import { Smartphone } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { EduroamStep } from '../../../shared/eduroam';
-import { Button } from '../../components/button';
-import { Note } from '../../components/note';
-import { Page } from '../../components/page';
-import { Passages, Steps } from '../../components/passages';
+import { useEffect, type ReactNode } from 'react';
+import type { EduroamStep, WifiTask } from '../../../shared/eduroam';
+import { bridge } from '../../bridge';
+import { Note, Status } from '../../components/note';
 import { useApp, useCommon } from '../../context';
 import { ChooseStep } from '../guide/choose-step';
 import { ConfirmStep } from '../guide/confirm-step';
-import { NewPassword } from '../guide/new-password';
 import { PortalStep } from '../guide/portal-step';
-import { StepPage } from '../guide/step-page';
-import { send } from '../guide/use-guide';
-import { DeviceSteps } from './device-steps';
+import { ComputerTask } from './computer-task';
+import { ConnectStep } from './connect-step';
+import { DeviceTask } from './device-task';
 import { DistinctStep } from './distinct-step';
-import { KeepStep } from './keep-step';
-import { RecallPage } from './recall-page';
+import { NotWithheld } from './kept-password';
+import { FilePreview } from './network-file';
+import { StartPage } from './start-page';
 
-const PAGES: Record<EduroamStep, ReactNode> = {
-  why: <WhyStep />,
-  choose: <ChooseStep guide="eduroam" />,
+const PAGES: Record<EduroamStep | WifiTask, ReactNode> = {
+  choose: <EduroamChooseStep />,
   distinct: <DistinctStep />,
   portal: <PortalStep guide="eduroam" />,
   confirm: <ConfirmStep guide="eduroam" />,
-  devices: <DevicesStep />,
-  keep: <KeepStep />,
-  recall: <RecallPage />,
+  connect: <ConnectStep />,
+  computer: <ComputerTask />,
+  device: <DeviceTask />,
 };
 
 export function EduroamScreen(): ReactNode {
-  const { step } = useApp().eduroam;
-  return step ? PAGES[step] : <StartPage />;
-}
+  const { eduroam, wifi } = useApp();
+  const page = eduroam.step ?? wifi.task;
+  useEffect(() => {
+    void bridge.ask('wifi:look', { quietly: false });
+    // The person may be back from the system's own Wi-Fi settings.
+    const lookAgain = (): void => void bridge.ask('wifi:look', { quietly: true });
+    window.addEventListener('focus', lookAgain);
+    return () => window.removeEventListener('focus', lookAgain);
+  }, []);
 
-function StartPage(): ReactNode {
-  const { t, policy } = useCommon();
-  const isSaved = useApp().settings.remembered.includes('eduroam') && policy.allowRemembering;
   return (
-    <Page title={t.eduroam.title}>
-      <p>{t.eduroam.intro}</p>
-      <Steps steps={t.eduroam.overview} />
-      <div className="actions">
-        <Button look="primary" onClick={() => void send('eduroam', { type: 'start' })}>
-          {t.guide.start}
-        </Button>
-      </div>
-      {isSaved && (
-        <Note tone="good">
-          <p>{t.eduroam.hasSaved}</p>
-          <Button icon={Smartphone} onClick={() => void send('eduroam', { type: 'recall' })}>
-            {t.eduroam.showSaved}
-          </Button>
-        </Note>
-      )}
-    </Page>
+    <>
+      {page ? PAGES[page] : <StartPage />}
+      {wifi.opened?.ok && <FilePreview network={wifi.opened.value} />}
+    </>
   );
 }
 
-function WhyStep(): ReactNode {
-  const { why } = useCommon().t.eduroam;
-  return (
-    <StepPage guide="eduroam" title={why.title}>
-      <Passages passages={why.reasons} />
-    </StepPage>
-  );
-}
-
-function DevicesStep(): ReactNode {
+function EduroamChooseStep(): ReactNode {
   const { t } = useCommon();
+  const { tooAlike } = useApp().eduroam;
   return (
-    <StepPage guide="eduroam" title={t.eduroam.devices}>
-      <NewPassword guide="eduroam" />
-      <DeviceSteps />
-    </StepPage>
+    <ChooseStep guide="eduroam">
+      <Status>
+        {tooAlike && <Note>{t.eduroam.tooAlike}</Note>}
+        <NotWithheld />
+      </Status>
+    </ChooseStep>
   );
 }

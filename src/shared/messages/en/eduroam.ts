@@ -3,15 +3,18 @@ import { passage, texts } from '../format';
 
 export const eduroam = texts((policy) => ({
   title: 'Set up eduroam',
-  intro:
-    'eduroam is the university’s Wi-Fi. This guide helps you give it a new password, and get each of your devices back online.',
-  overview: [
-    'Choose a new Wi-Fi password.',
-    `Change it at ${hostOf(policy.addresses.change)}, in your browser.`,
-    'Give it to your computer and your phone.',
-  ],
-  hasSaved: 'Your eduroam password is saved in this computer’s keychain.',
-  showSaved: 'Connect a new device',
+  tasks: {
+    computer: passage('Connect this computer', 'With the eduroam password that you have.'),
+    password: (steps: number, stepsIfTyped: number) =>
+      passage(
+        'Get a new eduroam password',
+        `Change it at ${hostOf(policy.addresses.change)} in ${steps} steps, or ${stepsIfTyped} if you make it up yourself.`,
+      ),
+    device: passage(
+      'Connect a phone or another computer',
+      'For the first time, or after a change of password.',
+    ),
+  },
   why: {
     title: 'Why Wi-Fi has its own password',
     reasons: [
@@ -35,26 +38,28 @@ export const eduroam = texts((policy) => ({
   distinct: {
     title: 'Is it unlike your account password?',
     text: 'Type your account password, and the app checks that the two share no part. It is held in memory until you leave the guide, and never saved.',
-    optional: 'Your new password is random, so you may skip this.',
     held: 'The account password that you typed is still held. Continue, or type it again.',
     missing: 'Type your account password to continue.',
   },
   wifiOff: 'First turn off Wi-Fi on your other devices, so that they do not try the old password.',
   enter:
     'Sign in with your account password. Choose to change the eduroam (Wi-Fi) password, and paste or type the new one.',
-  devices: 'Give your devices the new password',
+  connect: 'Give your devices the new password',
+  thisComputer: 'This computer',
+  otherDevices: 'Your phone and other computers',
   keep: {
-    title: 'Keep it for your next device?',
-    text: 'The app can keep your eduroam password in this computer’s keychain, and show it when you get a new phone.',
-    forbidden:
-      'Your IT department does not let the app keep passwords. It forgets this one when you finish.',
-    yes: 'Yes, keep it in the keychain',
-    no: 'No, forget it when I finish',
+    label: 'Keep it in this computer’s keychain, for my next device',
+    forgets: 'The app forgets the password when you finish.',
     notSaved: 'The password was not saved.',
   },
-  recall: {
-    title: 'Connect a new device',
+  kept: {
+    isSaved: 'Your eduroam password is saved in this computer’s keychain.',
+    fetch: 'Get my saved password',
     label: 'Your eduroam password',
     unread: 'The saved password could not be read.',
+    withheld: 'The saved eduroam password is not shown.',
+    notDropped: 'Your old eduroam password is still in the keychain. The app will not show it.',
+    notWithheld: 'The saved eduroam password could not be marked as old.',
+    goOn: 'You can go on, but forget it under Settings afterwards.',
   },
 }));

@@ -2,6 +2,7 @@ import { texts } from '../format';
 import { change } from './change';
 import { check } from './check';
 import { common } from './common';
+import { connect } from './connect';
 import { desktop } from './desktop';
 import { devices } from './devices';
 import { eduroam } from './eduroam';
@@ -10,6 +11,7 @@ import { generate } from './generate';
 import { guide } from './guide';
 import { help } from './help';
 import { link } from './link';
+import { network } from './network';
 import { recovery } from './recovery';
 import { secret } from './secret';
 import { settings } from './settings';
@@ -19,6 +21,7 @@ export const en = texts((policy) => ({
   change: change(policy),
   check: check(policy),
   common: common(policy),
+  connect: connect(policy),
   desktop: desktop(policy),
   devices: devices(policy),
   eduroam: eduroam(policy),
@@ -27,6 +30,7 @@ export const en = texts((policy) => ({
   guide: guide(policy),
   help: help(policy),
   link: link(policy),
+  network: network(policy),
   recovery: recovery(policy),
   secret: secret(policy),
   settings: settings(policy),

@@ -15,6 +15,7 @@ export const wifi = texts(({ organisation }) => ({
     unknown: 'The app cannot tell how eduroam is set up on this computer.',
   },
   unsafeOtherwise: 'eduroam is set up on this computer, but not as it should be.',
+  tellIt: 'It is not set up safely, so please tell them.',
   passes: (servers: string) => `It checks the server (${servers}).`,
   fails: 'It is not set up safely.',
   byCertificate: 'It logs in with a certificate only, and has no password.',

@@ -4,15 +4,18 @@ import { passage } from '../format';
 
 export const eduroam: typeof en.eduroam = (policy) => ({
   title: 'Ställ in eduroam',
-  intro:
-    'eduroam är lärosätets wifi. Guiden hjälper dig att ge det ett nytt lösenord och att få alla dina enheter uppkopplade igen.',
-  overview: [
-    'Välj ett nytt wifi-lösenord.',
-    `Byt det på ${hostOf(policy.addresses.change)}, i din webbläsare.`,
-    'Ange det på datorn och mobilen.',
-  ],
-  hasSaved: 'Ditt eduroam-lösenord är sparat i datorns nyckelring.',
-  showSaved: 'Anslut en ny enhet',
+  tasks: {
+    computer: passage('Anslut den här datorn', 'Med det eduroam-lösenord som du har.'),
+    password: (steps, stepsIfTyped) =>
+      passage(
+        'Skaffa ett nytt eduroam-lösenord',
+        `Byt det på ${hostOf(policy.addresses.change)} i ${steps} steg, eller ${stepsIfTyped} om du hittar på det själv.`,
+      ),
+    device: passage(
+      'Anslut en mobil eller en annan dator',
+      'För första gången, eller efter ett lösenordsbyte.',
+    ),
+  },
   why: {
     title: 'Därför har wifi ett eget lösenord',
     reasons: [
@@ -36,26 +39,28 @@ export const eduroam: typeof en.eduroam = (policy) => ({
   distinct: {
     title: 'Är det olikt ditt kontolösenord?',
     text: 'Skriv ditt kontolösenord, så kontrollerar appen att de två inte har någon del gemensam. Det ligger i minnet tills du lämnar guiden och sparas aldrig.',
-    optional: 'Ditt nya lösenord är slumpat, så du kan hoppa över det här.',
     held: 'Kontolösenordet du skrev finns kvar i minnet. Fortsätt, eller skriv det igen.',
     missing: 'Skriv ditt kontolösenord för att fortsätta.',
   },
   wifiOff: 'Stäng först av wifi på dina andra enheter, så att de inte provar det gamla lösenordet.',
   enter:
     'Logga in med ditt kontolösenord. Välj att byta lösenord för eduroam (wifi), och klistra in eller skriv det nya.',
-  devices: 'Ge dina enheter det nya lösenordet',
+  connect: 'Ge dina enheter det nya lösenordet',
+  thisComputer: 'Den här datorn',
+  otherDevices: 'Din mobil och andra datorer',
   keep: {
-    title: 'Vill du spara det till nästa enhet?',
-    text: 'Appen kan spara ditt eduroam-lösenord i datorns nyckelring och visa det när du skaffar en ny mobil.',
-    forbidden:
-      'IT-avdelningen tillåter inte att appen sparar lösenord. Den glömmer det här när du är klar.',
-    yes: 'Ja, spara det i nyckelringen',
-    no: 'Nej, glöm det när jag är klar',
+    label: 'Spara det i datorns nyckelring, till min nästa enhet',
+    forgets: 'Appen glömmer lösenordet när du är klar.',
     notSaved: 'Lösenordet sparades inte.',
   },
-  recall: {
-    title: 'Anslut en ny enhet',
+  kept: {
+    isSaved: 'Ditt eduroam-lösenord är sparat i datorns nyckelring.',
+    fetch: 'Hämta mitt sparade lösenord',
     label: 'Ditt eduroam-lösenord',
     unread: 'Det sparade lösenordet gick inte att läsa.',
+    withheld: 'Det sparade eduroam-lösenordet visas inte.',
+    notDropped: 'Ditt gamla eduroam-lösenord ligger kvar i nyckelringen. Appen visar det inte.',
+    notWithheld: 'Det sparade eduroam-lösenordet gick inte att märka som gammalt.',
+    goOn: 'Du kan fortsätta, men glöm det under Inställningar efteråt.',
   },
 });

@@ -11,6 +11,7 @@ export const wifi: typeof en.wifi = ({ organisation }) => ({
     unknown: 'Appen kan inte avgöra hur eduroam är inställt på den här datorn.',
   },
   unsafeOtherwise: 'eduroam är inställt på den här datorn, men inte som det ska.',
+  tellIt: 'Det är inte säkert inställt, så säg till dem.',
   passes: (servers) => `Profilen kontrollerar servern (${servers}).`,
   fails: 'Profilen är inte säkert inställd.',
   byCertificate: 'Den loggar bara in med certifikat och har inget lösenord.',

@@ -1,5 +1,5 @@
-import type { Page } from '@playwright/test';
 import type { Messages } from '../../../../src/shared/messages';
+import type { App } from '../app';
 import { change } from './change';
 import { check } from './check';
 import { eduroam } from './eduroam';
@@ -11,6 +11,8 @@ import { settings } from './settings';
 export type { Stop };
 
 /** Walks every screen and every step of both guides, from an empty profile. */
-export async function tour(page: Page, t: Messages, stop: Stop): Promise<void> {
-  for (const leg of [check, generate, change, eduroam, help, settings]) await leg(page, t, stop);
+export async function tour(app: App, t: Messages, stop: Stop): Promise<void> {
+  for (const leg of [check, generate, change, eduroam, help, settings]) {
+    await leg(app.page, t, stop, app);
+  }
 }
