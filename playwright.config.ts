@@ -12,5 +12,7 @@ export default defineConfig({
   projects: ['e2e', 'packaged', 'orca', 'wayland', 'eduroam'].map((name) => ({
     name,
     testDir: `test/${name}`,
+    // Only one Orca may run at a time, and the other suites share a package or a network.
+    workers: name === 'e2e' || name === 'wayland' ? 2 : 1,
   })),
 });

@@ -1,26 +1,43 @@
-import { parseArgs } from 'node:util';
+import { CommandError } from '../src/cli/command-error';
 import { resolveRuntime } from '../src/cli/launch/runtime';
 import { ensureSystemPackages } from '../src/cli/launch/system-packages';
 import { runScript, runTool } from './run';
 import { asOrdinaryUser, TEST_DESKTOP_PACKAGES } from './test-systems/desktop';
 
-async function runOnTestDesktop(project: string): Promise<void> {
+/** What a suite needs on top of the test desktop. Orca and sway both refuse to run as root. */
+const OTHER_SYSTEMS: Partial<Record<string, string[]>> = {
+  orca: ['at-spi2-core', 'orca', 'speech-dispatcher', 'speech-dispatcher-espeak-ng'],
+  wayland: ['sway', 'wl-clipboard', 'wtype'],
+};
+
+const SUITES = ['setup', 'unit', 'e2e', 'packaged', ...Object.keys(OTHER_SYSTEMS)];
+
+async function runOnTestDesktop(project: string, options: string[]): Promise<void> {
   if (process.platform !== 'linux') {
-    console.log(`The ${project} tests were NOT run: they drive an X11 desktop, which needs Linux.`);
+    console.log(`The ${project} tests were NOT run: they drive a Linux desktop.`);
     return;
   }
-  ensureSystemPackages(TEST_DESKTOP_PACKAGES);
+  const packages = OTHER_SYSTEMS[project];
+  ensureSystemPackages([...TEST_DESKTOP_PACKAGES, ...(packages ?? [])]);
   // Settled once, so that no test has to try a download.
   if ((await resolveRuntime()).isTestRuntime) process.env.JU_PASSWORD_RUNTIME = 'test';
-  const wrapper = project === 'packaged' ? asOrdinaryUser() : [];
-  runTool('@playwright/test', 'playwright', ['test', `--project=${project}`], wrapper);
+  const wrapper = project === 'e2e' ? [] : asOrdinaryUser();
+  if (packages && wrapper.length === 0 && process.getuid?.() === 0) {
+    throw new CommandError(
+      `The ${project} tests were NOT run: they need an ordinary user, and root can make no user namespace here.`,
+    );
+  }
+  runTool('@playwright/test', 'playwright', ['test', `--project=${project}`, ...options], wrapper);
 }
 
 await runScript(async () => {
-  const { positionals: suites } = parseArgs({ allowPositionals: true });
+  // Suites come first. What follows them is for Playwright, such as the name of one file.
+  const words = process.argv.slice(2);
+  const suites = words.filter((word) => SUITES.includes(word));
+  const options = words.filter((word) => !SUITES.includes(word));
   for (const suite of suites) {
     if (suite === 'unit') runTool('vitest', 'vitest', ['run']);
     else if (suite === 'setup') ensureSystemPackages(TEST_DESKTOP_PACKAGES);
-    else await runOnTestDesktop(suite);
+    else await runOnTestDesktop(suite, options);
   }
 });

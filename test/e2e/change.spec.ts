@@ -36,7 +36,7 @@ test('from a generated passphrase to the checklist', async ({ page, outside }) =
   await press(page, 'Back', CHOOSE);
   expect(await readCard(page)).toBe(password);
   await press(page, 'Continue', PRACTISE);
-  await press(page, 'Skip this step', PORTAL);
+  await press(page, 'Continue', PORTAL);
 
   await sayYes(page);
   await press(page, 'Continue', CHECKLIST);

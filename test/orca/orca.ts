@@ -77,6 +77,21 @@ export class Orca {
     return Array.from(lines, ([, text = '']) => text.trim());
   }
 
+  /** Real keys, eight to the second. */
+  async type(text: string): Promise<void> {
+    await this.outside.run('xdotool', ['type', '--delay', '125', '--file', '-'], text);
+  }
+
+  /** What was said that gives away one of the password's letters or digits, or three in a row. */
+  async spokenOf(password: string): Promise<string[]> {
+    const pieces = Array.from(password.slice(2), (_, start) => password.slice(start, start + 3));
+    return (await this.speech()).filter((said) =>
+      /^\w$/.test(said)
+        ? password.toLowerCase().includes(said.toLowerCase())
+        : pieces.some((piece) => said.includes(piece)),
+    );
+  }
+
   /** Waits until Orca has said this, whatever the spacing and the full stops. */
   async says(text: string): Promise<void> {
     const heard = async (): Promise<string> => words((await this.speech()).join(' '));

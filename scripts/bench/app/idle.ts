@@ -2,38 +2,57 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
-import { commandLine } from '../../../test/e2e/support/app';
 import type { Desktop } from '../../../test/e2e/support/desktop';
 
 export const IDLE_SECONDS = 60;
 /** Chromium goes on tidying up after a start for most of a minute. */
-const START_UP_MS = 60_000;
+const START_UP_MS = 50_000;
+const OPENING_MS = 5000;
 const TICK_MS = 10;
 
-function processorMilliseconds(group: number | undefined): number {
-  let ticks = 0;
+interface Usage {
+  milliseconds: number;
+  /** Proportional set size: a page that processes share is divided among them. */
+  megabytes: number;
+}
+
+function usageOf(group: number | undefined): Usage {
+  const usage = { milliseconds: 0, megabytes: 0 };
   for (const id of readdirSync('/proc').filter((name) => /^\d+$/.test(name))) {
     try {
       // The fields after the program's name, as proc(5) lists them.
       const fields = readFileSync(`/proc/${id}/stat`, 'utf8').split(') ')[1]?.split(' ') ?? [];
-      if (Number(fields[2]) === group) ticks += Number(fields[11]) + Number(fields[12]);
+      if (Number(fields[2]) !== group) continue;
+      usage.milliseconds += (Number(fields[11]) + Number(fields[12])) * TICK_MS;
+      const memory = readFileSync(`/proc/${id}/smaps_rollup`, 'utf8');
+      usage.megabytes += Number(/^Pss: +(\d+)/m.exec(memory)?.[1] ?? 0) / 1024;
     } catch {
       // The process has ended.
     }
   }
-  return ticks * TICK_MS;
+  return usage;
 }
 
-/** The processor time of all the app's processes, hidden in the tray with no debugger attached. */
-export async function timeIdle(desktop: Desktop, folder: string): Promise<number> {
-  const [executable, args] = await commandLine(['--hidden'], folder);
+/**
+ * All the app's processes, with no debugger attached: their memory, and their processor time in
+ * an idle spell. `use` does what a person would do first.
+ */
+export async function measureIdle(
+  desktop: Desktop,
+  [executable, args]: [string, string[]],
+  use?: () => Promise<void>,
+): Promise<Usage & { megabytesAtFirst: number }> {
   const child = spawn(executable, args, { env: desktop.env, stdio: 'ignore', detached: true });
+  await delay(OPENING_MS);
+  await use?.();
+  await delay(OPENING_MS);
+  const megabytesAtFirst = usageOf(child.pid).megabytes;
   await delay(START_UP_MS);
-  const before = processorMilliseconds(child.pid);
-  if (before === 0) throw new Error('The app is not running');
+  const before = usageOf(child.pid);
+  if (before.milliseconds === 0) throw new Error('The app is not running');
   await delay(IDLE_SECONDS * 1000);
-  const used = processorMilliseconds(child.pid) - before;
+  const { milliseconds, megabytes } = usageOf(child.pid);
   child.kill('SIGKILL');
   await once(child, 'exit');
-  return used;
+  return { milliseconds: milliseconds - before.milliseconds, megabytes, megabytesAtFirst };
 }

@@ -1,10 +1,10 @@
-import { App, WITH_SHORTCUT } from '../../../test/e2e/support/app';
+import { App, commandLine, WITH_SHORTCUT } from '../../../test/e2e/support/app';
 import { startDesktop } from '../../../test/e2e/support/desktop';
 import { Outside } from '../../../test/e2e/support/outside';
 import { fromRoot } from '../../paths';
 import { median } from '../statistics';
 import { printTable } from '../table';
-import { IDLE_SECONDS, timeIdle } from './idle';
+import { IDLE_SECONDS, measureIdle } from './idle';
 import { timeLaunch, writeEmptyApp } from './launch';
 import { timeKeystroke, timePopup } from './response';
 
@@ -25,7 +25,7 @@ try {
   }
 
   const outside = new Outside(desktop);
-  const app = await App.launch(desktop, { settings: WITH_SHORTCUT });
+  const app = await App.launch(desktop, { settings: { ...WITH_SHORTCUT, trayExplained: true } });
   await app.popup();
   const keystrokes: number[] = [];
   for (const key of TYPED) keystrokes.push(await timeKeystroke(app, outside, key));
@@ -44,9 +44,29 @@ try {
     ],
   );
   console.log(`Launch ratio: ${(median(launches.ours) / median(launches.empty)).toFixed(2)}`);
-  console.log(`Processor time in ${IDLE_SECONDS} idle seconds:`);
-  console.log(`  an empty Electron window: ${await timeIdle(desktop, emptyApp)} ms`);
-  console.log(`  ours, in the tray: ${await timeIdle(desktop, fromRoot())} ms`);
+
+  const useAndClose = async (): Promise<void> => {
+    await outside.type(TYPED);
+    await outside.press('alt+F4');
+  };
+  const idle = {
+    'An empty Electron window': await measureIdle(desktop, await commandLine([], emptyApp)),
+    'Ours, started in the tray': await measureIdle(desktop, await commandLine(['--hidden'])),
+    'Ours, used and closed': await measureIdle(desktop, await commandLine(), useAndClose),
+  };
+  const empty = idle['An empty Electron window'];
+  const memory = (ours: number, theirs: number): string =>
+    `${ours.toFixed(0)} MB (${(ours / theirs).toFixed(2)})`;
+  printTable(
+    'Idle',
+    ['App', 'Memory at first', 'Memory later', `Processor time in ${IDLE_SECONDS} s`],
+    Object.entries(idle).map(([name, { megabytesAtFirst, megabytes, milliseconds }]) => [
+      name,
+      memory(megabytesAtFirst, empty.megabytesAtFirst),
+      memory(megabytes, empty.megabytes),
+      `${milliseconds} ms`,
+    ]),
+  );
 } finally {
   await desktop.stop();
 }

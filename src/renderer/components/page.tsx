@@ -1,26 +1,41 @@
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useId, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { announce } from '../announce';
 
 interface Props {
   title: string;
   /** Stands above the title: the step, or the way back. */
   above?: ReactNode;
+  /** What a screen reader says along with the title. */
+  step?: string;
   children: ReactNode;
 }
 
 /** A new page takes the focus: to its `data-autofocus` field, or else to its heading. */
-export function Page({ title, above, children }: Props): ReactNode {
+export function Page({ title, above, step, children }: Props): ReactNode {
   const page = useRef<HTMLDivElement>(null);
+  const id = useId();
   useLayoutEffect(() => {
     window.scrollTo(0, 0);
     const field = page.current?.querySelector<HTMLElement>('[data-autofocus]');
+    if (field) {
+      // A screen reader names the region that the focus enters, so the title is not passed over.
+      page.current?.setAttribute('role', 'region');
+      page.current?.setAttribute('aria-labelledby', id);
+    }
     (field ?? page.current?.querySelector('h1'))?.focus();
-  }, []);
+  }, [id]);
+  useEffect(() => {
+    const isNamed = page.current?.hasAttribute('aria-labelledby');
+    return announce([isNamed ? '' : title, step].filter(Boolean).join('. '));
+  }, [title, step]);
 
   return (
     <div className="page" ref={page}>
       <header>
         {above}
-        <h1 tabIndex={-1}>{title}</h1>
+        <h1 id={id} tabIndex={-1}>
+          {title}
+        </h1>
       </header>
       {children}
     </div>

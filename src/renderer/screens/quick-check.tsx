@@ -33,7 +33,7 @@ export function QuickCheck(): ReactNode {
   }, []);
 
   return (
-    <main className="quick">
+    <main className="quick" aria-label={t.desktop.quickCheck}>
       <TestRuntimeNotice />
       <div className="stack">
         <header>

@@ -58,7 +58,7 @@ export function StepPage({
   );
 
   return (
-    <Page title={title} above={progress}>
+    <Page title={title} above={progress} step={t.guide.step(number, steps.length)}>
       <form className="stack roomy" onSubmit={submit}>
         {children}
         {earlier.length > 0 && (

@@ -1,0 +1,44 @@
+import { once } from 'node:events';
+import { GOOD, GOOD_VERDICT } from '../e2e/support/screen';
+import { expect, test } from './fixtures';
+import type { Orca } from './orca';
+
+const STARTS = 10;
+
+/** Types as soon as the field has been named. The verdict shows that the keys reached it. */
+async function spokenWhileTyping(orca: Orca): Promise<string[]> {
+  await orca.says('Account password');
+  await orca.type(GOOD.account);
+  await orca.says(GOOD_VERDICT);
+  const spoken = await orca.spokenOf(GOOD.account);
+  await orca.forget();
+  return spoken;
+}
+
+test(`over ${STARTS} starts, a typed password is never spoken`, async ({ orca, start }) => {
+  test.setTimeout(STARTS * 40_000);
+  for (let count = 1; count <= STARTS; count += 1) {
+    const app = await start();
+    expect(await spokenWhileTyping(orca), `start ${count}`).toEqual([]);
+    app.kill('SIGKILL');
+    await once(app, 'exit');
+  }
+});
+
+test('nor in the popup, or in a window that is opened later', async ({ orca, start }) => {
+  for (const args of [['--quick-check'], [], ['--quick-check']]) {
+    await start(...args);
+    expect(await spokenWhileTyping(orca), args.join()).toEqual([]);
+  }
+});
+
+test('the same listening does hear keys typed in an ordinary field', async ({ orca, launch }) => {
+  const { page } = await launch();
+  await orca.says('Account password');
+  await page.getByRole('navigation').getByRole('button', { name: 'Help' }).click();
+  await page.getByRole('button', { name: 'link' }).click();
+  await page.getByRole('textbox').focus();
+  await orca.rests();
+  await orca.type(GOOD.account);
+  await expect.poll(async () => (await orca.spokenOf(GOOD.account)).length).toBeGreaterThan(5);
+});

@@ -1,0 +1,96 @@
+import { writeSettings } from '../e2e/support/app';
+import { practiseParts, PRACTISE, startChange } from '../e2e/support/flows';
+import { GOOD, GOOD_VERDICT, onArrival, press, readCard } from '../e2e/support/screen';
+import { textsIn } from '../e2e/support/texts';
+import { tour } from '../e2e/support/tour';
+import { expect, test } from './fixtures';
+
+const t = textsIn('en');
+
+test('the heading and the final verdict, once, in the window and the popup', async ({
+  orca,
+  start,
+}) => {
+  for (const [heading, args] of [
+    [t.check.title, []],
+    [t.desktop.quickCheck, ['--quick-check']],
+  ] as const) {
+    await start(...args);
+    await orca.says(heading);
+    await orca.says('Account password');
+    await orca.rests();
+    await orca.forget();
+    await orca.type(GOOD.account);
+    await orca.says(GOOD_VERDICT);
+    await orca.rests();
+    const sentences = (await orca.speech()).filter((said) => said.split(' ').length > 3);
+    expect(sentences).toEqual([`${GOOD_VERDICT} ${t.check.portalDecides}`]);
+    await orca.forget();
+  }
+});
+
+test('the heading and the step of every page, in both guides too', async ({ orca, launch }) => {
+  test.setTimeout(600_000);
+  const app = await launch();
+  const { page } = app;
+  const heard: string[] = [];
+  const listen = async (): Promise<void> => {
+    const heading = (await page.locator('h1').textContent())!;
+    if (heading === heard.at(-1)) return;
+    for (const text of [heading, ...(await page.locator('.progress').allTextContents())])
+      await orca.says(text);
+    heard.push(heading);
+    await orca.forget();
+  };
+  await listen();
+  onArrival.set(page, listen);
+  await tour(app, t, listen);
+  expect(heard).toEqual(
+    expect.arrayContaining([t.change.checklist.title, t.change.memory.test, t.eduroam.choose]),
+  );
+});
+
+test('the heading and the step of a guide that comes back from the tray', async ({
+  orca,
+  start,
+  desktop,
+  outside,
+}) => {
+  const step = `${PRACTISE}. ${t.guide.step(2, 5)}`;
+  await writeSettings(desktop, JSON.stringify({ formatVersion: 1, trayExplained: true }));
+  await start();
+  await orca.says('Account password');
+  await orca.type(GOOD.account);
+  await orca.says(GOOD_VERDICT);
+  await outside.press('Tab', 'Tab', 'Tab');
+  await orca.says(t.generate.use);
+  await outside.press('Return');
+  await orca.says(step);
+
+  await outside.press('alt+F4');
+  // Long enough for the hidden window to be dropped.
+  await orca.rests(3000);
+  await orca.forget();
+  await start();
+  await orca.says(step);
+});
+
+test('practice speaks each task, and a hint only when it is spelt out', async ({
+  orca,
+  launch,
+}) => {
+  const { page } = await launch();
+  await startChange(page);
+  const words = (await readCard(page)).toLowerCase().match(/[a-z]+/g)!;
+  await press(page, 'Continue', PRACTISE);
+  await orca.says(PRACTISE);
+  await orca.rests();
+  await orca.forget();
+  await practiseParts(page);
+  await orca.says(t.change.practise.field);
+  const said = (await orca.speech()).join(' ').toLowerCase();
+  expect(said).not.toContain(words.slice(0, 2).join('-'));
+
+  await press(page, 'Spell it out');
+  await orca.says('capital');
+});
