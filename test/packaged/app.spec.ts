@@ -41,6 +41,14 @@ test('checks, generates, and remembers across a restart', async ({
   await second.quit();
 });
 
+test('holds what it takes to call NetworkManager', async ({ packaged, desktop }) => {
+  const { page, quit } = await launchPackaged(packaged.executable, desktop.env);
+  await goTo(page, t.common.screens.eduroam);
+  // The test desktop has no system bus. Code that failed to load would give another reason.
+  await shown(page, t.wifi.faults['no-service']);
+  await quit();
+});
+
 test("takes neither code nor a policy from the user's environment", async ({
   packaged,
   desktop,

@@ -1,9 +1,10 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { fromRoot } from '../../scripts/paths';
+import { windowsProfile } from '../unit/wifi/samples';
 import { expect, test } from './support/fixtures';
 
 /** What `npm pack` ships, with its peer Electron and none of the build tools. Gives the command. */
@@ -17,7 +18,10 @@ function install(folder: string): string {
   return join(folder, 'out/cli/index.cjs');
 }
 
-test('the npm package checks, generates and starts the app', async ({ desktop, outside }) => {
+test('the npm package checks, generates, audits and starts the app', async ({
+  desktop,
+  outside,
+}) => {
   const command = install(join(desktop.home, 'package'));
   const options = {
     cwd: desktop.home,
@@ -31,6 +35,11 @@ test('the npm package checks, generates and starts the app', async ({ desktop, o
   const generated = execFileSync(command, ['generate', '--kind', 'passphrase'], options);
   expect(spawnSync(command, ['check'], { ...options, input: generated }).status).toBe(0);
   expect(spawnSync(command, ['check'], { ...options, input: 'Sommar2024!' }).status).toBe(1);
+
+  writeFileSync(join(desktop.home, 'profile.xml'), windowsProfile());
+  expect(spawnSync(command, ['eduroam', 'check', 'profile.xml'], options).status).toBe(0);
+  const { stderr } = spawnSync(command, ['eduroam', 'check'], options);
+  expect(String(stderr), 'the test desktop has no system bus').toContain('is not running');
 
   const app = spawn(command, { ...options, stdio: 'ignore' });
   const exited = once(app, 'exit');

@@ -1,0 +1,29 @@
+import { expect, test } from './support/fixtures';
+import { goTo, shown } from './support/screen';
+
+/** Wine has no Electron, so the app's way to start this process is tried here, posing as Windows. */
+test("asks Windows' Wi-Fi service in a process of its own, only once the page is opened", async ({
+  app,
+  page,
+}) => {
+  const replies = await app.electron.evaluateHandle(({ utilityProcess }) => {
+    const heard: unknown[] = [];
+    const fork = utilityProcess.fork;
+    utilityProcess.fork = (...args) => {
+      const worker = fork(...args);
+      if (args[2]?.serviceName === 'Wi-Fi') worker.on('message', (reply) => heard.push(reply));
+      return worker;
+    };
+    Object.defineProperty(process, 'platform', { value: 'win32' });
+    return heard;
+  });
+  const workers = () =>
+    app.electron.evaluate(({ app }) => app.getAppMetrics().filter(({ name }) => name === 'Wi-Fi'));
+  expect(await workers()).toEqual([]);
+
+  await goTo(page, 'eduroam');
+  await shown(page, /cannot tell how eduroam is set up.*is not running/);
+  // koffi has loaded, and found none of Windows' libraries.
+  expect(await replies.jsonValue()).toContainEqual({ ok: false, fault: 'no-service' });
+  await expect.poll(workers).toEqual([]);
+});
