@@ -18,12 +18,17 @@ for (const [language, theme] of [
   ['en', 'light'],
   ['sv', 'dark'],
 ] as const) {
-  test(`axe finds nothing on any screen: ${language}, ${theme}`, async ({ launch, outside }) => {
+  test(`axe finds nothing on any screen, and a step's main button is in view: ${language}, ${theme}`, async ({
+    launch,
+    outside,
+  }) => {
     test.slow();
     const app = await launch({ settings: { language, theme, ...WITH_SHORTCUT } });
     const popup = await app.popup();
     await tour(app, textsIn(language), async (name) => {
       expect.soft(await violations(app.page), name).toEqual([]);
+      for (const main of await app.page.locator('.step-actions [type=submit]').all())
+        await expect.soft(main, name).toBeInViewport({ ratio: 1 });
     });
     await outside.press('ctrl+shift+j');
     await hasFocus(app, 'quick');

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { CandidateSource } from '../../../shared/guides';
-import { AboutMe } from '../../components/about-me';
+import { FoldedAboutMe } from '../../components/about-me';
 import { Choice, optionsFrom } from '../../components/choice';
 import { Disclosure } from '../../components/disclosure';
 import { StrengthBars } from '../../components/meter';
@@ -105,12 +105,11 @@ function Chooser({ guide, children }: Props): ReactNode {
       {!isOwn && held && <VerdictLine judged={held} />}
       <StrengthBars kind={kind} judged={judged} />
       <div className="rows">
-        <Disclosure summary={t.check.aboutMe}>
-          <AboutMe />
+        <FoldedAboutMe>
           {guide === 'change' && (
             <PasswordField label={t.check.otherField.account} value={other} onChange={setOther} />
           )}
-        </Disclosure>
+        </FoldedAboutMe>
         {guide === 'eduroam' && !isOwn && (
           <Disclosure summary={t.eduroam.compare}>
             <PasswordField label={t.check.otherField.eduroam} value={other} onChange={setOther} />

@@ -85,7 +85,7 @@ export function StepPage({
               {t.common.cancel}
             </Button>
           </div>
-          {password && (
+          {(password ?? earlier.length > 0) && (
             <p className="hint">
               {footnote} {t.guide.idle.rule(GUIDE_IDLE_HOURS)}
             </p>
