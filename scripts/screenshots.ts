@@ -2,6 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Language } from '../src/shared/generator';
+import { signIn } from '../test/e2e/support/account';
 import { App } from '../test/e2e/support/app';
 import { startDesktop } from '../test/e2e/support/desktop';
 import { textsIn } from '../test/e2e/support/texts';
@@ -22,6 +23,7 @@ async function photograph(look: Look, pathOf: (screen: string) => string | null)
   const [width, height, zoom] = SIZES[size];
   const desktop = await startDesktop();
   try {
+    await signIn(desktop);
     const app = await App.launch(desktop, { settings: { language, theme } });
     await app.window('index', 'setSize', width, height);
     await app.window('index', 'setZoomFactor', zoom);
@@ -29,7 +31,7 @@ async function photograph(look: Look, pathOf: (screen: string) => string | null)
       const path = pathOf(screen);
       if (path) await writeFile(path, await app.capture());
     });
-    await app.quit();
+    await app.kill();
   } finally {
     await desktop.stop();
   }

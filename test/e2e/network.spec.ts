@@ -8,6 +8,7 @@ import { makeCertificate, serve, startProxy, trust } from './support/leak-server
 import { field, GOOD, goTo, press, shown, unfold, verdict } from './support/screen';
 import { textsIn } from './support/texts';
 import { tour } from './support/tour';
+import { answerDialog } from './support/windows';
 
 const HASH = createHash('sha1').update(GOOD.account).digest('hex').toUpperCase();
 const OTHER_ROW = `${'A'.repeat(35)}:3`;
@@ -22,6 +23,7 @@ async function openLeakCheck(page: Page): Promise<void> {
 test('the leak check is the only request, and it follows the proxy', async ({
   launch,
   desktop,
+  outside,
 }) => {
   test.slow();
   const asked: string[] = [];
@@ -49,7 +51,10 @@ test('the leak check is the only request, and it follows the proxy', async ({
   await press(page, 'Send and check');
   await shown(page, 'Found in known leaks, 12 times.');
   await expect(verdict(page)).toContainText('It is a known password');
-  await app.quit();
+  // The tour has copied a password, so quitting asks first.
+  await app.askToQuit();
+  await answerDialog(outside, 'Tab', 'Return');
+  await app.exited;
 
   expect(asked).toEqual(['leaks.test:443']);
   expect(requests).toMatchObject([

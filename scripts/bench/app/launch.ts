@@ -24,9 +24,18 @@ export async function writeEmptyApp(desktop: Desktop): Promise<string> {
   return folder;
 }
 
-/** From the start of the process to the first paint, which in our window shows the focused field. */
+/**
+ * From the start of the process until its window is both painted and active. Ours is painted while
+ * still hidden, and then shows the focused field.
+ */
 export async function timeLaunch(desktop: Desktop, folder: string): Promise<number> {
   const [executable, args] = await commandLine(['--remote-debugging-port=0'], folder);
+  const spy = spawn('xprop', ['-root', '-spy', '_NET_ACTIVE_WINDOW'], { env: desktop.env });
+  let activeAt = 0;
+  spy.stdout.on('data', (line: Buffer) => {
+    if (/# 0x[1-9a-f]/.test(line.toString())) activeAt ||= Date.now();
+  });
+  await delay(100);
   const startedAt = Date.now();
   const child = spawn(executable, args, { env: desktop.env });
   let log = '';
@@ -46,9 +55,10 @@ export async function timeLaunch(desktop: Desktop, folder: string): Promise<numb
           }).observe({ type: 'paint', buffered: true });
         }),
     );
-    if (!paintedAt) throw new Error('The window did not open');
-    return paintedAt - startedAt;
+    if (!paintedAt || !activeAt) throw new Error('The window did not open');
+    return Math.max(paintedAt, activeAt) - startedAt;
   } finally {
+    spy.kill();
     child.kill('SIGKILL');
     await once(child, 'exit');
     await delay(500);
