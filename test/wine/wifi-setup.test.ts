@@ -1,0 +1,55 @@
+import type { ChildProcess } from 'node:child_process';
+import { expect, it } from 'vitest';
+import { fromRoot } from '../../scripts/paths';
+import { startWlanWorker } from '../../src/cli/launch/wlan-process';
+import { WifiSetup } from '../../src/main/guides/wifi-setup';
+import { BUILT_IN_POLICY } from '../../src/main/storage/policy-file/built-in';
+import { openSystem } from '../../src/main/wifi/open-system';
+import { newProfile } from '../unit/storage/profile';
+import { peap, WIFI_POLICY, windowsProfile } from '../unit/wifi/samples';
+import { wlanService } from './support/wlan-service';
+
+const PASSWORD = 'Zq4hV8j';
+
+it("takes the page's double click to one saved password and one login, and repairs nothing", async () => {
+  const unsafe = windowsProfile(peap({ names: '' }));
+  const service = wlanService({ profiles: [{ xml: unsafe }] });
+  const { records, settings, onChange } = newProfile().start();
+  const launched: string[] = [];
+  const setup = new WifiSetup({
+    policy: { ...BUILT_IN_POLICY, wifi: { allowed: true, ...WIFI_POLICY.wifi } },
+    language: () => 'en',
+    savedEduroam: records.eduroam,
+    settings,
+    onChange,
+    guidePassword: () => null,
+    openSystem: () =>
+      openSystem(() => {
+        const worker = startWlanWorker(fromRoot('out/main/wlan-worker.cjs'));
+        launched.push(...(worker as unknown as ChildProcess).spawnargs);
+        return worker;
+      }),
+  });
+
+  expect(await setup.look()).toMatchObject({ state: 'unsafe', canRepair: false });
+  const { plans } = setup.view.computer!;
+  if (!plans.ok) throw new Error(plans.fault);
+  expect(plans.value).toMatchObject([{ action: 'password', staysUnsafe: true }]);
+
+  const click = { plan: plans.value[0], username: 'testuser', password: { typed: PASSWORD } };
+  await Promise.all([setup.connect(click), setup.connect(click)]);
+  expect(setup.view.attempt).toEqual({
+    phase: 'saved',
+    stored: 'accepted',
+    connection: { ok: true, value: 'connected' },
+  });
+  const login = new RegExp(`>testuser@example.org</Username>\\s*<Password>${PASSWORD}<`);
+  expect(service.changes()).toMatchObject([
+    { call: 'WlanSetProfileEapXmlUserData', xml: expect.stringMatching(login) },
+    { call: 'WlanConnect' },
+  ]);
+  expect(service.profiles()).toEqual([unsafe]);
+  expect(new Set(launched)).toEqual(
+    new Set([process.execPath, fromRoot('out/main/wlan-worker.cjs')]),
+  );
+});
