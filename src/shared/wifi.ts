@@ -197,8 +197,9 @@ export type WifiOutcome<Value, Fault = WifiFault> =
 export type Stored = 'read-back' | 'accepted';
 export type Connection = 'connected' | 'unconfirmed';
 
-/** Adds the realm to a bare username. */
-export function identityFor(username: string, realm: string | null): string {
+/** Adds the realm to a bare username, unless the profile already uses it as it is. */
+export function identityFor(username: string, { realm, identity }: WifiPlan): string {
   const name = username.trim();
-  return realm === null || name === '' || name.includes('@') ? name : `${name}@${realm}`;
+  const isWhole = name === '' || name.includes('@') || name === identity;
+  return realm === null || isWhole ? name : `${name}@${realm}`;
 }

@@ -1,18 +1,9 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
 import { WITH_SHORTCUT } from './support/app';
+import { violations } from './support/axe';
 import { expect, test } from './support/fixtures';
 import { textsIn } from './support/texts';
 import { tour } from './support/tour';
 import { hasFocus } from './support/windows';
-
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-
-async function violations(page: Page): Promise<string[]> {
-  // Electron cannot open the extra page that axe's default mode wants.
-  const found = await new AxeBuilder({ page }).setLegacyMode().withTags(WCAG_22_AA).analyze();
-  return found.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
 
 for (const [language, theme] of [
   ['en', 'light'],

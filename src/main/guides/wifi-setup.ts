@@ -15,6 +15,9 @@ import { fail, succeed, type WifiSystem } from '../wifi/system';
 import type { GuideContext } from './context';
 import { Secret } from './secret';
 
+/** "Connected" outlives a closed window, but must not greet the person the next day. */
+const RESULT_LASTS_MS = 10 * 60_000;
+
 export interface WifiContext extends Pick<
   GuideContext,
   'language' | 'savedEduroam' | 'settings' | 'onChange'
@@ -37,6 +40,7 @@ export class WifiSetup {
   private opened: WifiOutcome<NetworkSettings, WifiFileFault> | null = null;
   private attempt: Attempt | null = null;
   private attemptWith: number | null = null;
+  private attemptAt = 0;
   private recalled: Secret | null = null;
 
   constructor(private readonly context: WifiContext) {}
@@ -82,6 +86,7 @@ export class WifiSetup {
   async look({ quietly = true } = {}): Promise<WifiReport> {
     const look = ++this.newestLook;
     this.isLooking ||= !quietly;
+    if (!this.isBusy && Date.now() - this.attemptAt > RESULT_LASTS_MS) this.attempt = null;
     this.context.onChange();
     const { reportOn, unknownReport } = await this.load();
     // Only IT's settings can say that a profile trusts the wrong server: a file is unsigned.
@@ -162,6 +167,7 @@ export class WifiSetup {
 
   private reach(attempt: Attempt): void {
     this.attempt = attempt;
+    this.attemptAt = Date.now();
     this.context.onChange();
   }
 
@@ -187,7 +193,7 @@ export class WifiSetup {
     const report = await this.look();
     const system = report.fault ? null : await this.context.openSystem();
     if (!system) return { phase: 'not-saved', fault: report.fault ?? 'unsupported' };
-    const login = { identity: identityFor(username, plan.realm), password };
+    const login = { identity: identityFor(username, plan), password };
     const { carryOut } = await this.load();
     const saved = await carryOut(system, { plan, report, settings: network, login });
     if (!saved.ok) return { phase: 'not-saved', fault: saved.fault };

@@ -29,8 +29,7 @@ export function plansFor(
         profile: profile.id,
         name: profile.name,
         identity: profile.identity,
-        // A username that is already in use is left as it is.
-        realm: repairs || profile.identity === null ? (settings?.realm ?? null) : null,
+        realm: settings?.realm ?? null,
         staysUnsafe: !repairs && !profile.ok,
         needsAdministrator: profile.mayChange === 'administrator',
       };

@@ -6,7 +6,7 @@ import { fail, succeed } from '../../../src/main/wifi/system';
 import type { ConnectRequest } from '../../../src/shared/ipc';
 import type { Policy } from '../../../src/shared/policy';
 import type { WifiProfile } from '../../../src/shared/wifi';
-import { newProfile } from '../storage/profile';
+import { newProfile, setClock } from '../storage/profile';
 import { scratchFolder } from '../toolchain/scratch';
 import { CA, EXPIRED_CA } from '../wifi/certificates';
 import { eapConfig, eapMethod, WIFI_POLICY } from '../wifi/samples';
@@ -111,6 +111,9 @@ describe('a click', () => {
     expect(system.connect.mock.calls).toEqual([['saved']]);
     expect(setup.view.attempt).toMatchObject({ connection: succeed('connected') });
     expect(JSON.stringify(setup.view)).not.toContain(PASSWORD);
+    setClock(Date.now() + 3_600_000);
+    await setup.look();
+    expect(setup.view.attempt).toBeNull();
   });
 
   it.each([
@@ -141,11 +144,11 @@ describe('a click', () => {
     await record.update(() => ({ password: PASSWORD }));
     await setup.recall();
     expect(setup.secrets.map((secret) => secret.reveal())).toEqual([PASSWORD]);
-    await click({ password: 'kept' });
+    await click({ password: 'kept', username: 'old' });
     await record.markOutdated();
     await click({ password: 'kept' });
     expect(system.setPassword.mock.calls).toEqual([
-      ['safe', { identity: 'user', password: PASSWORD }],
+      ['safe', { identity: 'old', password: PASSWORD }],
     ]);
     expect(setup.view.attempt).toEqual({ phase: 'no-password', fault: 'outdated' });
     expect(setup.secrets).toEqual([]);

@@ -9,7 +9,14 @@ const MAY_HAVE_CHANGED: WifiFault[] = ['no-answer', 'not-restored', 'added-witho
 
 export function AttemptNote({ attempt }: { attempt: Attempt }): ReactNode {
   const element = useRef<HTMLDivElement>(null);
-  useEffect(() => void element.current?.scrollIntoView({ block: 'nearest' }), [attempt.phase]);
+  useEffect(() => {
+    const note = element.current;
+    // Success takes away the fields, and with them the focus.
+    if (document.activeElement === document.body) {
+      note?.closest('form')?.querySelector<HTMLElement>('[type=submit]')?.focus();
+    }
+    note?.scrollIntoView({ block: 'nearest' });
+  }, [attempt.phase]);
   return (
     <div ref={element}>
       <Words attempt={attempt} />

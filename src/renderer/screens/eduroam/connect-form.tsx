@@ -19,7 +19,7 @@ interface Props {
 export function ConnectForm({ form, children }: Props): ReactNode {
   const { connect: texts } = useCommon().t;
   const { plan, plans, username, attempt, isDone } = form;
-  const identity = identityFor(username, plan?.realm ?? null);
+  const identity = plan ? identityFor(username, plan) : '';
   const isCompleted = identity !== username.trim();
   return (
     <>
@@ -81,7 +81,8 @@ function WhatChanges({ plan }: { plan: WifiPlan }): ReactNode {
 function Obstacle(): ReactNode {
   const { wifi: texts } = useCommon().t;
   const { computer } = useApp().wifi;
-  if (!computer || computer.plans.ok || computer.report.state === 'managed')
-    return <ComputerState />;
-  return <Note>{texts.faults[computer.plans.fault]}</Note>;
+  const fault = computer?.plans.ok === false ? computer.plans.fault : null;
+  // The state says these best, and the steps below ask for the settings.
+  if (!fault || fault === 'managed' || fault === 'no-settings') return <ComputerState />;
+  return <Note>{texts.faults[fault]}</Note>;
 }

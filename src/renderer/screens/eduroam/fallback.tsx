@@ -10,9 +10,8 @@ export function Fallback({ form: { plan, attempt, isDone } }: { form: Connecting
   const { t } = useCommon();
   const { system, wifi } = useApp();
   if (!wifi.computer) return null;
-  const { report, plans } = wifi.computer;
+  const { report } = wifi.computer;
   const hasFailed = attempt?.phase === 'not-saved' || (attempt?.phase === 'saved' && !isDone);
-  const lacksSettings = !plans.ok && plans.fault === 'no-settings';
   const steps = (
     <DeviceSteps
       device={system}
@@ -21,7 +20,6 @@ export function Fallback({ form: { plan, attempt, isDone } }: { form: Connecting
     />
   );
 
-  if (lacksSettings) return <AskForSettings look="primary" />;
   if (!plan) return steps;
   const couldRepair = plan.staysUnsafe && !wifi.network;
   if (!hasFailed && !couldRepair) return null;

@@ -13,7 +13,7 @@ const file = (action: 'open' | 'use' | 'drop') => (): void =>
   void bridge.ask('wifi:file', { action });
 
 /** With no settings: the exact question for the helpdesk, and a way to open its answer. */
-export function AskForSettings({ look }: { look?: 'primary' }): ReactNode {
+export function AskForSettings(): ReactNode {
   const { t, policy } = useCommon();
   const { network: texts } = t;
   const { opened } = useApp().wifi;
@@ -28,7 +28,7 @@ export function AskForSettings({ look }: { look?: 'primary' }): ReactNode {
         </Button>
         <LinkButton id="helpdesk" />
         {policy.wifi.allowed && (
-          <Button look={look} icon={FolderOpen} onClick={file('open')}>
+          <Button icon={FolderOpen} onClick={file('open')}>
             {texts.file.open}
           </Button>
         )}

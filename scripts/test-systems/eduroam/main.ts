@@ -1,0 +1,33 @@
+// Root inside the lab: runs its services, does the tests' errands, and runs the tests as the user.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { chmod } from 'node:fs/promises';
+import { json } from 'node:stream/consumers';
+import { ERRAND_SOCKET, errands, startServices } from './services';
+
+const [userId = '', ...testArguments] = process.argv.slice(2);
+await startServices();
+
+const server = createServer((request, reply) => {
+  const errand = errands[request.url?.slice(1) as keyof typeof errands];
+  void json(request)
+    .then((args) => Reflect.apply(errand, undefined, args as unknown[]) as unknown)
+    .then(
+      (value) => reply.end(JSON.stringify({ value })),
+      (error: unknown) => reply.end(JSON.stringify({ error: String(error) })),
+    );
+});
+await once(server.listen(ERRAND_SOCKET), 'listening');
+await chmod(ERRAND_SOCKET, 0o666);
+
+// The tests share one NetworkManager, so they take turns.
+const options = ['--project=eduroam', '--workers=1', '--output=/run/lab/results/run'];
+const playwright = ['node', 'node_modules/@playwright/test/cli.js', 'test', ...options];
+const asUser = ['--reuid', userId, '--regid', userId, '--clear-groups'];
+const tests = spawn('setpriv', [...asUser, ...playwright, ...testArguments], {
+  env: { ...process.env, HOME: '/tmp', XDG_CACHE_HOME: '/run/lab/cache' },
+  stdio: 'inherit',
+});
+const [status] = (await once(tests, 'exit')) as [number | null];
+process.exit(status ?? 1);

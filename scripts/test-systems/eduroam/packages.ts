@@ -1,0 +1,39 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+const PROGRAMS = ['network-manager', 'network-manager-gnome', 'wpasupplicant', 'hostapd'];
+
+/**
+ * Unpacks the programs and the libraries that they lack into the cache, and gives the folder.
+ * Installed, NetworkManager would take over this machine's own network.
+ */
+export function unpackNetworkPackages(): string {
+  const cache = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
+  const folder = join(cache, 'ju-password-helper', 'network-packages');
+  if (existsSync(folder)) return folder;
+
+  console.error(`Unpacking ${PROGRAMS.join(', ')} into ${folder}`);
+  mkdirSync(dirname(folder), { recursive: true });
+  const scratch = mkdtempSync(`${folder}-partial-`);
+  const run = (command: string, ...args: string[]): string =>
+    execFileSync(command, args, { cwd: scratch, encoding: 'utf8', stdio: 'pipe' });
+  try {
+    // One unreachable source fails the update, though the others may hold all that is needed.
+    spawnSync('apt-get', ['-qq', 'update']);
+    const plan = run('apt-get', '--simulate', '--no-install-recommends', 'install', ...PROGRAMS);
+    // An upgrade has its old version in brackets, and is left out.
+    const libraries = plan.match(/(?<=^Inst )lib\S+(?= \()/gm) ?? [];
+    run('apt-get', 'download', ...PROGRAMS, ...libraries);
+    for (const file of readdirSync(scratch)) run('dpkg', '--extract', file, 'root');
+    // The machine's /lib and /sbin are links into /usr.
+    for (const name of ['lib', 'sbin'].filter((one) => existsSync(join(scratch, 'root', one)))) {
+      run('cp', '--archive', `root/${name}`, 'root/usr/');
+    }
+    renameSync(join(scratch, 'root'), folder);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+  return folder;
+}

@@ -1,0 +1,70 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { cp, writeFile } from 'node:fs/promises';
+import { fromRoot } from '../../../scripts/paths';
+import { LOGS } from '../../../scripts/test-systems/eduroam/services';
+import type { App, LaunchOptions } from '../../e2e/support/app';
+import { violations } from '../../e2e/support/axe';
+import type { Desktop } from '../../e2e/support/desktop';
+import { expect, test as base } from '../../e2e/support/fixtures';
+import { goTo } from '../../e2e/support/screen';
+import { asRoot } from './lab';
+import { RadioStandIn } from './radio';
+
+interface Fixtures {
+  radio: RadioStandIn;
+  /** Starts the app on the eduroam page. */
+  open: (options?: LaunchOptions) => Promise<App>;
+}
+
+export const test = base.extend<Fixtures>({
+  radio: async ({ desktop }, provide, info) => {
+    expect(process.getuid?.()).not.toBe(0);
+    await asRoot('reset');
+    const radio = await RadioStandIn.start(desktop);
+    await provide(radio);
+    radio.stop();
+    if (info.errors.length > 0) await cp(LOGS, info.outputPath('logs'), { recursive: true });
+  },
+  open: async ({ launch, radio }, provide) =>
+    provide(async (options) => {
+      const app = await launch({ env: { DBUS_SYSTEM_BUS_ADDRESS: radio.address }, ...options });
+      await goTo(app.page, 'eduroam');
+      return app;
+    }),
+});
+
+export { expect };
+
+export const REAL_BUS = { DBUS_SYSTEM_BUS_ADDRESS: 'unix:path=/run/dbus/system_bus_socket' };
+
+/** The desktop's real secret agent, which keeps passwords in the keyring. */
+export function startAgent({ env }: Desktop): void {
+  const settings = { GSETTINGS_SCHEMA_DIR: '/run/lab/schemas', GSETTINGS_BACKEND: 'memory' };
+  spawn('nm-applet', { env: { ...env, ...settings, ...REAL_BUS }, stdio: 'ignore' });
+}
+
+/** `ju-password eduroam check`, straight on the real bus. */
+export function audit() {
+  const args = [fromRoot('out/cli/index.cjs'), 'eduroam', 'check', '--jsonl'];
+  const { status, stdout, stderr } = spawnSync('node', args, { encoding: 'utf8' });
+  const results = stdout
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
+  const codes = results.map(({ name, findings }) => [name, findings.map(({ code }) => code)]);
+  return { status, stderr, codes: Object.fromEntries(codes) };
+}
+
+/** Axe finds nothing, and the main button is in view. With SCREENSHOTS set, it takes pictures. */
+export async function inspect(app: App, name: string): Promise<void> {
+  expect(await violations(app.page), name).toEqual([]);
+  for (const main of await app.page.locator('.button.primary').all()) {
+    await expect(main).toBeInViewport({ ratio: 1 });
+  }
+  if (!process.env.SCREENSHOTS) return;
+  for (const look of ['sv-dark', 'sv-light', 'en-dark', 'en-light']) {
+    const [language, theme] = look.split('-');
+    await app.page.evaluate((to) => window.bridge.ask('settings:set', to), { language, theme });
+    await writeFile(`/run/lab/results/${name}-${look}.png`, await app.capture());
+  }
+}
