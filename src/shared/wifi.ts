@@ -129,6 +129,8 @@ export type WifiFault =
   | 'forbidden'
   /** This system has written steps only, or cannot do this one thing. */
   | 'unsupported'
+  /** Windows takes no stored password for this method. */
+  | 'unsupported-method'
   /** NetworkManager, or Windows' WLAN service, is not running. */
   | 'no-service'
   | 'no-answer'

@@ -127,7 +127,7 @@ describe('the password', () => {
     ],
     ['takes-no-password', "is the computer's", { xml: withOneX('<authMode>machine</authMode>') }],
     ['takes-no-password', 'asks', { xml: withOneX('<cacheUserData>false</cacheUserData>') }],
-    ['unsupported', 'has an unknown method', { xml: windowsProfile('<ConfigBlob/>') }],
+    ['unsupported-method', 'has an unknown method', { xml: windowsProfile('<ConfigBlob/>') }],
   ])('is withheld, as %s, when the profile %s', async (fault, _, profile) => {
     const service = wlanService({ profiles: [profile] });
     expect(await wifi.setPassword(ID, LOGIN)).toEqual(refused(fault));
@@ -201,7 +201,7 @@ describe('adding', () => {
     installCertificate('Root', CA.raw);
     const service = wlanService();
     const settings = { ...SETTINGS, method: 'ttls-eap-mschapv2' as const };
-    expect(await wifi.add(settings, LOGIN)).toEqual(refused('unsupported'));
+    expect(await wifi.add(settings, LOGIN)).toEqual(refused('unsupported-method'));
     expect(service.changes()).toEqual([]);
   });
 });

@@ -10,9 +10,9 @@ const [userId = '', ...testArguments] = process.argv.slice(2);
 await startServices();
 
 const server = createServer((request, reply) => {
-  const errand = errands[request.url?.slice(1) as keyof typeof errands];
+  const name = request.url?.slice(1) as keyof typeof errands;
   void json(request)
-    .then((args) => Reflect.apply(errand, undefined, args as unknown[]) as unknown)
+    .then((args) => (errands[name] as (...all: unknown[]) => unknown)(...(args as unknown[])))
     .then(
       (value) => reply.end(JSON.stringify({ value })),
       (error: unknown) => reply.end(JSON.stringify({ error: String(error) })),

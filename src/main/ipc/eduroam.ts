@@ -16,7 +16,9 @@ export function eduroamHandlers(services: Services): HandlersOf<typeof EDUROAM_R
       wifi.show(null);
       return guides.eduroam.send(event);
     },
-    'wifi:look': async (how) => void (await wifi.look(how)),
+    'wifi:look': async (how) => {
+      await wifi.look(how);
+    },
     'wifi:task': ({ task }) => wifi.show(task),
     'wifi:connect': (request) => wifi.connect(request),
     'wifi:file': async ({ action }, { window }) => {

@@ -67,7 +67,7 @@ function findUnmanaged(client: WlanClient, id: string): Found {
 }
 
 function supported(method: EapMethod | null): WindowsMethod {
-  if (method === null || method === 'ttls-eap-mschapv2') throw new Refusal('unsupported');
+  if (method === null || method === 'ttls-eap-mschapv2') throw new Refusal('unsupported-method');
   return method;
 }
 

@@ -20,7 +20,7 @@ export function NetworkValues({ network, isPreview = false }: Props): ReactNode 
   const { values } = useCommon().t.network;
   const { provider, realm, method, serverNames, authorities, outerIdentity } = network;
   const [outer, inner] = METHODS[method];
-  const rows: [string, ReactNode][] = [
+  const rows: [string, string | ReactNode[] | false | null][] = [
     [values.provider, isPreview && provider],
     [values.method, isPreview ? `${outer}, ${inner}` : outer],
     [values.phase2, !isPreview && inner],

@@ -34,6 +34,7 @@ export const wifi = texts(({ organisation }) => ({
   faults: {
     forbidden: 'Your IT department has turned off Wi-Fi set-up in this app.',
     unsupported: 'The app cannot reach the Wi-Fi settings on this kind of system.',
+    'unsupported-method': 'The app cannot store a password for this login method on Windows.',
     'no-service':
       'The Wi-Fi service (NetworkManager, or WLAN AutoConfig on Windows) is not running.',
     'no-answer': 'The Wi-Fi service did not answer.',

@@ -31,6 +31,8 @@ export const wifi: typeof en.wifi = ({ organisation }) => ({
   faults: {
     forbidden: 'IT-avdelningen har stängt av wifi-inställning i den här appen.',
     unsupported: 'Appen kommer inte åt wifi-inställningarna på den här sortens system.',
+    'unsupported-method':
+      'Appen kan inte spara ett lösenord för den här inloggningsmetoden i Windows.',
     'no-service': 'Wifi-tjänsten (NetworkManager, eller WLAN AutoConfig i Windows) är inte igång.',
     'no-answer': 'Wifi-tjänsten svarade inte.',
     'no-adapter': 'Inget wifi-kort hittades.',
