@@ -15,7 +15,7 @@ const LABELLED = [
   // Jira
   /^\[(?<label>[^|]*)\|(?<target>https?:\S+)\]/i,
   // Outlook's and Gmail's plain text
-  /^(?<label>[^<]+)<(?<target>(?:https?:|www\.)[^\s<>]+)>/i,
+  /^(?<label>[^<]+)<(?<target>[^\s<>]+)>/,
   /^(?<label>.*?\S)\s+[[(](?<target>https?:\S+)[\])]/is,
 ];
 

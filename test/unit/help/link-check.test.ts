@@ -330,6 +330,13 @@ describe("with IT's own addresses", () => {
   });
 });
 
+it.each(['file://server/share', '\\\\server\\share', 'mailto:it@example.net', 'tel:123'])(
+  'the portal as the text of a link to %s is no portal',
+  (target) => {
+    expect(inspect(`${PORTAL}<${target}>`).judgement).not.toMatch(/portal/);
+  },
+);
+
 it('never throws, and says yes only where a browser would reach a portal over https', () => {
   const pieces = ['myaccount.ju.se', 'example.org', 'https://', ...'/\\@:.?#%\t。-', '%2F', '443'];
   const rest = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 5 });
