@@ -43,7 +43,7 @@ export function ComputerTask(): ReactNode {
           )}
         </ConnectForm>
         <Fallback form={form} />
-        {computer && !plan && <KeptPassword />}
+        {computer && (!plan || form.hasFailed) && <KeptPassword />}
         {(plan ?? isDone) && (
           <div className="step-foot">
             <div className="actions">

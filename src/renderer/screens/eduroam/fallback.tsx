@@ -6,12 +6,11 @@ import { AskForSettings } from './network-file';
 import type { Connecting } from './use-connecting';
 
 /** The way on where the app cannot do it, or has failed to: written steps, and the helpdesk. */
-export function Fallback({ form: { plan, attempt, isDone } }: { form: Connecting }): ReactNode {
+export function Fallback({ form: { plan, hasFailed } }: { form: Connecting }): ReactNode {
   const { t } = useCommon();
   const { system, wifi } = useApp();
   if (!wifi.computer) return null;
   const { report } = wifi.computer;
-  const hasFailed = attempt?.phase === 'not-saved' || (attempt?.phase === 'saved' && !isDone);
   const steps = (
     <DeviceSteps
       device={system}

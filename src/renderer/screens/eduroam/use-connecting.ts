@@ -19,6 +19,7 @@ export interface Connecting {
   isBusy: boolean;
   /** The password is in place, and no login has failed with it. */
   isDone: boolean;
+  hasFailed: boolean;
   connect: (password: ConnectRequest['password']) => void;
 }
 
@@ -54,6 +55,7 @@ export function useConnecting(passwordId: number | null): Connecting {
     attempt,
     isBusy,
     isDone,
+    hasFailed: attempt?.phase === 'not-saved' || (connection !== null && !isDone),
     connect: (password) => {
       setSubmitted(true);
       if (!plan || isBusy || username.trim() === '') return;
