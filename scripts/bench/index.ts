@@ -1,12 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
-import policy from '../../assets/policy.json';
 import { CommandError } from '../../src/cli/command-error';
-import { loadEngine } from '../../src/main/storage/engine-data';
 import { fromRoot } from '../paths';
 import { runScript } from '../run';
-import { reportAccuracy } from './accuracy';
+import { reportAccuracy, reportReasons } from './accuracy';
+import { loadBundledEngine } from './bundled-engine';
 import { makeCases } from './cases';
 import { allCheckers } from './checkers';
 import { readCorpus } from './corpus';
@@ -27,12 +26,13 @@ await runScript(async () => {
   const lexiconBuild = [...process.execArgv, fromRoot('scripts/lexicon/build.ts')];
   execFileSync(process.execPath, lexiconBuild, { stdio: 'inherit' });
   const dataDirectory = fromRoot('out/data');
-  const engine = loadEngine(policy, dataDirectory);
+  const engine = await loadBundledEngine(dataDirectory);
 
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model ?? '?'}.`);
   console.log(folder ? `Cases from ${folder}.` : 'No folder was given: the cases are made here.');
   const checkers = allCheckers(engine);
   reportAccuracy(sets, checkers);
+  reportReasons(sets, engine);
   reportMeter(engine);
   reportSpeed(sets, checkers);
   reportWorstCase(engine);

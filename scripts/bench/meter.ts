@@ -1,13 +1,19 @@
 import type { Engine } from '../../src/main/policy';
 import type { GeneratorOptions } from '../../src/shared/generator';
 import { readRankedLists } from '../lexicon/sources/passwords';
-import { ALLOWED_CHARACTERS, LETTERS_AND_DIGITS, randomString } from './cases/random';
+import {
+  ALLOWED_CHARACTERS,
+  LETTERS_AND_DIGITS,
+  randomPassword,
+  randomString,
+} from './cases/random';
 import { seededRandom } from './cases/seeded';
 import { mean } from './statistics';
 import { percent, printTable } from './table';
 
 const DRAWS = 500;
 const TOP = 100_000;
+const DRAWS_FOR_LOWEST = 100_000;
 
 interface Draw {
   password: string;
@@ -26,6 +32,15 @@ export function reportMeter(engine: Engine): void {
     `The meter, in bits (mean of ${DRAWS} draws)`,
     ['Passwords', 'True', 'Estimate', 'Error'],
     rows,
+  );
+
+  const random = seededRandom(4);
+  let lowest = Infinity;
+  for (let draw = 0; draw < DRAWS_FOR_LOWEST; draw++) {
+    lowest = Math.min(lowest, bitsOf(randomPassword(20, random)));
+  }
+  console.log(
+    `The lowest rating among ${DRAWS_FOR_LOWEST} random passwords of 20 characters is ${lowest} bits.`,
   );
 
   const listed = new Set(readRankedLists().flatMap((list) => list.slice(0, TOP)));

@@ -17,6 +17,8 @@ const INPUTS: Record<string, string> = {
   'leet words': 'p4$$w0rd5411135',
   'short words': 'atenisaretoanderinestarenatt',
   'a sentence': 'DetArInteSaLattAttKommaPaEttBraLosenord',
+  'leet and capitals': 'a1Ie3Es5SaI1Ot7TnE4a',
+  'a series': 'onetwothreeettvatredoremi',
   'a keyboard walk': 'qwertyuioplkjhgfdsa',
   dates: '19121212',
   symbols: '!@#$%()*-[]^_{|}~',

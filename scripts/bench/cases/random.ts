@@ -3,7 +3,8 @@ import type { RandomInteger } from '../../../src/main/policy';
 import { pick } from '../../../src/main/policy/generate/draw';
 
 export const DIGITS = '0123456789';
-export const LETTERS_AND_DIGITS = `ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz${DIGITS}`;
+export const SMALL_LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+export const LETTERS_AND_DIGITS = SMALL_LETTERS.toUpperCase() + SMALL_LETTERS + DIGITS;
 export const ALLOWED_CHARACTERS = LETTERS_AND_DIGITS + policy.specialCharacters;
 
 export function randomString(alphabet: string, length: number, random: RandomInteger): string {

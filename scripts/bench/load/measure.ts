@@ -2,11 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { build } from 'vite';
 import { LEXICON_FILE } from '../../../src/main/storage/engine-data';
-import { fromRoot } from '../../paths';
 import { median } from '../statistics';
 import { printTable } from '../table';
+import { bundle } from './bundle';
 
 const LOADERS = ['ours', 'zxcvbn-ts', 'zxcvbn'];
 const RUNS = 9;
@@ -56,24 +55,6 @@ export async function reportLoad(dataDirectory: string): Promise<void> {
   } finally {
     rmSync(folder, { recursive: true });
   }
-}
-
-/** Each checker becomes one file, as an app would ship it, so that no compiler is timed. */
-async function bundle(name: string, outDir: string): Promise<string> {
-  await build({
-    configFile: false,
-    publicDir: false,
-    logLevel: 'error',
-    root: fromRoot(),
-    ssr: { noExternal: true },
-    build: {
-      outDir,
-      emptyOutDir: false,
-      ssr: fromRoot('scripts/bench/load', `${name}.ts`),
-      rolldownOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } },
-    },
-  });
-  return join(outDir, `${name}.cjs`);
 }
 
 function probe(bundlePath: string, dataDirectory: string): Cost {

@@ -81,12 +81,21 @@ export function compileEntries(sources: WordSources, facts: FactWriter): Map<str
   }
 
   const entries = new Map<string, Entry>();
-  const vocabularies = home.map(({ vocabulary }) => vocabulary);
+  const [swedish, ...vocabularies] = home.map(({ vocabulary }) => vocabulary);
   const others = [foreignRanks, names, passwordWords, generatorWords, groups.ofWord];
   for (const source of [...vocabularies, ...others]) {
     for (const word of source.keys()) {
       if (!entries.has(word) && /^[a-z]+$/.test(word)) entries.set(word, entryOf(word));
     }
+  }
+  // Most words are Swedish forms that no other source has, and their reading is all there is to them.
+  const entryOfReading = new Map<string, Entry>();
+  for (const [word, { rank, wordClass }] of swedish ?? []) {
+    if (entries.has(word)) continue;
+    const reading = wordClass + rank;
+    const entry = entryOfReading.get(reading) ?? entryOf(word);
+    entryOfReading.set(reading, entry);
+    entries.set(word, entry);
   }
   return entries;
 }

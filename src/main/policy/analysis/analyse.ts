@@ -12,6 +12,7 @@ import { findListed } from './matchers/listed';
 import { matchMisspeltWords } from './matchers/misspelt-words';
 import { matchSequences } from './matchers/sequences';
 import { matchSpreadWords } from './matchers/spread-words';
+import { matchTypos } from './matchers/typos';
 import { matchUnknownWords } from './matchers/unknown-words';
 import { matchWords } from './matchers/words';
 import { readPhrase, type Phrase } from './phrase/phrase';
@@ -39,6 +40,7 @@ const MATCHERS = [
   matchWords,
   matchUnknownWords,
   matchMisspeltWords,
+  matchTypos,
   matchSpreadWords,
   matchSequences,
   matchFamousNumbers,
@@ -50,16 +52,19 @@ const MATCHERS = [
 /** People make passwords from few and plain parts. Chance explains itself with many odd ones. */
 const STRAY_DOUBT_BITS = 1.5;
 const PART_DOUBT_BITS = 1.5;
-const LEET_DOUBT_BITS = 3.5;
+const LEET_DOUBT_BITS = 4.5;
 const MAX_DOUBT_BITS = 12;
+const SENTENCE_DOUBT_BITS = 6;
 
 export function analyse(typed: SeenText, lexicon: Lexicon): Analysis {
   const readings = readingsOf(typed);
   const { text } = readings[0];
   const chance = readChance(text);
-  const cheapest = readings
-    .map((reading) => explain(reading, chance, lexicon))
-    .reduce((best, other) => (other.bits < best.bits ? other : best));
+  const explanations = readings.map((reading) => explain(reading, chance, lexicon));
+  const believed = explanations.filter(({ isPatterned }) => isPatterned);
+  const cheapest = (believed.length > 0 ? believed : explanations).reduce((best, other) =>
+    other.bits < best.bits ? other : best,
+  );
   const listed = findListed(text, lexicon);
   const bits = Math.min(cheapest.bits, chance.bits, listed?.bits ?? Infinity);
   return { ...cheapest, bits, listed };
@@ -76,7 +81,9 @@ function explain(reading: Reading, chance: Chance, lexicon: Lexicon): Explanatio
   const isCovered = isMostlyPatterns(text, split);
   const phrase = isCovered ? readPhrase(text, lattice, split, lexicon) : undefined;
   const bits = reading.bits + Math.min(split.bits, phrase?.bits ?? Infinity);
-  const isPatterned = isCovered && bits + doubtBits(text, split) < chance.bitsToBeat;
+  // A sentence is one plain idea, however oddly it is cut when read as a password.
+  const doubt = phrase?.isSentence ? SENTENCE_DOUBT_BITS : doubtBits(text, split);
+  const isPatterned = isCovered && bits + doubt < chance.bitsToBeat;
   return { bits, pieces: split.pieces, isPatterned, phrase: isPatterned ? phrase : undefined };
 }
 

@@ -18,6 +18,9 @@ const ALPHABETS = [
   { shape: /^[A-Za-z\d]+$/, size: 62 },
 ];
 const ALPHABET_CHOICE_BITS = 3;
+/** A generator adds little to satisfy a policy. Each further digit speaks for a person. */
+const USUAL_ENDING = 2;
+const LONG_ENDING_BITS = 3;
 const MIN_GROUPS = 3;
 const MIN_GROUP_LENGTH = 3;
 
@@ -27,28 +30,27 @@ const SYLLABLES = new RegExp(`^(?:${FIVE_LETTERS}[^aeiouy]|\\d${FIVE_LETTERS}){3
 /** Of 19 consonants and 6 vowels, and a share of placing one digit and one capital. */
 const BITS_PER_SYLLABLE_LETTER = (4 * Math.log2(19) + 2 * Math.log2(6) + 2) / 6;
 
-// A random string is explained t bits below its cost about once in 2^t times, and chance has more
-// ways to make patterns in a longer one. Generators of all characters are the commonest by far.
-const WIDE_DOUBT_BITS = -4;
-const WIDE_DOUBT_PER_CHARACTER = 1;
-const MAX_WIDE_DOUBT_BITS = 30;
-const NARROW_DOUBT_BITS = -8;
-const NARROW_DOUBT_PER_CHARACTER = 0.5;
-const MAX_NARROW_DOUBT_BITS = 8;
+/** The bits that patterns must save. Chance has more ways to make them in a longer string. */
+interface Margin {
+  perCharacter: number;
+  fromLength: number;
+  min: number;
+  max: number;
+}
+const AGAINST_ANY_CHARACTERS: Margin = { perCharacter: 1, fromLength: 4, min: 0, max: 30 };
+/** Such generators are far rarer than people who choose a word, so a near tie goes to the word. */
+const AGAINST_FEWER_CHARACTERS: Margin = { perCharacter: 0.5, fromLength: 18, min: -4, max: 8 };
 
 export function readChance({ plain, length }: SeenText): Chance {
+  const margin = ({ perCharacter, fromLength, min, max }: Margin): number =>
+    Math.min(Math.max((length - fromLength) * perCharacter, min), max);
   const bits = narrowBits(plain);
-  const wideDoubt = Math.min(
-    WIDE_DOUBT_BITS + length * WIDE_DOUBT_PER_CHARACTER,
-    MAX_WIDE_DOUBT_BITS,
-  );
-  const narrowDoubt = Math.min(
-    NARROW_DOUBT_BITS + length * NARROW_DOUBT_PER_CHARACTER,
-    MAX_NARROW_DOUBT_BITS,
-  );
   return {
     bits,
-    bitsToBeat: Math.min(length * BITS_PER_RANDOM_CHARACTER - wideDoubt, bits - narrowDoubt),
+    bitsToBeat: Math.min(
+      length * BITS_PER_RANDOM_CHARACTER - margin(AGAINST_ANY_CHARACTERS),
+      bits - margin(AGAINST_FEWER_CHARACTERS),
+    ),
   };
 }
 
@@ -63,6 +65,9 @@ function narrowBits(plain: string): number {
 
   const alphabet = ALPHABETS.find(({ shape }) => shape.test(body));
   if (!alphabet) return Infinity;
-  const endingBits = isGrouped ? 0 : trimmingBits(plain, body.length, plain.length);
+  const ending = isGrouped ? '' : plain.slice(body.length);
+  const endingBits =
+    trimmingBits(ending, 0, ending.length) +
+    Math.max(ending.length - USUAL_ENDING, 0) * LONG_ENDING_BITS;
   return ALPHABET_CHOICE_BITS + body.length * Math.log2(alphabet.size) + endingBits;
 }

@@ -39,6 +39,8 @@ export function wordPiece(span: Span, bits: number, entry: Entry, hash: number):
   return { kind: 'word', start: span.start, end: span.end, bits, entry, hash };
 }
 
+export const isWord = ({ kind }: Piece): boolean => kind === 'word';
+
 /** What to call the piece when telling the user; nothing if it is no pattern. */
 export function patternOf({ kind, entry }: Piece): PatternKind | undefined {
   switch (kind) {

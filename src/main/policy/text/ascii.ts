@@ -15,6 +15,11 @@ export function endOfLetters(text: string): number {
   return end;
 }
 
+/** Whether neither a capital nor a separator would show it, if a word began here. */
+export function isUnmarkedEdge(plain: string, at: number): boolean {
+  return isLower(plain.charCodeAt(at)) && isLetter(plain.charCodeAt(at - 1));
+}
+
 export function capitalise(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }

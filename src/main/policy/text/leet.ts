@@ -6,7 +6,7 @@ const LEET: Record<string, string> = {
   '3': 'e',
   '4': 'a',
   '5': 's',
-  '6': 'g',
+  '6': 'gb',
   '7': 't',
   '8': 'b',
   '9': 'g',
@@ -15,6 +15,7 @@ const LEET: Record<string, string> = {
   '!': 'il',
   '|': 'il',
   '(': 'c',
+  '{': 'c',
   '+': 't',
 };
 

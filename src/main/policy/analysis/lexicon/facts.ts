@@ -12,7 +12,7 @@ export const NAME_RANK_COLUMN = 0;
 export const GROUP_COLUMNS = 1;
 export const CLASS_COLUMNS = GROUP_COLUMNS + MAX_GROUPS;
 export const RANK_COLUMNS = CLASS_COLUMNS + MAX_GRAMMARS;
-export const COLUMN_COUNT = 31;
+export const COLUMN_COUNT = 32;
 export const MASK_BYTES = 4;
 
 /**

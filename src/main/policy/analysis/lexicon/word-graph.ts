@@ -31,11 +31,20 @@ export class WordGraph {
     return this.nodes[node + 1 + countBits(head & (ENDS_A_WORD | (bit - 1)))] ?? NO_NODE;
   }
 
+  /** The letters that lead on from a node, as bit 0 for a and so on. */
+  letters(node: number): number {
+    const head = this.nodes[node] ?? 0;
+    return head & LINK ? 1 << ((head ^ LINK) >> LINK_LETTER_SHIFT) : head & (ENDS_A_WORD - 1);
+  }
+
   entry(node: number): Entry {
     const endsAWord = ((this.nodes[node] ?? 0) & (LINK | ENDS_A_WORD)) === ENDS_A_WORD;
     return endsAWord ? (this.nodes[node + 1] ?? 0) | 0 : UNKNOWN_WORD;
   }
 }
+
+/** The first letter in a set of them, 0 for a. */
+export const firstLetter = (letters: number): number => 31 - Math.clz32(letters & -letters);
 
 export function countBits(mask: number): number {
   const pairs = mask - ((mask >>> 1) & 0x55555555);

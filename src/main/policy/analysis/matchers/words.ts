@@ -1,4 +1,4 @@
-import { isLower, letterIndex } from '../../text/ascii';
+import { isLetter, isLower, isUnmarkedEdge, letterIndex } from '../../text/ascii';
 import { leetLetters } from '../../text/leet';
 import type { SeenText } from '../../text/seen';
 import { UNKNOWN_WORD } from '../lexicon/entry';
@@ -9,15 +9,19 @@ import { wordPiece, type AddPiece } from '../piece';
 import { capitalBits } from './capitals';
 
 const APOSTROPHE = "'".charCodeAt(0);
-const FIRST_LEET_BITS = 4;
+const DIRECTIONS = [1, -1] as const;
+const FIRST_LEET_BITS = 3;
 const FURTHER_LEET_BITS = 1.5;
 const BACKWARDS_BITS = 6;
 const MIN_BACKWARDS_LENGTH = 5;
+/** A whole run of letters that is a word this long is that word, whatever hides inside it. */
+const MIN_SETTLED_LENGTH = 4;
 
 /** Every dictionary word in the password: plain, in leet, with an apostrophe, or backwards. */
 export function matchWords({ plain, lower }: SeenText, add: AddPiece, { words }: Lexicon): void {
   let origin = 0;
   let direction: 1 | -1 = 1;
+  let settledUpTo = 0;
 
   /** Reads on from `at`, having come to `node` of the graph with `swaps` letters in leet. */
   function walk(node: number, at: number, hash: number, swaps: number): void {
@@ -45,13 +49,25 @@ export function matchWords({ plain, lower }: SeenText, add: AddPiece, { words }:
     if (entry !== UNKNOWN_WORD && isRecognisable(end - start, swaps, direction)) {
       const disguise = leetBits(swaps) + (direction === 1 ? 0 : BACKWARDS_BITS);
       add(wordPiece({ start, end }, capitalBits(plain, start, end) + disguise, entry, hash));
+      if (disguise === 0 && end - start >= MIN_SETTLED_LENGTH && isWholeRun(plain, start, end)) {
+        settledUpTo = end;
+      }
     }
     walk(child, at + direction, hash, swaps);
   }
 
-  for (direction of [1, -1] as const) {
-    for (origin = 0; origin < lower.length; origin++) walk(words.root, origin, EMPTY_HASH, 0);
+  for (; origin < lower.length; origin = Math.max(origin + 1, settledUpTo)) {
+    for (direction of DIRECTIONS) walk(words.root, origin, EMPTY_HASH, 0);
   }
+}
+
+function isWholeRun(plain: string, start: number, end: number): boolean {
+  if (isUnmarkedEdge(plain, start) || isUnmarkedEdge(plain, end)) return false;
+  // Leet may go on with a word that starts inside this one.
+  const goesOnInLeet =
+    leetLetters(plain.charCodeAt(end)) !== '' && isLetter(plain.charCodeAt(end + 1));
+  for (let at = start + 1; at < end; at++) if (!isLower(plain.charCodeAt(at))) return false;
+  return !goesOnInLeet;
 }
 
 export function leetBits(swaps: number): number {

@@ -1,10 +1,11 @@
 import { spanLength } from '../../text/search';
 import type { SeenText } from '../../text/seen';
 import type { Language, Lexicon } from '../lexicon/lexicon';
-import type { Piece } from '../piece';
+import { isWord, type Piece } from '../piece';
 import { cheapestSplit, type Lattice } from '../split';
 import { guessLanguages } from './languages';
 import type { Layout } from './layout';
+import { isNextInSeries, NEXT_IN_SERIES_BITS } from './related';
 import { drawBits, LONG_LIST, SHORT_LIST, type WordList } from './word-lists';
 import { joinRuns } from './written-words';
 
@@ -16,7 +17,7 @@ export interface Draw {
   languages: Language[];
   /** How many characters lie in words that the split itself found. */
   wordLength: number;
-  /** The cost of all but choosing the words: separators, capitals, the ending and so on. */
+  /** The cost of all but choosing the words, with the spelling of the joined ones. */
   dressBits: number;
   bits: number;
 }
@@ -24,15 +25,21 @@ export interface Draw {
 export function readDraw(text: SeenText, lattice: Lattice, layout: Layout, lexicon: Lexicon): Draw {
   /** Splits by the prices of one list. The list that fits the words best then prices them anew. */
   function splitBy(list: WordList): Draw {
-    const price = layout.price(list);
-    const { pieces, bits } = cheapestSplit(lattice, price);
-    const found = pieces.filter(({ kind }) => kind === 'word');
+    // `dolor sit amet` must not be cut into `dolor sita met`.
+    const price = layout.price((word, last) =>
+      !layout.isMarked && last && isNextInSeries(last, word, lexicon)
+        ? NEXT_IN_SERIES_BITS
+        : list(word),
+    );
+    const { pieces } = cheapestSplit(lattice, price);
+    const found = pieces.filter(isWord);
     const { whole, joined } = layout.isMarked
       ? joinRuns(text, pieces, price)
       : { whole: found, joined: [] };
     const words = [...whole, ...joined].sort((a, b) => a.start - b.start);
     const languages = guessLanguages(words, lexicon);
-    const dressBits = bits - whole.reduce((sum, word) => sum + list(word), 0);
+    const parts = found.filter((word) => !whole.includes(word));
+    const dressBits = parts.reduce((sum, part) => sum + list(part), layout.dressBits(pieces));
     return {
       words,
       joined,

@@ -1,4 +1,4 @@
-import { endOfLetters, isLetter, isLower, isUpper } from '../../text/ascii';
+import { endOfLetters, isLetter, isLower, isUnmarkedEdge, isUpper } from '../../text/ascii';
 import type { Piece } from '../piece';
 import type { Price } from '../split';
 
@@ -14,7 +14,9 @@ const MAX_MEAN_WORD_LENGTH = 12;
 /** How the writer has set the words apart, if at all. */
 export interface Layout {
   isMarked: boolean;
-  /** Adds what all readings as a phrase share, so that they differ only in what a word costs. */
+  /** The cost of all but choosing the words: separators, capitals, the ending and so on. */
+  dressBits(pieces: readonly Piece[]): number;
+  /** Adds that to what a word costs, which is all that the readings as a phrase differ in. */
   price(wordBits: Price): Price;
 }
 
@@ -34,23 +36,21 @@ export function readLayout(plain: string): Layout {
     return isMarked && isAgainstMarks ? AGAINST_MARKS_BITS : 0;
   }
 
+  function dress(piece: Piece): number {
+    const { kind, bits, start, end } = piece;
+    if (kind === 'echo') return Infinity;
+    if (kind === 'word')
+      return bits + edgeBits(piece) + (end > afterLetters ? LEET_ENDING_BITS : 0);
+    const isStray = isLetter(plain.charCodeAt(start)) || isLetter(plain.charCodeAt(end - 1));
+    return isStray ? bits + edgeBits(piece) + (end - start) * STRAY_LETTER_BITS : bits;
+  }
+
   return {
     isMarked,
-    price: (wordBits) => (piece, lastWord) => {
-      const { kind, bits, start, end } = piece;
-      if (kind === 'echo') return Infinity;
-      if (kind === 'word') {
-        const endingBits = end > afterLetters ? LEET_ENDING_BITS : 0;
-        return bits + edgeBits(piece) + endingBits + wordBits(piece, lastWord);
-      }
-      const isStray = isLetter(plain.charCodeAt(start)) || isLetter(plain.charCodeAt(end - 1));
-      return isStray ? bits + edgeBits(piece) + (end - start) * STRAY_LETTER_BITS : bits;
-    },
+    dressBits: (pieces) => pieces.reduce((sum, piece) => sum + dress(piece), 0),
+    price: (wordBits) => (piece, lastWord) =>
+      dress(piece) + (piece.kind === 'word' ? wordBits(piece, lastWord) : 0),
   };
-}
-
-export function isUnmarkedEdge(plain: string, at: number): boolean {
-  return isLower(plain.charCodeAt(at)) && isLetter(plain.charCodeAt(at - 1));
 }
 
 /** Separators or capitals cut the letters into runs that are about as short as words. */

@@ -18,7 +18,7 @@ const MIN_IN_SERIES = 3;
 const MIN_ON_THEME = 4;
 
 const FIRST_BITS = 10;
-const NEXT_IN_SERIES_BITS = 0.5;
+export const NEXT_IN_SERIES_BITS = 0.5;
 const ELSEWHERE_IN_SERIES_BITS = 4;
 /** A rare word on a theme, such as an odd name, comes to mind less easily. */
 const ON_THEME_BITS = 6;
@@ -49,8 +49,14 @@ export function findRelated(words: readonly Piece[], lexicon: Lexicon): Related 
 
 function bitsAfter(last: Piece, word: Piece, isSeries: boolean, lexicon: Lexicon): number {
   if (!isSeries) return Math.max(ON_THEME_BITS, bestRankBits(word.entry) - THEME_GAIN_BITS);
-  const isNext = lexicon.pairBits(SERIES_ORDER, last.hash, word.hash) !== undefined;
-  return isNext ? NEXT_IN_SERIES_BITS : ELSEWHERE_IN_SERIES_BITS;
+  return isNextInSeries(last, word, lexicon) ? NEXT_IN_SERIES_BITS : ELSEWHERE_IN_SERIES_BITS;
+}
+
+export function isNextInSeries(last: Piece, word: Piece, lexicon: Lexicon): boolean {
+  // Few words are in any group, which is far quicker to find out.
+  if (lexicon.facts.group(last.entry, 0) === 0 || lexicon.facts.group(word.entry, 0) === 0)
+    return false;
+  return lexicon.pairBits(SERIES_ORDER, last.hash, word.hash) !== undefined;
 }
 
 /** The members of each series and theme that may have enough, the largest first. */

@@ -1,4 +1,4 @@
-import { isKnown, textBits, type Entry } from '../lexicon/entry';
+import { isKnown, textBits, UNKNOWN_WORD, type Entry } from '../lexicon/entry';
 import { NAME_CLASS, SENTENCE_START, type Language, type Lexicon } from '../lexicon/lexicon';
 import type { Piece } from '../piece';
 import type { Price } from '../split';
@@ -49,7 +49,8 @@ export function priceInText(language: Language, lexicon: Lexicon): Price {
 }
 
 /** What it costs to stop after this word, beyond what any word would. Few sentences end in `the`. */
-export function endingBits({ number }: Language, lexicon: Lexicon, { entry }: Piece): number {
+export function endingBits({ number }: Language, lexicon: Lexicon, word?: Piece): number {
+  const entry = word?.entry ?? UNKNOWN_WORD;
   const gain = lexicon.classGain(number, lexicon.facts.wordClass(entry, number), SENTENCE_START);
   return Math.min(-gain, CUT_SHORT_BITS);
 }

@@ -96,14 +96,18 @@ export function drawBits(
 ): number {
   const total = (list: WordList): number => words.reduce((sum, word) => sum + list(word), 0);
 
+  const amongUnlisted = words.map(({ entry }) => unlistedWordBits(entry));
+
   function byRank(rankOf: WordList, unlistedBits: number, inflected: number): number {
+    const ranks = words.map(rankOf);
     let cheapest = Infinity;
     for (const kind of LIST_KINDS) {
       const unlisted = Math.max(unlistedBits - kind.unlistedGain, 0);
-      const bits = total((word) =>
-        Math.min(listedBits(kind, rankOf(word)), unlisted + unlistedWordBits(word.entry)),
-      );
-      cheapest = Math.min(cheapest, kind.choiceBits + bits + inflected * kind.inflectedBits);
+      let bits = kind.choiceBits + inflected * kind.inflectedBits;
+      for (let at = 0; at < words.length; at++) {
+        bits += Math.min(listedBits(kind, ranks[at] ?? NaN), unlisted + (amongUnlisted[at] ?? NaN));
+      }
+      cheapest = Math.min(cheapest, bits);
     }
     return cheapest;
   }

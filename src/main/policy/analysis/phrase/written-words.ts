@@ -1,11 +1,10 @@
-import { isLetter } from '../../text/ascii';
+import { isLetter, isUnmarkedEdge } from '../../text/ascii';
 import { spanLength } from '../../text/search';
 import type { SeenText } from '../../text/seen';
 import { classesOnly, UNKNOWN_WORD } from '../lexicon/entry';
 import { hashOf } from '../lexicon/fingerprints';
 import { wordPiece, type Piece } from '../piece';
 import type { Price } from '../split';
-import { isUnmarkedEdge } from './layout';
 
 /** Shorter runs of letters that spell no word are not meant as one. */
 const MIN_FILLER_LENGTH = 2;

@@ -1,0 +1,18 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Engine } from '../../src/main/policy';
+import { bundle } from './load/bundle';
+import type * as Ours from './load/ours';
+
+/** The engine as the app ships it. Run from source, it would be timed with the loader's wrappers. */
+export async function loadBundledEngine(dataDirectory: string): Promise<Engine> {
+  const folder = mkdtempSync(join(tmpdir(), 'ju-password-bench-'));
+  try {
+    const ours = createRequire(import.meta.url)(await bundle('ours', folder)) as typeof Ours;
+    return ours.engineFrom(dataDirectory);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
