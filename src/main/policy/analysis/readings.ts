@@ -48,12 +48,13 @@ function withoutCapsLock(typed: SeenText): SeenText {
 /** `sOmMaRlOv`, where the capitals mark no words. */
 function withoutScatteredCapitals(text: SeenText): Reading[] {
   let [letters, capitals, isAlternating] = [0, 0, true];
-  for (let at = 0; at < text.length; at++) {
-    const [last, code] = [text.plain.charCodeAt(at - 1), text.plain.charCodeAt(at)];
+  for (let at = 0, last = NaN; at < text.length; at++) {
+    const code = text.plain.charCodeAt(at);
     if (!isLetter(code)) continue;
     letters++;
     if (isUpper(code)) capitals++;
     if (isLetter(last) && isUpper(last) === isUpper(code)) isAlternating = false;
+    last = code;
   }
   const mayBeScattered =
     letters <= SHORT_TEXT ? capitals > 1 : capitals > letters * SCATTERED_SHARE;
@@ -63,7 +64,7 @@ function withoutScatteredCapitals(text: SeenText): Reading[] {
   return [{ text: { ...text, plain: text.lower }, bits }];
 }
 
-/** Leet all through a text. Whoever writes every `a` as `@` has made one choice, however long it is. */
+/** Leet all through a text. Whoever writes every `a` as `@` has made only one choice. */
 function withoutLeet(text: SeenText): Reading[] {
   const capitals = text.plain.replace(/[^A-Z]+/g, '').length;
   if (text.length < MIN_LENGTH_FOR_LEET || capitals > text.length * SCATTERED_SHARE) return [];
