@@ -22,6 +22,12 @@ export function runTool(
   if (status !== 0) throw new CommandError(`${command} failed.`);
 }
 
+/** For tests that this machine cannot run. It is no failure, but must not be overlooked. */
+export function sayNotRun(suite: string, reason: string): void {
+  const rule = '!'.repeat(80);
+  console.error(`${rule}\nThe ${suite} tests were NOT run: ${reason}.\n${rule}`);
+}
+
 /** Shows a foreseen failure as its message alone, and anything else with its stack. */
 export async function runScript(script: () => Promise<void> | void): Promise<void> {
   try {

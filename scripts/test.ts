@@ -1,7 +1,9 @@
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { CommandError } from '../src/cli/command-error';
 import { resolveRuntime } from '../src/cli/launch/runtime';
 import { ensureSystemPackages } from '../src/cli/launch/system-packages';
-import { runScript, runTool } from './run';
+import { runScript, runTool, sayNotRun } from './run';
 import { asOrdinaryUser, TEST_DESKTOP_PACKAGES } from './test-systems/desktop';
 
 /** What a suite needs on top of the test desktop. Orca and sway both refuse to run as root. */
@@ -14,26 +16,28 @@ const SUITES = ['setup', 'unit', 'e2e', 'packaged', ...Object.keys(OTHER_SYSTEMS
 
 async function runOnTestDesktop(project: string, options: string[]): Promise<void> {
   if (process.platform !== 'linux') {
-    console.log(`The ${project} tests were NOT run: they drive a Linux desktop.`);
+    sayNotRun(project, 'they drive a Linux desktop');
     return;
   }
   const packages = OTHER_SYSTEMS[project];
   ensureSystemPackages([...TEST_DESKTOP_PACKAGES, ...(packages ?? [])]);
   // Settled once, so that no test has to try a download.
   if ((await resolveRuntime()).isTestRuntime) process.env.JU_PASSWORD_RUNTIME = 'test';
-  const wrapper = project === 'e2e' ? [] : asOrdinaryUser();
+  const wrapper = project === 'e2e' ? [] : asOrdinaryUser({ writesCheckout: !packages });
   if (packages && wrapper.length === 0 && process.getuid?.() === 0) {
-    throw new CommandError(
-      `The ${project} tests were NOT run: they need an ordinary user, and root can make no user namespace here.`,
-    );
+    sayNotRun(project, 'they need an ordinary user, and root can make no user namespace here');
+    return;
   }
-  runTool('@playwright/test', 'playwright', ['test', `--project=${project}`, ...options], wrapper);
+  const output = packages ? [`--output=${join(tmpdir(), `ju-${project}-results`)}`] : [];
+  const args = ['test', `--project=${project}`, ...output, ...options];
+  runTool('@playwright/test', 'playwright', args, wrapper);
 }
 
 await runScript(async () => {
   // Suites come first. What follows them is for Playwright, such as the name of one file.
   const words = process.argv.slice(2);
   const suites = words.filter((word) => SUITES.includes(word));
+  if (suites.length === 0) throw new CommandError(`Name a suite: ${SUITES.join(', ')}.`);
   const options = words.filter((word) => !SUITES.includes(word));
   for (const suite of suites) {
     if (suite === 'unit') runTool('vitest', 'vitest', ['run']);

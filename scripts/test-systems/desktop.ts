@@ -20,11 +20,11 @@ export const TEST_DESKTOP_PACKAGES = [
 ];
 
 /** Chromium has no sandbox for root, but in a user namespace root can be an ordinary user. */
-export function asOrdinaryUser(): string[] {
+export function asOrdinaryUser({ writesCheckout }: { writesCheckout: boolean }): string[] {
   if (process.getuid?.() !== 0) return [];
   // D-Bus wants a user that exists, and `nobody` always does.
   const mapping = ['--map-user=nobody', '--map-group=65534'];
   // The sandbox needs a namespace inside that one, and root's power over others' files is gone.
-  const trial = ['unshare', '--user', 'test', '-w', fromRoot()];
+  const trial = ['unshare', '--user', 'test', writesCheckout ? '-w' : '-r', fromRoot()];
   return spawnSync('unshare', [...mapping, ...trial]).status === 0 ? ['unshare', ...mapping] : [];
 }

@@ -5,7 +5,7 @@ import { CommandError } from '../../src/cli/command-error';
 import { resolveRuntime } from '../../src/cli/launch/runtime';
 import { ensureSystemPackages } from '../../src/cli/launch/system-packages';
 import { fromRoot } from '../paths';
-import { runScript } from '../run';
+import { runScript, sayNotRun } from '../run';
 import { TEST_DESKTOP_PACKAGES } from './desktop';
 import { unpackNetworkPackages } from './eduroam/packages';
 
@@ -23,8 +23,7 @@ function obstacle(): string | null {
 await runScript(async () => {
   const reason = obstacle();
   if (reason !== null) {
-    const rule = '!'.repeat(80);
-    console.error(`${rule}\nThe eduroam tests were NOT run: ${reason}.\n${rule}`);
+    sayNotRun('eduroam', reason);
     return;
   }
   ensureSystemPackages([...TEST_DESKTOP_PACKAGES, ...LAB_PACKAGES]);

@@ -6,6 +6,17 @@ if [ $$ != 1 ] || [ -n "$(ip -o link show up)" ]; then
   exit 1
 fi
 USER_ID=4321
+umask 022
+
+# A folder that is not open to everyone is copied, so that its own rights stay as they are.
+share() {
+  if [ -n "$(find "$1" -maxdepth 0 -perm -o=rx)" ]; then
+    mount --bind "$1" "$2"
+  else
+    cp --archive "$1/." "$2"
+    chmod -R a+rX "$2"
+  fi
+}
 
 # The user may be shut out of the folders that these lie in.
 mount -t tmpfs -o mode=755 tmpfs /run
@@ -14,8 +25,8 @@ mkdir -p /run/{dbus,systemd/{seats,sessions,users,machines}} "$runtime" \
   /run/lab/{bin,project,results,pki,log,schemas,etc,etc-work,packages}
 touch /run/lab/bin/node
 mount --bind "$NODE" /run/lab/bin/node
-mount --bind "$RUNTIME" "$runtime"
-mount --bind "$PROJECT" /run/lab/project
+share "$RUNTIME" "$runtime"
+share "$PROJECT" /run/lab/project
 mount --bind "$PROJECT/test-results/eduroam" /run/lab/results
 mount --bind "$PACKAGES" /run/lab/packages
 chown -R $USER_ID /run/lab/results
