@@ -1,4 +1,4 @@
-import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
+import { app, Menu, type MenuItemConstructorOptions } from 'electron';
 import type { Messages } from '../../shared/messages';
 import { system } from '../desktop/platform';
 
@@ -47,7 +47,7 @@ export function addContextMenus(messages: () => Messages): void {
   app.on('browser-window-created', (_event, window) => addContextMenu(window, messages));
 }
 
-function addContextMenu(window: BrowserWindow, messages: () => Messages): void {
+function addContextMenu(window: Electron.BrowserWindow, messages: () => Messages): void {
   window.webContents.on('context-menu', (_event, { isEditable, editFlags }) => {
     const roles: Role[] = [];
     if (editFlags.canCut) roles.push('cut');

@@ -8,7 +8,7 @@ interface Listeners {
 
 /** Windows tells each window, and the main one comes and goes. So expect a call from each. */
 export function onSessionEnd({ query, end }: Listeners): void {
-  const watch = (window: BrowserWindow): void => {
+  const watch = (window: Electron.BrowserWindow): void => {
     window.on('query-session-end', query);
     window.on('session-end', end);
   };
