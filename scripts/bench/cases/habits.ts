@@ -15,7 +15,9 @@ export function keyboardWalk(random: RandomInteger): string {
     const from = random(STROKE_LENGTH);
     const keys = random(2)
       ? rows.map((row) => row.charAt(from))
-      : [...pick(rows, random).slice(from, from + STROKE_LENGTH)];
+      : pick(rows, random)
+          .slice(from, from + STROKE_LENGTH)
+          .split('');
     return (random(2) ? keys : keys.reverse()).join('');
   };
   return (stroke() + stroke() + stroke()).replaceAll('&', '7');
@@ -31,7 +33,7 @@ export function mangleWord(word: string, random: RandomInteger): string {
     head + tail.slice(1),
     head + capitalise(tail),
     word + word,
-    [...word].reverse().join(''),
+    word.split('').reverse().join(''),
   ];
   return capitalise(pick(forms, random)) + ending(random);
 }

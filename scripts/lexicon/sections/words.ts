@@ -92,7 +92,7 @@ export function compileEntries(sources: WordSources, facts: FactWriter): Map<str
   const entryOfReading = new Map<string, Entry>();
   for (const [word, { rank, wordClass }] of swedish ?? []) {
     if (entries.has(word)) continue;
-    const reading = wordClass + rank;
+    const reading = `${wordClass} ${rank}`;
     const entry = entryOfReading.get(reading) ?? entryOf(word);
     entryOfReading.set(reading, entry);
     entries.set(word, entry);

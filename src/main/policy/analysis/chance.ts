@@ -25,8 +25,9 @@ const MIN_GROUPS = 3;
 const MIN_GROUP_LENGTH = 3;
 
 /** Random syllables, as Apple's devices suggest: `giwhu5-Wenniq-fodtyp`. They only look like words. */
-const FIVE_LETTERS = 'CVCCV'.replaceAll('C', '[b-df-hj-np-tv-xz]').replaceAll('V', '[aeiouy]');
-const SYLLABLES = new RegExp(`^(?:${FIVE_LETTERS}[^aeiouy]|\\d${FIVE_LETTERS}){3,}$`, 'i');
+const [CONSONANT, VOWEL, OUTER] = ['[b-df-hj-np-tv-xz]', '[aeiouy]', '[^aeiouy]'];
+const INNER = VOWEL + CONSONANT + CONSONANT + VOWEL;
+const SYLLABLES = new RegExp(`^(?:${OUTER}${INNER}${OUTER}|\\d${CONSONANT}${INNER}){3,}$`, 'i');
 /** Of 19 consonants and 6 vowels, and a share of placing one digit and one capital. */
 const BITS_PER_SYLLABLE_LETTER = (4 * Math.log2(19) + 2 * Math.log2(6) + 2) / 6;
 

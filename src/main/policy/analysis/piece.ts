@@ -5,7 +5,7 @@ import { isName, UNKNOWN_WORD, type Entry } from './lexicon/entry';
 export type PieceKind =
   /** Characters that have to be guessed one by one. */
   | 'random'
-  /** A separator, or the digits and symbols that people put at the end. */
+  /** A separator, or the digits and symbols that people put at either end. */
   | 'trimming'
   | 'word'
   /** A word with something between its letters. */

@@ -18,8 +18,9 @@ export function priceAsPassword({ plain }: SeenText): Price {
   return ({ kind, bits, entry, start, end }, _, lastPiece) => {
     if (kind === 'keyboard' && lastPiece?.kind === kind) return bits - NEXT_WALK_GAIN_BITS;
     if (kind !== 'word') return bits;
-    // One word and an ending is what an attacker tries first, so it costs no more than its rank.
-    const isOnlyWord = start === 0 && end >= afterLetters;
+    // One word with trimmings is what an attacker tries first, so it costs no more than its rank.
+    const isFirst = start === 0 || (lastPiece?.kind === 'trimming' && lastPiece.start === 0);
+    const isOnlyWord = isFirst && end >= afterLetters;
     // A word that we lack has paid for its spelling, which is a chance already and not a rank.
     if (!isKnown(entry)) return bits + (isOnlyWord ? 0 : NEW_UNKNOWN_BITS);
     return bits + bestRankBits(entry) + (isOnlyWord ? 0 : NEW_WORD_BITS + ZIPF_BITS);

@@ -72,7 +72,7 @@ function withoutLeet(text: SeenText): Reading[] {
   let body = text.plain.slice(0, end);
   let [bits, swaps] = [0, 0];
   for (const symbol of new Set(body.replace(/[a-z]+/gi, ''))) {
-    const letters = [...leetLetters(symbol.charCodeAt(0))];
+    const letters = leetLetters(symbol.charCodeAt(0)).split('');
     const everywhere = letters.find((letter) => !body.includes(letter));
     const letter = everywhere ?? letters[0];
     if (letter === undefined) continue;

@@ -19,6 +19,11 @@ const RUN_CLASSES = [
 const FAVOURITE_SYMBOLS = '!.-_#@*$? ';
 const FAVOURITE_SYMBOL_BITS = 3;
 const OTHER_SYMBOL_BITS = 6;
+/** Nobody adds more to satisfy a policy, unless as a repeat or a walk. */
+const MAX_ENDING_SYMBOLS = 3;
+/** Fewer people put them first, and then before a word. */
+const BEGINNING_BITS = 2.5;
+const BEGINNING = /^[\d!#*]{1,4}(?=[A-Z][a-z]{3})/;
 
 /** Prices the characters that no pattern explains, so that every password has some split. */
 export function matchCharacters({ plain }: SeenText, add: AddPiece): void {
@@ -28,6 +33,7 @@ export function matchCharacters({ plain }: SeenText, add: AddPiece): void {
   }
   matchRuns(plain, add);
   matchSeparators(plain, add);
+  matchBeginning(plain, add);
   matchEnding(plain, add);
 }
 
@@ -66,8 +72,14 @@ function matchSeparators(plain: string, add: AddPiece): void {
   }
 }
 
+function matchBeginning(plain: string, add: AddPiece): void {
+  const end = BEGINNING.exec(plain)?.[0].length;
+  if (end) add(piece('trimming', 0, end, BEGINNING_BITS + trimmingBits(plain, 0, end)));
+}
+
 function matchEnding(plain: string, add: AddPiece): void {
-  for (let at = plain.length - 1; at > 0 && !isLetter(plain.charCodeAt(at)); at--) {
+  for (let at = plain.length - 1, symbols = 0; at > 0 && !isLetter(plain.charCodeAt(at)); at--) {
+    if (isSymbol(plain.charCodeAt(at)) && ++symbols > MAX_ENDING_SYMBOLS) break;
     add(piece('trimming', at, at + 1, trimmingBits(plain, at, at + 1)));
   }
 }
