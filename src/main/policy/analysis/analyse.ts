@@ -19,7 +19,7 @@ import { readPhrase, type Phrase } from './phrase/phrase';
 import { patternOf, type Piece } from './piece';
 import { priceAsPassword } from './prices';
 import { readingsOf, type Reading } from './readings';
-import { cheapestSplit, type Split } from './split';
+import { cheapestSplit, type Lattice, type Split } from './split';
 
 export interface Explanation {
   /** log2 of the guesses needed. */
@@ -77,7 +77,7 @@ function explain(reading: Reading, chance: Chance, lexicon: Lexicon): Explanatio
   const add = (piece: Piece): void => void lattice[piece.start]?.push(piece);
   for (const match of MATCHERS) match(text, add, lexicon);
 
-  const split = cheapestSplit(lattice, priceAsPassword(text));
+  const split = likeliestSplit(text, lattice);
   const isCovered = isMostlyPatterns(text, split);
   const phrase = isCovered ? readPhrase(text, lattice, split, lexicon) : undefined;
   const bits = reading.bits + Math.min(split.bits, phrase?.bits ?? Infinity);
@@ -86,6 +86,19 @@ function explain(reading: Reading, chance: Chance, lexicon: Lexicon): Explanatio
   const isPatterned = isCovered && bits + doubt < chance.bitsToBeat;
   return { bits, pieces: split.pieces, isPatterned, phrase: isPatterned ? phrase : undefined };
 }
+
+/** The cheapest split, but where a word and stray characters nearly tie, the word wins. */
+function likeliestSplit(text: SeenText, lattice: Lattice): Split {
+  const price = priceAsPassword(text);
+  const { pieces, bits } = cheapestSplit(
+    lattice,
+    (piece, lastWord, lastPiece) =>
+      price(piece, lastWord, lastPiece) + (isStray(piece) ? STRAY_DOUBT_BITS : 0),
+  );
+  return { pieces, bits: bits - pieces.filter(isStray).length * STRAY_DOUBT_BITS };
+}
+
+const isStray = ({ kind }: Piece): boolean => kind === 'random';
 
 function doubtBits({ lower }: SeenText, { pieces }: Split): number {
   let bits = 0;

@@ -1,10 +1,10 @@
 import { endOfLetters } from '../text/ascii';
 import type { SeenText } from '../text/seen';
-import { BITS_PER_RANDOM_CHARACTER, trimmingBits } from './matchers/characters';
+import { BITS_PER_RANDOM_CHARACTER, SYMBOL_BITS, trimmingBits } from './matchers/characters';
 
 /** The password read as the work of a generator. */
 export interface Chance {
-  /** What it costs an attacker who knows the generator. Infinite if it is none that we know. */
+  /** What it costs an attacker who knows the generator. */
   bits: number;
   /** Words and patterns must come cheaper than this to be believed. */
   bitsToBeat: number;
@@ -40,7 +40,7 @@ interface Margin {
 }
 const AGAINST_ANY_CHARACTERS: Margin = { perCharacter: 1, fromLength: 4, min: 0, max: 30 };
 /** Such generators are far rarer than people who choose a word, so a near tie goes to the word. */
-const AGAINST_FEWER_CHARACTERS: Margin = { perCharacter: 0.5, fromLength: 18, min: -4, max: 8 };
+const AGAINST_FEWER_CHARACTERS: Margin = { perCharacter: 0.5, fromLength: 18, min: -3.5, max: 8 };
 
 export function readChance({ plain, length }: SeenText): Chance {
   const margin = ({ perCharacter, fromLength, min, max }: Margin): number =>
@@ -65,7 +65,7 @@ function narrowBits(plain: string): number {
   if (isGrouped && SYLLABLES.test(body)) return body.length * BITS_PER_SYLLABLE_LETTER;
 
   const alphabet = ALPHABETS.find(({ shape }) => shape.test(body));
-  if (!alphabet) return Infinity;
+  if (!alphabet) return plain.length * SYMBOL_BITS;
   const ending = isGrouped ? '' : plain.slice(body.length);
   const endingBits =
     trimmingBits(ending, 0, ending.length) +

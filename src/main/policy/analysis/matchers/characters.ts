@@ -4,7 +4,7 @@ import { forEachPartOfRun, piece, type AddPiece } from '../piece';
 
 /** One of the 62 letters and digits. */
 export const BITS_PER_RANDOM_CHARACTER = Math.log2(62);
-const SYMBOL_BITS = 7;
+export const SYMBOL_BITS = 7;
 const DIGIT_BITS = Math.log2(10);
 
 /** A run of one class costs less a character, once its class and length are paid for. */
