@@ -5,7 +5,7 @@ import { seededRandom } from './cases/seeded';
 import { median, millisecondsOf } from './statistics';
 import { printTable } from './table';
 
-const LENGTHS = [32, 64, 128, 256];
+const LENGTHS = [32, 80, 128, 256];
 const RUNS = 41;
 const LONGEST = Math.max(...LENGTHS);
 

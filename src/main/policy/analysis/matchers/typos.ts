@@ -8,6 +8,8 @@ import { wordPiece, type AddPiece } from '../piece';
 
 /** Words run together. Where they are set apart, a typo spoils one word and no more. */
 const LONG_RUN = /[a-z]{20,}/gi;
+/** The search is slow, and a longer text shows what it is even with a word or two spoilt. */
+const MAX_TEXT_LENGTH = 80;
 const TYPO_BITS = 9;
 /** Nearly any stretch is a typo away from some short or rare word. */
 const MIN_LENGTH = 4;
@@ -16,6 +18,7 @@ const A = 'a'.charCodeAt(0);
 
 /** Common words inside a long run of letters, with a letter dropped, doubled or swapped. */
 export function matchTypos({ plain, lower }: SeenText, add: AddPiece, { words }: Lexicon): void {
+  if (plain.length > MAX_TEXT_LENGTH) return;
   let start = 0;
 
   function read(node: number, letter: number, at: number, hash: number, hasTypo: boolean): void {
