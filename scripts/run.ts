@@ -35,6 +35,7 @@ export async function runScript(script: () => Promise<void> | void): Promise<voi
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
     console.error(error.message);
-    process.exitCode = 1;
+    // Once it has packed an app, electron-builder turns a mere `exitCode` into 0.
+    process.exit(1);
   }
 }
