@@ -14,7 +14,7 @@ export function openWindowsWifi(startWorker: StartWlanWorker): WifiSystem {
     request: WlanRequest,
     patienceMs = CALL_PATIENCE_MS,
   ): Promise<WifiOutcome<Value>> {
-    return new Promise((resolve) => {
+    const answer = new Promise<WifiOutcome<Value>>((resolve) => {
       const worker = startWorker();
       const settle = (reply: WifiOutcome<Value>): void => {
         clearTimeout(timer);
@@ -27,6 +27,8 @@ export function openWindowsWifi(startWorker: StartWlanWorker): WifiSystem {
       worker.once('exit', giveUp);
       worker.postMessage(request);
     });
+    // Starting throws where Windows refuses the process.
+    return answer.catch(() => fail('no-answer'));
   }
 
   return {

@@ -1,0 +1,10 @@
+import { expect, it } from 'vitest';
+import { openWindowsWifi } from '../../../src/main/wifi/windows';
+
+it('gives an unknown outcome when Windows refuses to start the worker', async () => {
+  const wifi = openWindowsWifi(() => {
+    throw new Error('spawn UNKNOWN');
+  });
+  expect(await wifi.look()).toEqual({ ok: false, fault: 'no-answer' });
+  expect(await wifi.connect('any')).toEqual({ ok: true, value: 'unconfirmed' });
+});
