@@ -1,8 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Desktop } from '../../../test/e2e/support/desktop';
+import { startApp, stopApp } from './process';
 
 export const IDLE_SECONDS = 60;
 /** Chromium goes on tidying up after a start for most of a minute. */
@@ -39,10 +38,10 @@ function usageOf(group: number | undefined): Usage {
  */
 export async function measureIdle(
   desktop: Desktop,
-  [executable, args]: [string, string[]],
+  command: [string, string[]],
   use?: () => Promise<void>,
 ): Promise<Usage & { megabytesAtFirst: number }> {
-  const child = spawn(executable, args, { env: desktop.env, stdio: 'ignore', detached: true });
+  const child = startApp(desktop, command);
   await delay(OPENING_MS);
   await use?.();
   await delay(OPENING_MS);
@@ -52,7 +51,6 @@ export async function measureIdle(
   if (before.milliseconds === 0) throw new Error('The app is not running');
   await delay(IDLE_SECONDS * 1000);
   const { milliseconds, megabytes } = usageOf(child.pid);
-  child.kill('SIGKILL');
-  await once(child, 'exit');
+  await stopApp(child);
   return { milliseconds: milliseconds - before.milliseconds, megabytes, megabytesAtFirst };
 }

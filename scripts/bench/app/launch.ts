@@ -1,11 +1,11 @@
 import { chromium } from '@playwright/test';
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { commandLine } from '../../../test/e2e/support/app';
 import type { Desktop } from '../../../test/e2e/support/desktop';
+import { startApp, stopApp } from './process';
 
 const UNDISTURBED_MS = 3000;
 
@@ -29,7 +29,7 @@ export async function writeEmptyApp(desktop: Desktop): Promise<string> {
  * still hidden, and then shows the focused field.
  */
 export async function timeLaunch(desktop: Desktop, folder: string): Promise<number> {
-  const [executable, args] = await commandLine(['--remote-debugging-port=0'], folder);
+  const command = await commandLine(['--remote-debugging-port=0'], folder);
   const spy = spawn('xprop', ['-root', '-spy', '_NET_ACTIVE_WINDOW'], { env: desktop.env });
   let activeAt = 0;
   spy.stdout.on('data', (line: Buffer) => {
@@ -37,7 +37,7 @@ export async function timeLaunch(desktop: Desktop, folder: string): Promise<numb
   });
   await delay(100);
   const startedAt = Date.now();
-  const child = spawn(executable, args, { env: desktop.env });
+  const child = startApp(desktop, command);
   let log = '';
   child.stderr.on('data', (chunk: Buffer) => (log += chunk.toString()));
   // The debugger attaches afterwards, so that it costs the launch nothing.
@@ -59,8 +59,6 @@ export async function timeLaunch(desktop: Desktop, folder: string): Promise<numb
     return Math.max(paintedAt, activeAt) - startedAt;
   } finally {
     spy.kill();
-    child.kill('SIGKILL');
-    await once(child, 'exit');
-    await delay(500);
+    await stopApp(child);
   }
 }
