@@ -26,6 +26,8 @@ export interface Services {
   guides: Record<'change', ChangeGuide> & Record<'eduroam', EduroamGuide>;
   wifi: WifiSetup;
   engine: () => Engine;
+  /** The next use loads it again. Gives whether it was loaded. */
+  releaseEngine: () => boolean;
   language: () => Language;
   messages: () => Messages;
 }

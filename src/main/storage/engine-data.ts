@@ -42,12 +42,21 @@ export function loadEngine(policy: Policy, dataDirectory: string): Engine {
 export type EngineLoader = (policy: Policy) => Engine;
 
 /** Loads at first need. The engine that tried out a policy file is the one that then applies it. */
-export function createEngineLoader(dataDirectory: string): EngineLoader {
+export function createEngineLoader(
+  dataDirectory: string,
+): EngineLoader & { release: () => boolean } {
   let last: { policy: Policy; engine: Engine } | undefined;
-  return (policy) => {
+  const load: EngineLoader = (policy) => {
     if (last?.policy !== policy) last = { policy, engine: loadEngine(policy, dataDirectory) };
     return last.engine;
   };
+  /** Gives whether there was an engine to let go of. */
+  const release = (): boolean => {
+    const wasLoaded = last !== undefined;
+    last = undefined;
+    return wasLoaded;
+  };
+  return Object.assign(load, { release });
 }
 
 function readWordList(path: string): string[] {

@@ -79,6 +79,7 @@ export async function createServices(): Promise<Services> {
     }),
     engine,
     language,
+    releaseEngine: engineFor.release,
     messages: () => messagesFor(language(), policy),
   };
   handOverToGuides(services);

@@ -16,6 +16,7 @@ import { MainWindow } from '../windows/main-window';
 import { addContextMenus, setApplicationMenu } from '../windows/menus';
 import { QuickWindow } from '../windows/quick-window';
 import { copyNewPassword } from './copy-new-password';
+import { restEngineInTray } from './engine-rest';
 import { watchGuides } from './guides';
 
 /** The tray and the popup wait this long after the window has opened, so the field comes first. */
@@ -55,6 +56,7 @@ export class DesktopShell {
     addContextMenus(services.messages);
     explainClosingOnce(services, main);
     guardQuitting(services, main);
+    restEngineInTray(services, [main, quick]);
     services.changes.subscribe(() => this.render());
     app.on('browser-window-focus', () => void services.clipboard.retryIfStuck());
     // Without a listener, Electron quits when its last window goes.
@@ -89,8 +91,6 @@ export class DesktopShell {
     watchGuides(services, (screen) => main.open(screen));
     startReminder(services, () => main.open('change'));
     this.render();
-    // Loaded now, so that the first keystroke does not wait for the lexicon.
-    services.engine();
   }
 
   private render(): void {
@@ -103,7 +103,7 @@ export class DesktopShell {
       tray.render(services.messages());
       setApplicationMenu(services.messages());
     }
-    this.main.tell('state:app', appState(services, this.shortcut.works));
+    if (this.main.window) this.main.tell('state:app', appState(services, this.shortcut.works));
     this.quick.tell('state:common', commonState(services));
   }
 }
