@@ -58,9 +58,9 @@ test('an engine that was let go of is loaded anew, and judges as before', () => 
   const engineFor = createEngineLoader(DATA);
   const request = { password: 'Sommar2024!', kind: 'account' } as const;
   expect(engineFor.release()).toBe(false);
-  const first = engineFor(BUILT_IN_POLICY);
+  const first = engineFor(POLICY);
   expect(engineFor.release()).toBe(true);
-  const second = engineFor(BUILT_IN_POLICY);
+  const second = engineFor(POLICY);
   expect(second === first).toBe(false);
   expect(second.check(request)).toEqual(first.check(request));
 });
