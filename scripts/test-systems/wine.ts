@@ -24,7 +24,7 @@ async function testOn(windows: WineMachine, files: string[], english: boolean): 
     : (['Swedish', 'English'] as const);
   const checkout = join(windows.home, 'JU Password Helper');
   console.log('Setting up Wine...');
-  await windows.install();
+  windows.install();
   copyCheckout(checkout);
 
   console.log('Building on Windows...');
