@@ -8,7 +8,7 @@ import { IDLE_SECONDS, measureIdle } from './idle';
 import { timeLaunch, writeEmptyApp } from './launch';
 import { timeKeystroke, timePopup } from './response';
 
-const ROUNDS = 15;
+const ROUNDS = 31;
 const TYPED = 'Talbok-valhaj-lockvara-mule-blyg-blankett3';
 
 function row(name: string, times: number[]): string[] {

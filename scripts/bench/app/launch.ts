@@ -36,6 +36,8 @@ export async function timeLaunch(desktop: Desktop, folder: string): Promise<numb
     if (/# 0x[1-9a-f]/.test(line.toString())) activeAt ||= Date.now();
   });
   await delay(100);
+  // Its first line names the last app's window, which is gone.
+  activeAt = 0;
   const startedAt = Date.now();
   const child = startApp(desktop, command);
   let log = '';
