@@ -4,7 +4,7 @@ import type { Outside } from '../e2e/support/outside';
 import { GOOD, GOOD_VERDICT, goTo, press, readCard, shown, verdict } from '../e2e/support/screen';
 import { hasFocus } from '../e2e/support/windows';
 
-test.use({ desktopOptions: { wayland: true }, appOptions: { args: ['--disable-gpu'] } });
+test.use({ desktopOptions: { wayland: true } });
 
 const pasted = (outside: Outside) => outside.run('wl-paste', ['--no-newline']);
 // The pause lets the window learn the new keyboard's layout.

@@ -17,6 +17,8 @@ export function introduceApp(): void {
     app.setAppUserModelId(APP_ID);
     app.setToastActivatorCLSID('{A3E9FA2C-28E1-40A5-AF3C-24A9C5A7137D}');
   }
+  // Text and boxes need no graphics card, and looking for one holds up the launch.
+  app.disableHardwareAcceleration();
   if (isWayland()) app.commandLine.appendSwitch('enable-features', 'GlobalShortcutsPortal');
 }
 

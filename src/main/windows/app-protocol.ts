@@ -1,4 +1,4 @@
-import { protocol, type Session } from 'electron';
+import { protocol, type ProtocolResponse, type Session } from 'electron';
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { builtPath } from '../desktop/paths';
@@ -19,9 +19,9 @@ const CONTENT_SECURITY_POLICY = [
 ].join('; ');
 
 const CONTENT_TYPES = new Map([
-  ['.html', 'text/html; charset=utf-8'],
-  ['.js', 'text/javascript; charset=utf-8'],
-  ['.css', 'text/css; charset=utf-8'],
+  ['.html', 'text/html'],
+  ['.js', 'text/javascript'],
+  ['.css', 'text/css'],
   ['.woff2', 'font/woff2'],
   ['.svg', 'image/svg+xml'],
 ]);
@@ -36,17 +36,22 @@ export function registerAppScheme(): void {
   ]);
 }
 
+async function fileAt(url: string): Promise<ProtocolResponse> {
+  const path = url.startsWith(`${APP_ORIGIN}/`) ? url.slice(APP_ORIGIN.length) : '';
+  const mimeType = PLAIN_PATH.test(path) && CONTENT_TYPES.get(extname(path));
+  const data = mimeType && (await readFile(builtPath('renderer', path)).catch(() => null));
+  if (!mimeType || !data) return { statusCode: 404, data: Buffer.alloc(0) };
+  const headers = {
+    'Content-Security-Policy': CONTENT_SECURITY_POLICY,
+    'X-Content-Type-Options': 'nosniff',
+  };
+  return { data, mimeType, charset: 'utf-8', headers };
+}
+
 export function serveApp(session: Session): void {
-  session.protocol.handle(SCHEME, async ({ url }) => {
-    const path = url.startsWith(`${APP_ORIGIN}/`) ? url.slice(APP_ORIGIN.length) : '';
-    const type = PLAIN_PATH.test(path) && CONTENT_TYPES.get(extname(path));
-    const body = type && (await readFile(builtPath('renderer', path)).catch(() => null));
-    if (!type || !body) return new Response(null, { status: 404 });
-    const headers = {
-      'Content-Type': type,
-      'Content-Security-Policy': CONTENT_SECURITY_POLICY,
-      'X-Content-Type-Options': 'nosniff',
-    };
-    return new Response(body, { headers });
+  // Its successor, protocol.handle, loads all of Node's HTTP client while the window waits.
+  // eslint-disable-next-line @typescript-eslint/no-deprecated
+  session.protocol.registerBufferProtocol(SCHEME, ({ url }, answer) => {
+    void fileAt(url).then(answer);
   });
 }
