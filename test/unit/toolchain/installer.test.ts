@@ -5,6 +5,7 @@ import { fromRoot } from '../../../scripts/paths';
 const app = vi.hoisted(() => ({
   setAppUserModelId: vi.fn(),
   setToastActivatorCLSID: vi.fn(),
+  disableHardwareAcceleration: vi.fn(),
   commandLine: { getSwitchValue: () => '' },
 }));
 vi.mock('electron', () => ({ app }));
