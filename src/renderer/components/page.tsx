@@ -10,6 +10,8 @@ interface Props {
   children: ReactNode;
 }
 
+let isFirstPage = true;
+
 /** A new page takes the focus: to its `data-autofocus` field, or else to its heading. */
 export function Page({ title, above, step, children }: Props): ReactNode {
   const page = useRef<HTMLDivElement>(null);
@@ -17,11 +19,13 @@ export function Page({ title, above, step, children }: Props): ReactNode {
   useLayoutEffect(() => {
     window.scrollTo(0, 0);
     const field = page.current?.querySelector<HTMLElement>('[data-autofocus]');
-    if (field) {
-      // A screen reader names the region that the focus enters, so the title is not passed over.
+    if (field && isFirstPage) {
+      // A screen reader names the region that the focus enters, so the title comes before the
+      // field. Later pages cannot count on that: Orca skips it if the old focus has been removed.
       page.current?.setAttribute('role', 'region');
       page.current?.setAttribute('aria-labelledby', id);
     }
+    isFirstPage = false;
     (field ?? page.current?.querySelector('h1'))?.focus();
   }, [id]);
   useEffect(() => {
