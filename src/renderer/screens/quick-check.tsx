@@ -22,10 +22,7 @@ export function QuickCheck(): ReactNode {
   // Each closing makes a new field. Orca hears of an emptied one only at the next opening, and
   // then moves to it without a word.
   const [closings, setClosings] = useState(0);
-  useNotice('conceal', () => {
-    setPassword('');
-    setClosings((count) => count + 1);
-  });
+  useNotice('conceal', () => setClosings((count) => count + 1));
   // Done at once, so that the first keystroke after the next opening lands in the field.
   useLayoutEffect(() => {
     document.querySelector<HTMLElement>('[data-autofocus]')?.focus();
