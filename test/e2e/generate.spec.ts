@@ -117,3 +117,21 @@ test('a word is swapped by keyboard, is paid for, and stays masked with the rest
   await expect(button(page, 'Show')).toBeFocused();
   await expect(page.locator('.secret')).toHaveText(/^•+$/);
 });
+
+test('a word that reads like a button is told apart from it', async ({ app, page }) => {
+  const phrase = 'Hide-copy-back-show-start-help7';
+  // A stand-in for main, since a real draw starts with this word once in 2,000 times.
+  await app.electron.evaluate(({ ipcMain }, phrase) => {
+    ipcMain.removeHandler('secret:read');
+    ipcMain.handle('secret:read', () => phrase);
+  }, phrase);
+  await goTo(page, 'Generate');
+  expect(await readCard(page)).toBe(phrase);
+  await expect(page.locator('.secret')).toHaveText(/^•+$/);
+
+  await press(page, 'Show');
+  const namesakes = page.getByRole('button', { name: 'Hide', exact: true });
+  await expect(namesakes).toHaveCount(2);
+  await expect(namesakes.first()).toHaveAccessibleDescription('Swap word 1');
+  await expect(namesakes.last()).toHaveAccessibleDescription('');
+});

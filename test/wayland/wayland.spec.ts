@@ -1,7 +1,8 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from '../e2e/support/fixtures';
 import type { Outside } from '../e2e/support/outside';
-import { GOOD, GOOD_VERDICT, goTo, press, readCard, shown, verdict } from '../e2e/support/screen';
+import { button, GOOD, GOOD_VERDICT, goTo, press, readCard } from '../e2e/support/screen';
+import { shown, verdict } from '../e2e/support/screen';
 import { hasFocus } from '../e2e/support/windows';
 
 test.use({ desktopOptions: { wayland: true } });
@@ -13,7 +14,7 @@ const type = (outside: Outside, text: string) =>
 
 /** Wayland lets a window copy only in answer to a real key or click. */
 async function pressForReal(page: Page, outside: Outside, name: string): Promise<void> {
-  await page.getByRole('button', { name, exact: true }).focus();
+  await button(page, name).focus();
   await type(outside, ' ');
 }
 

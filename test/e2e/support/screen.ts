@@ -4,8 +4,9 @@ import { expect, type Locator, type Page } from '@playwright/test';
 export const GOOD = { account: 'Kx7mQp2vRt-w9Zc', other: 'Vb4nHs8jWq-e3Tf', eduroam: 'r8Gq2Xz' };
 export const GOOD_VERDICT = 'This password meets the rules this app can check.';
 
+/** Never a revealed passphrase's word, which is a button too and may be "Hide" or "Copy". */
 export const button = (within: Page | Locator, name: string): Locator =>
-  within.getByRole('button', { name, exact: true });
+  within.getByRole('button', { name, exact: true }).and(within.locator(':not(.word)'));
 export const field = (page: Page, label: string): Locator =>
   page.getByLabel(label, { exact: true });
 export const verdict = (page: Page): Locator => page.locator('.verdict');
