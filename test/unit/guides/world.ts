@@ -1,7 +1,5 @@
-import { fromRoot } from '../../../scripts/paths';
 import type { GuideContext } from '../../../src/main/guides/context';
 import type { Secret } from '../../../src/main/guides/secret';
-import { loadEngine } from '../../../src/main/storage/engine-data';
 import { DetailsStore } from '../../../src/main/storage/keychain/details-store';
 import { History } from '../../../src/main/storage/keychain/history';
 import { BUILT_IN_POLICY } from '../../../src/main/storage/policy-file/built-in';
@@ -9,20 +7,17 @@ import type { SecretRef } from '../../../src/shared/guides';
 import type { GuideEvent } from '../../../src/shared/ipc';
 import type { Policy } from '../../../src/shared/policy';
 import type { Verdict } from '../../../src/shared/verdict';
+import { engine as builtInEngine, engineWith } from '../policy/engine';
 import { newProfile, quickFingerprint } from '../storage/profile';
 
-export const GOOD = 'Kx7mQp2vRt9w';
+export { GOOD, GOOD_EDUROAM } from '../policy/engine';
 export const ALSO_GOOD = 'Bn4zLc8yHd3s';
-export const GOOD_EDUROAM = 'Zq4hV8j';
 export const CUT_FROM_GOOD = 'Qp2vR5z';
 
-const DATA = fromRoot('out/data');
-const builtInEngine = loadEngine(BUILT_IN_POLICY, DATA);
-
-/** What a guide works with: the real engine and stores, over a keychain in memory. */
+/** What a guide works with: the real engine, seeded, and the real stores, over a keychain in memory. */
 export function newWorld(changes?: Partial<Policy>) {
   const policy = { ...BUILT_IN_POLICY, ...changes };
-  const engine = changes ? loadEngine(policy, DATA) : builtInEngine;
+  const engine = changes ? engineWith(changes) : builtInEngine;
   const profile = newProfile();
   const { records, settings, onChange } = profile.start(policy);
   const context: GuideContext = {
