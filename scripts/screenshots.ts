@@ -2,7 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Language } from '../src/shared/generator';
-import { signIn } from '../test/e2e/support/account';
+import { NAMED_ACCOUNT, signIn } from '../test/e2e/support/account';
 import { App } from '../test/e2e/support/app';
 import { startDesktop } from '../test/e2e/support/desktop';
 import { textsIn } from '../test/e2e/support/texts';
@@ -15,15 +15,16 @@ interface Look {
   language: Language;
   theme: 'light' | 'dark';
   size: keyof typeof SIZES;
+  account?: typeof NAMED_ACCOUNT;
 }
 
 /** `pathOf` gives null for a screen that is not wanted. */
 async function photograph(look: Look, pathOf: (screen: string) => string | null): Promise<void> {
-  const { language, theme, size } = look;
+  const { language, theme, size, account } = look;
   const [width, height, zoom] = SIZES[size];
   const desktop = await startDesktop();
   try {
-    await signIn(desktop);
+    await signIn(desktop, account);
     const app = await App.launch(desktop, { settings: { language, theme } });
     await app.window('index', 'setSize', width, height);
     await app.window('index', 'setZoomFactor', zoom);
@@ -43,7 +44,7 @@ async function photographEverything(folder: string): Promise<void> {
       for (const size of Object.keys(SIZES) as Look['size'][]) {
         const pathOf = (screen: string): string =>
           join(folder, `${language}-${theme}-${size}-${screen}.png`);
-        await photograph({ language, theme, size }, pathOf);
+        await photograph({ language, theme, size, account: NAMED_ACCOUNT }, pathOf);
       }
     }
   }

@@ -1,9 +1,12 @@
+import { NAMED_ACCOUNT, signIn } from './support/account';
 import { WITH_SHORTCUT } from './support/app';
 import { violations } from './support/axe';
 import { expect, test } from './support/fixtures';
 import { textsIn } from './support/texts';
 import { tour } from './support/tour';
 import { hasFocus } from './support/windows';
+
+test.beforeEach(({ desktop }) => signIn(desktop, NAMED_ACCOUNT));
 
 for (const [language, theme] of [
   ['en', 'light'],

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { signIn } from './support/account';
+import { NAMED_ACCOUNT, signIn } from './support/account';
 import { expect, test } from './support/fixtures';
 import { field, GOOD_VERDICT, shown, unfold, verdict } from './support/screen';
 
@@ -10,7 +10,7 @@ test('learns who is signed in from a slow directory, and lets them correct it', 
   outside,
 }) => {
   const heldUntil = join(desktop.home, 'directory-answers');
-  await signIn(desktop, { username: 'linasa', name: 'Åsa Lindqvist', heldUntil });
+  await signIn(desktop, { ...NAMED_ACCOUNT, heldUntil });
   const { page } = await launch();
   await field(page, 'Account password').fill('Kx7-Lindqv1st-mQp2vRt');
   await expect(verdict(page)).toContainText(GOOD_VERDICT);

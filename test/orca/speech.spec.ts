@@ -44,9 +44,17 @@ test('the heading and the step of every page, in both guides too', async ({ orca
   };
   await listen();
   onArrival.set(page, listen);
-  await tour(app, t, listen);
+  await tour(app, t, async (screen) => {
+    if (screen === 'reset-small-step') await orca.says(t.change.history.near);
+    await listen();
+  });
   expect(heard).toEqual(
-    expect.arrayContaining([t.change.checklist.title, t.change.memory.test, t.eduroam.choose]),
+    expect.arrayContaining([
+      t.change.checklist.title,
+      t.change.memory.test,
+      t.change.reset.title,
+      t.eduroam.choose,
+    ]),
   );
 });
 

@@ -2,6 +2,9 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Desktop } from './desktop';
 
+/** Made up for the tests. Unlike the generic `user`, this account shows on the screen. */
+export const NAMED_ACCOUNT = { username: 'linasa', name: 'Åsa Lindqvist' };
+
 /**
  * Stands in for the system's user directory, so that no test depends on who runs it. With
  * `heldUntil`, it answers only once that file exists.
