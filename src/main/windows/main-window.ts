@@ -29,11 +29,12 @@ export class MainWindow extends AppWindow {
 
   /** Without a destination, it opens where it was left. */
   open(destination?: Screen): void {
+    // A screen reader is told nothing of a window that is hidden and shown again.
+    if (this.dropping) this.drop();
     if (destination) {
       this.screen = destination;
       this.tell('navigate', destination);
     }
-    clearTimeout(this.dropping);
     this.raise();
   }
 
@@ -72,9 +73,7 @@ export class MainWindow extends AppWindow {
       this.place = { bounds: window.getNormalBounds(), isMaximized: window.isMaximized() };
     super.hide();
     clearTimeout(this.dropping);
-    this.dropping = setTimeout(() => {
-      if (!this.isOpen) this.drop();
-    }, LINGER_MS);
+    this.dropping = setTimeout(() => this.drop(), LINGER_MS);
   }
 
   protected override show(window: BrowserWindow): void {
@@ -84,6 +83,8 @@ export class MainWindow extends AppWindow {
   }
 
   protected override drop(): void {
+    clearTimeout(this.dropping);
+    this.dropping = undefined;
     this.isAtScreen = false;
     super.drop();
   }
