@@ -100,14 +100,43 @@ test('right-click pastes, and the menu keeps the Edit roles', async ({ app, page
 
 test('undo does not bring back a cleared password', async ({ page, outside }) => {
   await outside.type(GOOD.account);
-  await outside.press('ctrl+a', 'BackSpace', 'ctrl+z');
+  await outside.press('ctrl+a', 'BackSpace', 'ctrl+z', 'End');
   await outside.type('x');
   await expect(field(page, 'Account password')).toHaveValue('x');
   await press(page, 'Clear');
-  await outside.press('ctrl+z', 'ctrl+z');
+  await outside.press('ctrl+z', 'ctrl+z', 'End');
   await outside.type('y');
   await press(page, 'Show');
   await expect(field(page, 'Account password')).toHaveValue('y');
+});
+
+test('a half-typed password, its caret and the ban on undo outlast minimising', async ({
+  app,
+  page,
+  outside,
+}) => {
+  const password = field(page, 'Account password');
+  await hasFocus(app, 'index');
+  await outside.type('abd');
+  await outside.press('Left');
+  const before = await password.elementHandle();
+  const window = (await outside.run('xdotool', ['getactivewindow'])).trim();
+  await outside.run('xdotool', ['windowminimize', '--sync', window]);
+  await expect.poll(() => app.window('index', 'isMinimized')).toBe(true);
+  // A stand-in for the event: under Playwright a page always believes that it is in view.
+  await page.evaluate(() => {
+    Object.defineProperty(document, 'hidden', { value: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+  });
+  await expect.poll(() => before!.evaluate((input) => input.isConnected)).toBe(false);
+
+  await outside.run('xdotool', ['windowactivate', '--sync', window]);
+  await hasFocus(app, 'index');
+  await outside.type('c');
+  await expect(password).toHaveValue('abcd');
+  await outside.press('ctrl+a', 'BackSpace', 'ctrl+z', 'End');
+  await outside.type('x');
+  await expect(password).toHaveValue('x');
 });
 
 test('Caps Lock is pointed out', async ({ page, outside }) => {

@@ -1,7 +1,9 @@
 import { once } from 'node:events';
+import { writeSettings } from '../e2e/support/app';
 import { GOOD, GOOD_VERDICT } from '../e2e/support/screen';
 import { expect, test } from './fixtures';
 import type { Orca } from './orca';
+import { OTHER_APP, startOtherApp } from './other-app';
 
 const STARTS = 10;
 
@@ -31,6 +33,42 @@ test('nor in the popup, or in a window that is opened later', async ({ orca, sta
     expect(await spokenWhileTyping(orca), args.join()).toEqual([]);
   }
 });
+
+for (const [leaving, returning] of [
+  ['closed', 'started again'],
+  ['minimised', 'started again'],
+  ['minimised', 'switched to'],
+  ['left', 'switched to'],
+] as const) {
+  test(`nor in a window that is ${leaving}, and ${returning} at once`, async ({
+    orca,
+    start,
+    desktop,
+    outside,
+  }) => {
+    const xdotool = (...args: string[]) => outside.run('xdotool', args);
+    const windowOnceHeard = async (text: string): Promise<string> => {
+      await orca.says(text);
+      await orca.rests();
+      await orca.forget();
+      return (await xdotool('getactivewindow')).trim();
+    };
+    await writeSettings(desktop, JSON.stringify({ formatVersion: 1, trayExplained: true }));
+    startOtherApp(desktop);
+    const other = await windowOnceHeard(OTHER_APP);
+    await start();
+    const ours = await windowOnceHeard('Account password');
+
+    if (leaving === 'closed') await outside.press('alt+F4');
+    else if (leaving === 'minimised') await xdotool('windowminimize', ours);
+    else await xdotool('windowactivate', other);
+    await orca.says(OTHER_APP);
+    await orca.forget();
+
+    await (returning === 'started again' ? start() : xdotool('windowactivate', ours));
+    expect(await spokenWhileTyping(orca)).toEqual([]);
+  });
+}
 
 test('the same listening does hear keys typed in an ordinary field', async ({ orca, launch }) => {
   const { page } = await launch();

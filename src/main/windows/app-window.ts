@@ -104,6 +104,8 @@ export abstract class AppWindow {
     });
     window.webContents.once('render-process-gone', () => setImmediate(() => this.recover(window)));
     window.on('blur', () => this.onBlur());
+    // On X11 a restored window can have the keyboard without knowing it, and loses the keys.
+    if (system === 'linux') window.on('restore', () => window.focus());
     // Closing only hides. Quitting destroys the windows without asking them.
     window.on('close', (event) => {
       event.preventDefault();

@@ -5,6 +5,7 @@ import { MAX_MESSAGE_TEXT } from '../../shared/limits';
 import type { Stretch } from '../../shared/verdict';
 import { useCommon } from '../context';
 import { useNotice } from '../hooks/use-notice';
+import { useRenewal } from '../hooks/use-renewal';
 import { useReveal } from '../hooks/use-reveal';
 import { fromFieldText, replaceSelection, toFieldText } from '../secret-text';
 import { Button } from './button';
@@ -49,7 +50,9 @@ export function PasswordField(props: Props): ReactNode {
     if (input.current && input.current.value !== text) input.current.value = text;
     alignMirror();
   });
-  useLayoutEffect(() => input.current?.addEventListener('beforeinput', refuseUndo), []);
+  // After the text is set, since it puts the caret back.
+  const renewal = useRenewal(input);
+  useLayoutEffect(() => input.current?.addEventListener('beforeinput', refuseUndo), [renewal]);
 
   const readCapsLock = (event: KeyboardEvent | MouseEvent): void =>
     setCapsLock(event.getModifierState('CapsLock'));
@@ -65,7 +68,7 @@ export function PasswordField(props: Props): ReactNode {
   };
 
   return (
-    <div className="field">
+    <div className="field" key={renewal}>
       <div className="field-head">
         <label className="label" htmlFor={id}>
           {label}

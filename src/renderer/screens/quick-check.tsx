@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { PasswordKind } from '../../shared/verdict';
 import { bridge } from '../bridge';
 import { KindChoice } from '../components/kind-choice';
@@ -10,6 +10,10 @@ import { useCommon } from '../context';
 import { useNotice } from '../hooks/use-notice';
 import { useVerdict } from '../hooks/use-verdict';
 
+function focusField(): void {
+  document.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+}
+
 function closeOnEscape({ key }: KeyboardEvent): void {
   if (key === 'Escape') void bridge.ask('quick:close');
 }
@@ -19,16 +23,11 @@ export function QuickCheck(): ReactNode {
   const [kind, setKind] = useState<PasswordKind>('account');
   const [password, setPassword] = useState('');
   const judged = useVerdict(password, kind);
-  // Each closing makes a new field. Orca hears of an emptied one only at the next opening, and
-  // then moves to it without a word.
-  const [closings, setClosings] = useState(0);
-  useNotice('conceal', () => setClosings((count) => count + 1));
-  // Done at once, so that the first keystroke after the next opening lands in the field.
-  useLayoutEffect(() => {
-    document.querySelector<HTMLElement>('[data-autofocus]')?.focus();
-  }, [closings]);
+  // Done on closing, so that the first keystroke after the next opening lands in the field.
+  useNotice('conceal', focusField);
 
   useEffect(() => {
+    focusField();
     window.addEventListener('keydown', closeOnEscape);
     return () => window.removeEventListener('keydown', closeOnEscape);
   }, []);
@@ -45,7 +44,6 @@ export function QuickCheck(): ReactNode {
           <KindChoice value={kind} onChange={setKind} />
         </header>
         <PasswordCheck
-          key={closings}
           label={t.check.field[kind]}
           value={password}
           onChange={setPassword}

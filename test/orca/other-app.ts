@@ -1,0 +1,20 @@
+import { spawn } from 'node:child_process';
+import type { Desktop } from '../e2e/support/desktop';
+
+export const OTHER_APP = 'Notes';
+
+// Orca brings Python and GTK along.
+const PROGRAM = `
+import gi
+gi.require_version('Gtk', '3.0')
+from gi.repository import Gtk
+window = Gtk.Window(title='${OTHER_APP}')
+window.add(Gtk.Entry())
+window.show_all()
+Gtk.main()
+`;
+
+/** A window with an ordinary field, for Orca to go to when the app loses the focus. */
+export function startOtherApp({ env }: Desktop): void {
+  spawn('/usr/bin/python3', ['-c', PROGRAM], { env, stdio: 'ignore' });
+}
