@@ -35,6 +35,8 @@ test('the heading and the step of every page, in both guides too', async ({ orca
   const { page } = app;
   const heard: string[] = [];
   const listen = async (): Promise<void> => {
+    // At a person's pace. More than 50 events behind, Orca throws announcements away.
+    await orca.rests(300);
     const heading = (await page.locator('h1').textContent())!;
     if (heading === heard.at(-1)) return;
     for (const text of [heading, ...(await page.locator('.progress').allTextContents())])
