@@ -6,6 +6,7 @@ import { expect, test } from './support/fixtures';
 import { atPage, choose, field, GOOD, GOOD_VERDICT, goTo, readCard } from './support/screen';
 import { verdict } from './support/screen';
 import { answerDialog, clickTrayIcon, hasFocus, isVisible, pickFromTray } from './support/windows';
+import { placeOnceFocused } from './support/windows';
 
 test.use({ appOptions: { settings: WITH_SHORTCUT } });
 
@@ -39,16 +40,15 @@ test.describe('with a tray', () => {
     outside,
   }) => {
     const popup = await app.popup();
+    const main = await placeOnceFocused(app, outside, 'index');
     await clickTrayIcon(outside);
-    await hasFocus(app, 'quick');
-    const { x, y, width } = await app.window('quick', 'getBounds');
+    const { x, y, width } = await placeOnceFocused(app, outside, 'quick');
     expect(x).toBeGreaterThan(1000);
     expect(x + width).toBeLessThanOrEqual(1600);
     expect(y).toBeLessThan(100);
 
     await outside.type(GOOD.account);
     await expect(verdict(popup)).toContainText(GOOD_VERDICT);
-    const main = await app.window('index', 'getBounds');
     await outside.click(main.x + 40, main.y + main.height - 40);
     await isVisible(app, 'quick', false);
     await expect(field(popup, 'Account password')).toHaveValue('');

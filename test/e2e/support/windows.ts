@@ -55,6 +55,20 @@ export async function hasFocus(app: App, name: 'index' | 'quick'): Promise<void>
   await expect.poll(() => app.window(name, 'isFocused')).toBe(true);
 }
 
+/** As the X server has it. Electron's `getBounds` can stay at 0, 0 after the window has moved. */
+export async function placeOnceFocused(app: App, outside: Outside, name: 'index' | 'quick') {
+  await hasFocus(app, name);
+  const id = (await outside.run('xdotool', ['getwindowfocus'])).trim();
+  const info = await outside.run('xwininfo', ['-id', id]);
+  const read = (label: string) => Number(new RegExp(`${label}: +(-?\\d+)`).exec(info)![1]);
+  return {
+    x: read('Absolute upper-left X'),
+    y: read('Absolute upper-left Y'),
+    width: read('Width'),
+    height: read('Height'),
+  };
+}
+
 export async function isVisible(app: App, name: 'index' | 'quick', expected = true) {
   await expect.poll(() => app.isVisible(name)).toBe(expected);
 }
