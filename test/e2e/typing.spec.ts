@@ -1,6 +1,6 @@
 import { expect, test } from './support/fixtures';
 import { field, GOOD, GOOD_VERDICT, press, shown, verdict } from './support/screen';
-import { hasFocus, menuHasOpened } from './support/windows';
+import { activeWindow, hasFocus, menuHasOpened } from './support/windows';
 
 // X11 key codes: these are the physical keys of a Swedish keyboard.
 const [SHIFT, ALT_GR, SPACE] = [50, 108, 65];
@@ -120,7 +120,7 @@ test('a half-typed password, its caret and the ban on undo outlast minimising', 
   await outside.type('abd');
   await outside.press('Left');
   const before = await password.elementHandle();
-  const window = (await outside.run('xdotool', ['getactivewindow'])).trim();
+  const window = await activeWindow(outside);
   await outside.run('xdotool', ['windowminimize', '--sync', window]);
   await expect.poll(() => app.window('index', 'isMinimized')).toBe(true);
   // A stand-in for the event: under Playwright a page always believes that it is in view.

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { writeSettings } from '../e2e/support/app';
 import { GOOD, GOOD_VERDICT } from '../e2e/support/screen';
+import { activeWindow } from '../e2e/support/windows';
 import { expect, test } from './fixtures';
 import type { Orca } from './orca';
 import { OTHER_APP, startOtherApp } from './other-app';
@@ -51,7 +52,7 @@ for (const [leaving, returning] of [
       await orca.says(text);
       await orca.rests();
       await orca.forget();
-      return (await xdotool('getactivewindow')).trim();
+      return activeWindow(outside);
     };
     await writeSettings(desktop, JSON.stringify({ formatVersion: 1, trayExplained: true }));
     startOtherApp(desktop);

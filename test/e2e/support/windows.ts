@@ -20,8 +20,12 @@ export async function menuHasOpened(outside: Outside): Promise<void> {
   await expect.poll(() => hasWindowOfType(outside, /MENU/)).toBe(true);
 }
 
+export async function activeWindow(outside: Outside): Promise<string> {
+  return (await outside.run('xdotool', ['getactivewindow'])).trim();
+}
+
 export async function dialogHasFocus(outside: Outside): Promise<boolean> {
-  const id = (await outside.run('xdotool', ['getactivewindow'])).trim();
+  const id = await activeWindow(outside);
   return id !== '' && /DIALOG/.test(await outside.run('xprop', ['-id', id, '_NET_WM_WINDOW_TYPE']));
 }
 
