@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { writeSettings } from '../e2e/support/app';
+import { storeSettings } from '../e2e/support/app';
 import { GOOD, GOOD_VERDICT } from '../e2e/support/screen';
 import { activeWindow } from '../e2e/support/windows';
 import { expect, test } from './fixtures';
@@ -54,7 +54,7 @@ for (const [leaving, returning] of [
       await orca.forget();
       return activeWindow(outside);
     };
-    await writeSettings(desktop, JSON.stringify({ formatVersion: 1, trayExplained: true }));
+    await storeSettings(desktop, { trayExplained: true });
     startOtherApp(desktop);
     const other = await windowOnceHeard(OTHER_APP);
     await start();

@@ -1,4 +1,4 @@
-import { writeSettings } from '../e2e/support/app';
+import { storeSettings } from '../e2e/support/app';
 import { practiseParts, PRACTISE, startChange } from '../e2e/support/flows';
 import { GOOD, GOOD_VERDICT, onArrival, press, readCard } from '../e2e/support/screen';
 import { textsIn } from '../e2e/support/texts';
@@ -67,7 +67,7 @@ test('the heading and the step of a guide that comes back from the tray', async 
   outside,
 }) => {
   const step = `${PRACTISE}. ${t.guide.step(2, 5)}`;
-  await writeSettings(desktop, JSON.stringify({ formatVersion: 1, trayExplained: true }));
+  await storeSettings(desktop, { trayExplained: true });
   await start();
   await orca.says('Account password');
   await orca.type(GOOD.account);

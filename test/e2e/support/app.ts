@@ -33,6 +33,10 @@ export async function writeSettings(desktop: Desktop, text: string): Promise<voi
   await writeFile(settingsPathOf(desktop), text);
 }
 
+export function storeSettings(desktop: Desktop, settings: object): Promise<void> {
+  return writeSettings(desktop, JSON.stringify({ formatVersion: 1, ...settings }));
+}
+
 export async function commandLine(
   args: string[] = [],
   folder = fromRoot(),
@@ -60,7 +64,7 @@ export class App {
   static async launch(desktop: Desktop, options: LaunchOptions = {}): Promise<App> {
     const { settings, policy } = options;
     const policyPath = join(desktop.home, 'policy.json');
-    if (settings) await writeSettings(desktop, JSON.stringify({ formatVersion: 1, ...settings }));
+    if (settings) await storeSettings(desktop, settings);
     if (policy)
       await writeFile(policyPath, Buffer.isBuffer(policy) ? policy : JSON.stringify(policy));
     const [executablePath, args] = await commandLine(options.args);
