@@ -1,6 +1,6 @@
 import { expect, test } from './support/fixtures';
 import { field, GOOD, GOOD_VERDICT, press, shown, verdict } from './support/screen';
-import { activeWindow, hasFocus, menuHasOpened } from './support/windows';
+import { activeWindow, hasFocus, menuHasOpened, placeOnceFocused } from './support/windows';
 
 // X11 key codes: these are the physical keys of a Swedish keyboard.
 const [SHIFT, ALT_GR, SPACE] = [50, 108, 65];
@@ -85,7 +85,7 @@ test('a paste of 1 MB gets an answer', async ({ page, outside }) => {
 
 test('right-click pastes, and the menu keeps the Edit roles', async ({ app, page, outside }) => {
   await outside.copy(GOOD.account);
-  const window = await app.window('index', 'getContentBounds');
+  const window = await placeOnceFocused(app, outside, 'index');
   const box = await field(page, 'Account password').boundingBox();
   await outside.click(Math.round(window.x + box.x + 40), Math.round(window.y + box.y + 20), 3);
   await menuHasOpened(outside);
