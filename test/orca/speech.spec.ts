@@ -1,3 +1,4 @@
+import { NAMED_ACCOUNT, signIn } from '../e2e/support/account';
 import { storeSettings } from '../e2e/support/app';
 import { practiseParts, PRACTISE, startChange } from '../e2e/support/flows';
 import { GOOD, GOOD_VERDICT, onArrival, press, readCard } from '../e2e/support/screen';
@@ -27,6 +28,26 @@ test('the heading and the final verdict, once, in the window and the popup', asy
     expect(sentences).toEqual([`${GOOD_VERDICT} ${t.check.portalDecides}`]);
     await orca.forget();
   }
+});
+
+test('whom the app takes the person for, and the field that corrects it', async ({
+  orca,
+  start,
+  desktop,
+  outside,
+}) => {
+  await signIn(desktop, NAMED_ACCOUNT);
+  await start();
+  await orca.says('Account password');
+  await orca.rests();
+  await outside.press('Tab', 'Tab', 'Tab');
+  await orca.says(`${t.check.aboutMe} Åsa Lindqvist linasa`);
+  await outside.press('Return');
+  await orca.rests();
+  await orca.forget();
+  await outside.press('Tab');
+  for (const text of ['Full name', 'Åsa Lindqvist', t.settings.details.fromAccount])
+    await orca.says(text);
 });
 
 test('the heading and the step of every page, in both guides too', async ({ orca, launch }) => {
