@@ -4,35 +4,41 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import { importDirection } from './scripts/lint/import-direction.js';
 
-const BELOW_IPC = ['windows', 'desktop', 'guides', 'help', 'wifi', 'storage', 'policy'].map(
-  (folder) => `src/main/${folder}`,
-);
+const inMain = (...folders) => folders.map((folder) => `src/main/${folder}`);
 
-/** What each layer may import besides itself and `src/shared`. A later, narrower row wins. */
+/** The three folders that know nothing of Electron, and that the app and the command line share. */
+const CORE = ['src/engine', 'src/policy', 'src/wifi'];
+const NODE = ['node', 'libraries'];
+const ELECTRON = [...NODE, 'electron'];
+
+/**
+ * What each layer may import besides itself and `src/shared`. A later, narrower row wins.
+ * `node` covers Node's own modules and `src/shared/node`.
+ */
 const LAYERS = {
   'src/shared': ['libraries', 'assets'],
+  'src/shared/node': NODE,
+  'src/engine': [],
+  'src/wifi': NODE,
+  'src/policy': ['src/engine', 'src/wifi', 'assets', ...NODE],
+  'src/library': [...CORE, ...NODE],
+  'src/cli': [...CORE, 'src/library', 'package.json', ...NODE],
   'src/renderer': ['libraries', 'assets'],
   'src/preload': ['electron'],
   'src/main': ['electron'],
-  'src/main/wiring': ['src/main', 'node', 'electron'],
-  'src/main/ipc': [...BELOW_IPC, 'node', 'electron'],
-  'src/main/windows': ['src/main/desktop', 'src/main/storage', 'node', 'electron'],
-  'src/main/help': ['src/main/desktop', 'src/main/storage', 'libraries', 'node', 'electron'],
-  'src/main/desktop': ['src/main/storage', 'node', 'electron'],
-  'src/main/guides': ['src/main/policy', 'src/main/storage', 'src/main/wifi', 'libraries', 'node'],
-  'src/main/wifi': ['src/main/storage', 'libraries', 'node'],
-  'src/main/storage': ['src/main/policy', 'libraries', 'assets', 'node'],
-  'src/main/storage/keychain': ['src/main/storage', 'libraries', 'node', 'electron'],
-  'src/main/policy': [],
-  'src/cli': [
-    'src/main/policy',
-    'src/main/storage/engine-data',
-    'src/main/storage/policy-file',
-    'src/main/wifi',
-    'package.json',
-    'libraries',
-    'node',
+  'src/main/app': ['src/main', ...CORE, ...ELECTRON],
+  'src/main/ipc': [
+    ...inMain('ui', 'desktop', 'guides', 'secrets', 'help', 'storage'),
+    ...CORE,
+    ...ELECTRON,
   ],
+  'src/main/ui': [...inMain('desktop', 'storage'), ...ELECTRON],
+  'src/main/help': [...inMain('desktop', 'storage'), ...ELECTRON],
+  'src/main/desktop': [...inMain('storage'), ...ELECTRON],
+  'src/main/guides': [...inMain('secrets', 'storage'), ...CORE, ...NODE],
+  'src/main/secrets': NODE,
+  'src/main/storage': NODE,
+  'src/main/storage/keychain': [...inMain('storage'), ...ELECTRON],
 };
 
 export default defineConfig(

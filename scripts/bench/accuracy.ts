@@ -1,4 +1,4 @@
-import type { Engine } from '../../src/main/policy';
+import type { Engine } from '../../src/engine';
 import type { Checker } from './checkers';
 import { sample, type CaseSet } from './corpus';
 import { median } from './statistics';

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Engine } from '../../src/main/policy';
+import type { Engine } from '../../src/engine';
 import { bundle } from './load/bundle';
 import type * as Ours from './load/ours';
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import type { Engine } from '../../src/main/policy';
+import type { Engine } from '../../src/engine';
 import type { PasswordKind } from '../../src/shared/verdict';
 import { load as loadZxcvbn } from './load/zxcvbn';
 import { load as loadZxcvbnTs } from './load/zxcvbn-ts';

@@ -1,4 +1,4 @@
-import type { Engine } from '../../src/main/policy';
+import type { Engine } from '../../src/engine';
 import type { GeneratorOptions } from '../../src/shared/generator';
 import { readRankedLists } from '../lexicon/sources/passwords';
 import {

@@ -1,4 +1,4 @@
-import type { Engine } from '../../src/main/policy';
+import type { Engine } from '../../src/engine';
 import type { CheckRequest } from '../../src/shared/verdict';
 import { ALLOWED_CHARACTERS, randomString } from './cases/random';
 import { seededRandom } from './cases/seeded';

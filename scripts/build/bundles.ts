@@ -61,7 +61,7 @@ const renderer: InlineConfig = {
   },
 };
 
-const WLAN_WORKER = { 'wlan-worker': fromRoot('src/main/wifi/windows/worker.ts') };
+const WLAN_WORKER = { 'wlan-worker': fromRoot('src/wifi/windows/worker.ts') };
 
 export const bundles = {
   main: commonJsBundle('main', {

@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { LEXICON_FILE, wordListFile } from '../../src/main/storage/engine-data';
+import { LEXICON_FILE, wordListFile } from '../../src/policy/engine-loader';
 import { fromRoot } from '../paths';
 import { DATA_PACKAGES, readPackageFile } from './sources/packages';
 
@@ -20,8 +20,8 @@ const lexiconPath = join(dataDirectory, LEXICON_FILE);
 /** The compiler, and the parts of the engine that it shares with the reader. */
 const SOURCE_FOLDERS = [
   'scripts/lexicon',
-  'src/main/policy/analysis/lexicon',
-  'src/main/policy/text',
+  'src/engine/analysis/lexicon',
+  'src/engine/text',
   'assets/wordlists',
 ];
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { bestRankBits } from '../../src/main/policy/analysis/lexicon/entry';
-import { textKey } from '../../src/main/policy/analysis/lexicon/fingerprints';
-import { joinSections } from '../../src/main/policy/analysis/lexicon/format';
-import type { About } from '../../src/main/policy/analysis/lexicon/lexicon';
+import { bestRankBits } from '../../src/engine/analysis/lexicon/entry';
+import { textKey } from '../../src/engine/analysis/lexicon/fingerprints';
+import { joinSections } from '../../src/engine/analysis/lexicon/format';
+import type { About } from '../../src/engine/analysis/lexicon/lexicon';
 import { fromRoot } from '../paths';
 import { writeBitTable } from './sections/bit-table';
 import { FactWriter } from './sections/facts';

@@ -7,7 +7,8 @@ const ROOT = resolve(import.meta.dirname, '../..');
 function targetOf(filename, specifier) {
   if (isBuiltin(specifier)) return 'node';
   if (specifier.startsWith('.')) {
-    return relative(ROOT, resolve(dirname(filename), specifier)).replaceAll(sep, '/');
+    const path = relative(ROOT, resolve(dirname(filename), specifier)).replaceAll(sep, '/');
+    return path.startsWith('src/shared/node/') ? 'node' : path;
   }
   return /^(electron|keytar)(\/|$)/.test(specifier) ? 'electron' : 'libraries';
 }

@@ -1,5 +1,5 @@
-import { audit, readProfileFile, reportOn, settingsOfPolicy } from '../main/wifi';
-import { openSystem } from '../main/wifi/open-system';
+import { audit, readProfileFile, reportOn, settingsOfPolicy } from '../wifi';
+import { openSystem } from '../wifi/open-system';
 import type { Language } from '../shared/generator';
 import { wifi as en } from '../shared/messages/en/wifi';
 import { wifi as sv } from '../shared/messages/sv/wifi';

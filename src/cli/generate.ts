@@ -1,4 +1,4 @@
-import { GeneratorError, type Engine } from '../main/policy';
+import { GeneratorError, type Engine } from '../engine';
 import type { GenerateCommand } from './arguments';
 import { CommandError } from './command-error';
 import { systemLanguage } from './locale';

@@ -1,11 +1,7 @@
 import { existsSync } from 'node:fs';
-import type { Engine } from '../main/policy';
-import {
-  createEngineLoader,
-  EngineDataError,
-  type EngineLoader,
-} from '../main/storage/engine-data';
-import { loadPolicy, systemPolicyPath } from '../main/storage/policy-file/load';
+import type { Engine } from '../engine';
+import { createEngineLoader, EngineDataError, type EngineLoader } from '../policy/engine-loader';
+import { loadPolicy, systemPolicyPath } from '../policy/load';
 import type { Policy } from '../shared/policy';
 import { CommandError } from './command-error';
 

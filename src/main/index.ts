@@ -1,10 +1,10 @@
 import { app, dialog, Menu, nativeTheme } from 'electron';
 import { wasStartedAtLogin } from './desktop/login-item';
 import { introduceApp } from './desktop/platform';
-import { registerAppScheme } from './windows/app-protocol';
-import { createWindowPreferences, hardenApp } from './windows/hardening';
-import { createServices } from './wiring/services';
-import { DesktopShell } from './wiring/shell';
+import { registerAppScheme } from './ui/app-protocol';
+import { createWindowPreferences, hardenApp } from './ui/hardening';
+import { createServices } from './app/services';
+import { DesktopShell } from './app/shell';
 
 async function start(): Promise<void> {
   const [services] = await Promise.all([createServices(), app.whenReady()]);

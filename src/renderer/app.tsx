@@ -5,7 +5,7 @@ import { ClipboardBar } from './components/clipboard-bar';
 import { Notices } from './components/notices';
 import { SideBar } from './components/side-bar';
 import { AppContext, type HelpTopic } from './context';
-import { useNotice } from './hooks/use-notice';
+import { useNotice } from './hooks/use-main-event';
 import { ChangeScreen } from './screens/change';
 import { CheckScreen } from './screens/check';
 import { EduroamScreen } from './screens/eduroam';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { fromRoot } from '../../scripts/paths';
 import { startWlanWorker } from '../../src/cli/launch/wlan-process';
-import { openWindowsWifi } from '../../src/main/wifi/windows';
+import { openWindowsWifi } from '../../src/wifi/windows';
 import { scratchFolder } from '../unit/toolchain/scratch';
 import { windowsProfile } from '../unit/wifi/samples';
 import { wlanService } from './support/wlan-service';

@@ -3,9 +3,9 @@ import { expect, it } from 'vitest';
 import { fromRoot } from '../../scripts/paths';
 import { startWlanWorker } from '../../src/cli/launch/wlan-process';
 import { WifiSetup } from '../../src/main/guides/wifi-setup';
-import { BUILT_IN_POLICY } from '../../src/main/storage/policy-file/built-in';
-import { openSystem } from '../../src/main/wifi/open-system';
-import { newProfile } from '../unit/storage/profile';
+import { BUILT_IN_POLICY } from '../../src/policy/built-in';
+import { openSystem } from '../../src/wifi/open-system';
+import { newProfile } from '../unit/main/storage/profile';
 import { peap, WIFI_POLICY, windowsProfile } from '../unit/wifi/samples';
 import { wlanService } from './support/wlan-service';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { fromRoot } from '../../scripts/paths';
 import { startWlanWorker } from '../../src/cli/launch/wlan-process';
-import { audit } from '../../src/main/wifi/audit';
-import { openWindowsWifi } from '../../src/main/wifi/windows';
+import { audit } from '../../src/wifi/audit';
+import { openWindowsWifi } from '../../src/wifi/windows';
 import { CA, EXPIRED_CA, OTHER_CA } from '../unit/wifi/certificates';
 import { peap, SETTINGS, ttls, windowsProfile } from '../unit/wifi/samples';
 import { installCertificate } from './support/certificate-store';

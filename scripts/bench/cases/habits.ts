@@ -1,6 +1,6 @@
-import type { RandomInteger } from '../../../src/main/policy';
-import { pick } from '../../../src/main/policy/generate/draw';
-import { capitalise } from '../../../src/main/policy/text/ascii';
+import type { RandomInteger } from '../../../src/engine';
+import { pick } from '../../../src/engine/generate/draw';
+import { capitalise } from '../../../src/engine/text/ascii';
 import { DIGITS, randomString } from './random';
 import { ending } from './styles';
 

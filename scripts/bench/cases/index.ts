@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import policy from '../../../assets/policy.json';
-import { pick } from '../../../src/main/policy/generate/draw';
-import { capitalise } from '../../../src/main/policy/text/ascii';
-import { foldAccents } from '../../../src/main/policy/text/seen';
+import { pick } from '../../../src/engine/generate/draw';
+import { capitalise } from '../../../src/engine/text/ascii';
+import { foldAccents } from '../../../src/engine/text/normalise';
 import { createInflector, readStems } from '../../lexicon/sources/hunspell';
 import { linesOf, readCommonWords, readPackageList } from '../../lexicon/sources/packages';
 import { fromRoot } from '../../paths';

@@ -1,6 +1,6 @@
 import policy from '../../../assets/policy.json';
-import type { RandomInteger } from '../../../src/main/policy';
-import { pick } from '../../../src/main/policy/generate/draw';
+import type { RandomInteger } from '../../../src/engine';
+import { pick } from '../../../src/engine/generate/draw';
 
 export const DIGITS = '0123456789';
 export const SMALL_LETTERS = 'abcdefghijklmnopqrstuvwxyz';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { RandomInteger } from '../../../src/main/policy';
+import type { RandomInteger } from '../../../src/engine';
 
 const VALUE_BYTES = 6;
 

@@ -1,6 +1,6 @@
-import type { RandomInteger } from '../../../src/main/policy';
-import { pick } from '../../../src/main/policy/generate/draw';
-import { capitalise } from '../../../src/main/policy/text/ascii';
+import type { RandomInteger } from '../../../src/engine';
+import { pick } from '../../../src/engine/generate/draw';
+import { capitalise } from '../../../src/engine/text/ascii';
 import { DIGITS, randomString } from './random';
 
 const LEET: Record<string, string> = { a: '4@', e: '3', i: '1!', o: '0', s: '5$', t: '7' };

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { LEXICON_FILE } from '../../../src/main/storage/engine-data';
+import { LEXICON_FILE } from '../../../src/policy/engine-loader';
 import { median } from '../statistics';
 import { printTable } from '../table';
 import { bundle } from './bundle';

@@ -1,6 +1,6 @@
 import policy from '../../../assets/policy.json';
-import type { Engine } from '../../../src/main/policy';
-import { loadEngine } from '../../../src/main/storage/engine-data';
+import type { Engine } from '../../../src/engine';
+import { loadEngine } from '../../../src/policy/engine-loader';
 
 export const engineFrom = (dataDirectory: string): Engine => loadEngine(policy, dataDirectory);
 

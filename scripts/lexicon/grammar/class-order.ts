@@ -1,4 +1,4 @@
-import { textBits } from '../../../src/main/policy/analysis/lexicon/entry';
+import { textBits } from '../../../src/engine/analysis/lexicon/entry';
 import { NOUN, type Vocabulary, type WordClass } from '../vocabulary/vocabulary';
 import { Tally } from './tally';
 

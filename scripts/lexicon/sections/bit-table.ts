@@ -1,5 +1,5 @@
-import { asBytes } from '../../../src/main/policy/analysis/lexicon/format';
-import { TABLE_STEPS_PER_BIT } from '../../../src/main/policy/analysis/lexicon/lexicon';
+import { asBytes } from '../../../src/engine/analysis/lexicon/format';
+import { TABLE_STEPS_PER_BIT } from '../../../src/engine/analysis/lexicon/lexicon';
 
 /** Packs amounts of bits into one signed byte each. */
 export function writeBitTable(bits: ArrayLike<number>): Uint32Array {

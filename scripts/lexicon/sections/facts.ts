@@ -1,4 +1,4 @@
-import { COLUMN_COUNT, MASK_BYTES } from '../../../src/main/policy/analysis/lexicon/facts';
+import { COLUMN_COUNT, MASK_BYTES } from '../../../src/engine/analysis/lexicon/facts';
 
 /** Writes what `FactTable` reads. */
 export class FactWriter {

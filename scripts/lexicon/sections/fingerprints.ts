@@ -3,7 +3,7 @@ import {
   MAX_VALUE,
   VALUE_BITS,
   type Key,
-} from '../../../src/main/policy/analysis/lexicon/fingerprints';
+} from '../../../src/engine/analysis/lexicon/fingerprints';
 
 export interface Row {
   key: Key;

@@ -1,11 +1,11 @@
-import { hashOf } from '../../../src/main/policy/analysis/lexicon/fingerprints';
+import { hashOf } from '../../../src/engine/analysis/lexicon/fingerprints';
 import {
   CLASS_COUNT,
   NAME_CLASS,
   PAIR_STEPS_PER_BIT,
   SENTENCE_START,
   wordPairKey,
-} from '../../../src/main/policy/analysis/lexicon/lexicon';
+} from '../../../src/engine/analysis/lexicon/lexicon';
 import type { Language } from '../../../src/shared/generator';
 import { learnClassOrder, START } from '../grammar/class-order';
 import { readSample } from '../grammar/tables';

@@ -1,8 +1,8 @@
 import { allLocales, type LocaleDefinition } from '@faker-js/faker';
-import { FIRST_THEME } from '../../../src/main/policy/analysis/lexicon/facts';
-import { hashOf } from '../../../src/main/policy/analysis/lexicon/fingerprints';
-import { SERIES_ORDER, wordPairKey } from '../../../src/main/policy/analysis/lexicon/lexicon';
-import { foldAccents } from '../../../src/main/policy/text/seen';
+import { FIRST_THEME } from '../../../src/engine/analysis/lexicon/facts';
+import { hashOf } from '../../../src/engine/analysis/lexicon/fingerprints';
+import { SERIES_ORDER, wordPairKey } from '../../../src/engine/analysis/lexicon/lexicon';
+import { foldAccents } from '../../../src/engine/text/normalise';
 import { readRows } from '../sources/packages';
 import type { Row } from './fingerprints';
 

@@ -3,8 +3,8 @@ import {
   SPELLING_SYMBOLS,
   START_CONTEXT,
   WORD_EDGE,
-} from '../../../src/main/policy/analysis/lexicon/lexicon';
-import { letterIndex } from '../../../src/main/policy/text/ascii';
+} from '../../../src/engine/analysis/lexicon/lexicon';
+import { letterIndex } from '../../../src/engine/text/ascii';
 import { writeBitTable } from './bit-table';
 
 const GRAMS = SPELLING_CONTEXTS * SPELLING_SYMBOLS;

@@ -1,10 +1,10 @@
-import type { Entry } from '../../../src/main/policy/analysis/lexicon/entry';
+import type { Entry } from '../../../src/engine/analysis/lexicon/entry';
 import {
   ENDS_A_WORD,
   LINK,
   LINK_LETTER_SHIFT,
-} from '../../../src/main/policy/analysis/lexicon/word-graph';
-import { letterIndex } from '../../../src/main/policy/text/ascii';
+} from '../../../src/engine/analysis/lexicon/word-graph';
+import { letterIndex } from '../../../src/engine/text/ascii';
 
 /** Writes what `WordGraph` reads. The words hold a-z only. */
 export function writeWordGraph(entries: ReadonlyMap<string, Entry>): Uint32Array {

@@ -1,11 +1,11 @@
-import { packEntry, packRank, type Entry } from '../../../src/main/policy/analysis/lexicon/entry';
+import { packEntry, packRank, type Entry } from '../../../src/engine/analysis/lexicon/entry';
 import {
   CLASS_COLUMNS,
   GROUP_COLUMNS,
   MAX_GROUPS,
   NAME_RANK_COLUMN,
   RANK_COLUMNS,
-} from '../../../src/main/policy/analysis/lexicon/facts';
+} from '../../../src/engine/analysis/lexicon/facts';
 import { roughly, type Ranking } from '../ranking';
 import { isBaseForm, NAME, type Vocabulary } from '../vocabulary/vocabulary';
 import type { FactWriter } from './facts';

@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
-import { MAX_LISTED_LENGTH } from '../../../src/main/policy/analysis/lexicon/lexicon';
-import { see } from '../../../src/main/policy/text/seen';
+import { MAX_LISTED_LENGTH } from '../../../src/engine/analysis/lexicon/lexicon';
+import { see } from '../../../src/engine/text/normalise';
 import { Ranking } from '../ranking';
 import { linesOf, readPackageFile, readPackageLines, readPackageList } from './packages';
 

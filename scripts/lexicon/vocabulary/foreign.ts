@@ -1,5 +1,5 @@
 import { pinyin } from 'pinyin-pro';
-import { foldAccents, spellOutAccents } from '../../../src/main/policy/text/seen';
+import { foldAccents, spellOutAccents } from '../../../src/engine/text/normalise';
 import { rankByUse, type Ranking, type Source } from '../ranking';
 import { readCommonWords, readPackageList, readRows, type DataPackage } from '../sources/packages';
 

@@ -1,5 +1,5 @@
 import { allLocales, en, sv, type LocaleDefinition } from '@faker-js/faker';
-import { foldAccents } from '../../../src/main/policy/text/seen';
+import { foldAccents } from '../../../src/engine/text/normalise';
 import { Ranking } from '../ranking';
 import { readPackageList, type DataPackage } from '../sources/packages';
 

@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import { join } from 'node:path';
-import type { WlanRequest, WlanWorker } from '../../main/wifi/windows/protocol';
+import type { WlanRequest, WlanWorker } from '../../wifi/windows/protocol';
 
 /** The process that calls Windows' Wi-Fi service. The build puts its script beside this code. */
 export function startWlanWorker(script = join(import.meta.dirname, 'wlan-worker.cjs')): WlanWorker {

@@ -2,7 +2,7 @@ import { app } from 'electron';
 import { readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { writeAtomically } from '../storage/atomic-write';
+import { writeAtomically } from '../../shared/node/atomic-write';
 import { autostartEntry, isAutostartOn } from './autostart-entry';
 import { APP_ID, system } from './platform';
 

@@ -9,7 +9,7 @@ import { Guide } from './guide';
 import { Lesson } from './lesson';
 import { MemoryTest } from './memory-test';
 import { newRun, type Candidate, type Run } from './run';
-import { Secret } from './secret';
+import { Secret } from '../secrets/secret';
 import { stepsBack } from './small-steps';
 
 interface ChangeRun extends Run<ChangeStep> {

@@ -2,7 +2,7 @@ import { localDay } from '../../shared/dates';
 import type { FingerprintState } from '../../shared/guides';
 import type { KeychainFault, Outcome } from '../../shared/outcome';
 import type { GuideContext } from './context';
-import type { Secret } from './secret';
+import type { Secret } from '../secrets/secret';
 
 const MAY_HAVE_WRITTEN: KeychainFault[] = ['no-answer', 'unconfirmed'];
 

@@ -1,5 +1,5 @@
 import type { Language } from '../../shared/generator';
-import type { Engine } from '../policy';
+import type { Engine } from '../../engine';
 import type { DetailsStore } from '../storage/keychain/details-store';
 import type { History } from '../storage/keychain/history';
 import type { Records } from '../storage/keychain/records';

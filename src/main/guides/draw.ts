@@ -1,8 +1,8 @@
 import type { GeneratorOptions, PassphraseOptions } from '../../shared/generator';
 import { strengthOf } from '../../shared/strength';
 import type { PasswordKind, Verdict } from '../../shared/verdict';
-import { GeneratorError, type Engine, type GenerateContext } from '../policy';
-import { Secret } from './secret';
+import { GeneratorError, type Engine, type GenerateContext } from '../../engine';
+import { Secret } from '../secrets/secret';
 
 /** Now and then an eduroam draw holds a chance word, and the meter would call our own offer fair. */
 const MAX_TRIES = 5;

@@ -4,7 +4,7 @@ import { faultOf, type KeychainFault } from '../../shared/outcome';
 import type { GuideContext } from './context';
 import { Guide } from './guide';
 import { newRun, type Run } from './run';
-import { Secret } from './secret';
+import { Secret } from '../secrets/secret';
 
 interface EduroamRun extends Run<EduroamStep> {
   tooAlike: boolean;

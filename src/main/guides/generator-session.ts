@@ -3,7 +3,7 @@ import type { GeneratorKind, GeneratorOptions } from '../../shared/generator';
 import type { PasswordKind } from '../../shared/verdict';
 import type { GuideContext } from './context';
 import { draw, judge, preferredKind, swapWord, type Draw } from './draw';
-import type { Secret } from './secret';
+import type { Secret } from '../secrets/secret';
 
 /** The Generate screen's password. The tray draws here too, so what it copied can be looked at. */
 export class GeneratorSession {

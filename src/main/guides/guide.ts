@@ -5,7 +5,7 @@ import type { GuideContext } from './context';
 import { draw, judge, swapWord, type Draw } from './draw';
 import { IdleClock } from './idle-clock';
 import type { Candidate, Run } from './run';
-import { Secret } from './secret';
+import { Secret } from '../secrets/secret';
 
 export { newRun, type Run } from './run';
 

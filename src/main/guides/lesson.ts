@@ -1,7 +1,7 @@
 import type { LessonView, PracticeResult, Round } from '../../shared/guides';
 import { partsOf, type Part } from './parts';
 import { judgePractice } from './practice';
-import { Secret } from './secret';
+import { Secret } from '../secrets/secret';
 
 const FIRST_DELAY_SECONDS = 3;
 const DELAY_STEP_SECONDS = 2;

@@ -2,7 +2,7 @@ import { LAST_TRY_MINUTES, type MemoryView } from '../../shared/guides';
 import type { MemoryEvent } from '../../shared/ipc';
 import type { GuideContext } from './context';
 import { judgePractice } from './practice';
-import type { Secret } from './secret';
+import type { Secret } from '../secrets/secret';
 
 const MINUTE_MS = 60_000;
 const DUE_MS = LAST_TRY_MINUTES * MINUTE_MS;

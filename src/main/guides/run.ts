@@ -1,7 +1,7 @@
 import type { CandidateSource } from '../../shared/guides';
 import type { KeychainFault } from '../../shared/outcome';
 import type { Verdict } from '../../shared/verdict';
-import type { Secret } from './secret';
+import type { Secret } from '../secrets/secret';
 
 /** A password that is brought to a guide from another screen. */
 export interface Candidate {

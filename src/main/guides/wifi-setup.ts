@@ -10,10 +10,10 @@ import {
   type WifiOutcome,
   type WifiReport,
 } from '../../shared/wifi';
-import type * as WifiModule from '../wifi';
-import { fail, succeed, type WifiSystem } from '../wifi/system';
+import type * as WifiModule from '../../wifi';
+import { fail, succeed, type WifiSystem } from '../../wifi/system';
 import type { GuideContext } from './context';
-import { Secret } from './secret';
+import { Secret } from '../secrets/secret';
 
 /** "Connected" outlives a closed window, but must not greet the person the next day. */
 const RESULT_LASTS_MS = 10 * 60_000;
@@ -160,7 +160,7 @@ export class WifiSetup {
   }
 
   private async load(): Promise<typeof WifiModule> {
-    const wifi = await import('../wifi');
+    const wifi = await import('../../wifi');
     this.fromPolicy ??= wifi.settingsOfPolicy(this.context.policy);
     return (this.wifi = wifi);
   }

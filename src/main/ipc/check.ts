@@ -1,7 +1,7 @@
 import type { CHECK_REQUESTS } from '../../shared/ipc';
 import { judge } from '../guides/draw';
-import { Secret } from '../guides/secret';
-import { isValidPersonnummer } from '../policy';
+import { Secret } from '../secrets/secret';
+import { isValidPersonnummer } from '../../engine';
 import type { HandlersOf } from './router';
 import type { Services } from './services';
 import type { Shell } from './shell';

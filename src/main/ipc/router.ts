@@ -1,6 +1,6 @@
 import { ipcMain, type IpcMainInvokeEvent } from 'electron';
 import { REQUESTS, type Channel, type Reply, type Request } from '../../shared/ipc';
-import type { AppWindow } from '../windows/app-window';
+import type { AppWindow } from '../ui/app-window';
 
 type Answer<C extends Channel> =
   Reply<C> extends undefined ? unknown : Reply<C> | Promise<Reply<C>>;

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { SECRET_REQUESTS } from '../../shared/ipc';
 import { system } from '../desktop/platform';
-import type { Secret } from '../guides/secret';
+import type { Secret } from '../secrets/secret';
 import type { HandlersOf } from './router';
 import type { Services } from './services';
 

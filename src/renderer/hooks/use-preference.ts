@@ -1,7 +1,7 @@
 import type { Preferences } from '../../shared/settings';
 import { bridge } from '../bridge';
 import { useApp } from '../context';
-import { useEcho } from './use-echo';
+import { useEcho } from './use-optimistic-setting';
 
 export function usePreference<Name extends keyof Preferences>(
   name: Name,

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from 'react';
 import { REVEAL_SECONDS, SPELL_SECONDS } from '../../shared/limits';
 import { announceReveal } from '../secret-text';
-import { useNotice } from './use-notice';
+import { useNotice } from './use-main-event';
 
 export type Reveal = 'masked' | 'shown' | 'spelt';
 

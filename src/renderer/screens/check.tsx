@@ -8,9 +8,9 @@ import { Page } from '../components/page';
 import { PasswordCheck } from '../components/password-check';
 import { PasswordField } from '../components/password-field';
 import { RuleList } from '../components/rule-list';
-import { WayOn } from '../components/way-on';
+import { WayOn } from '../components/next-action';
 import { useCommon } from '../context';
-import { useNotice } from '../hooks/use-notice';
+import { useNotice } from '../hooks/use-main-event';
 import { useVerdict, type Judged } from '../hooks/use-verdict';
 import { LeakCheck } from './leak-check';
 

@@ -12,7 +12,7 @@ import { Page } from '../components/page';
 import { SecretCard } from '../components/secret-card';
 import { VerdictLine } from '../components/verdict-line';
 import { useApp, useCommon } from '../context';
-import { useEcho } from '../hooks/use-echo';
+import { useEcho } from '../hooks/use-optimistic-setting';
 import { GeneratorControls } from './generator-controls';
 
 export function GenerateScreen(): ReactNode {

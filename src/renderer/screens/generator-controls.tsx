@@ -6,7 +6,7 @@ import { bridge } from '../bridge';
 import { Checkbox, Choice } from '../components/choice';
 import { SelectField, SliderField } from '../components/fields';
 import { useCommon } from '../context';
-import { useEcho } from '../hooks/use-echo';
+import { useEcho } from '../hooks/use-optimistic-setting';
 
 /** The limits come from the policy, so no position of a control can break it. */
 export function GeneratorControls(view: Pick<GeneratorView, 'options' | 'limits'>): ReactNode {

@@ -5,9 +5,9 @@ import { KindChoice } from '../components/kind-choice';
 import { StrengthBars } from '../components/meter';
 import { TestRuntimeNotice } from '../components/notices';
 import { PasswordCheck } from '../components/password-check';
-import { WayOn } from '../components/way-on';
+import { WayOn } from '../components/next-action';
 import { useCommon } from '../context';
-import { useNotice } from '../hooks/use-notice';
+import { useNotice } from '../hooks/use-main-event';
 import { useVerdict } from '../hooks/use-verdict';
 
 function focusField(): void {

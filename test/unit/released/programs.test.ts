@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import * as exported from '../../../src/main/policy';
+import * as exported from '../../../src/engine';
 import { linesOf, run, type Reply } from '../cli/bin';
-import { engine } from '../policy/engine';
+import { engine } from '../engine/engine';
 import { releasedFile, releasedJson } from './fixtures';
 
 interface Exchange {

@@ -1,11 +1,11 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fromRoot } from '../../../scripts/paths';
-import { createEngineLoader } from '../../../src/main/storage/engine-data';
+import { createEngineLoader } from '../../../src/policy/engine-loader';
 import { History } from '../../../src/main/storage/keychain/history';
-import { BUILT_IN_POLICY } from '../../../src/main/storage/policy-file/built-in';
-import { loadPolicy } from '../../../src/main/storage/policy-file/load';
-import { newProfile } from '../storage/profile';
+import { BUILT_IN_POLICY } from '../../../src/policy/built-in';
+import { loadPolicy } from '../../../src/policy/load';
+import { newProfile } from '../main/storage/profile';
 import { releasedFile, releasedJson } from './fixtures';
 
 function upgradedProfile() {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { audit } from '../../../src/main/wifi/audit';
-import { readWindowsProfile } from '../../../src/main/wifi/files/windows-profile';
+import { audit } from '../../../src/wifi/audit';
+import { readWindowsProfile } from '../../../src/wifi/files/windows-profile';
 import type { ProfileFacts, ServerName } from '../../../src/shared/wifi';
 import { CA, OTHER_CA } from './certificates';
 import { peap, SETTINGS, spaced, ttls, windowsProfile } from './samples';

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import plist from 'plist';
 import { describe, expect, it } from 'vitest';
-import { BUILT_IN_POLICY } from '../../../src/main/storage/policy-file/built-in';
-import { readProfileFile, readSettingsFile } from '../../../src/main/wifi/files';
-import { writeEapConfig } from '../../../src/main/wifi/files/eap-config';
-import { writeMobileconfig } from '../../../src/main/wifi/files/mobileconfig';
-import { tag, toXml } from '../../../src/main/wifi/files/xml-writer';
-import { summarise } from '../../../src/main/wifi/settings';
+import { BUILT_IN_POLICY } from '../../../src/policy/built-in';
+import { readProfileFile, readSettingsFile } from '../../../src/wifi/files';
+import { writeEapConfig } from '../../../src/wifi/files/eap-config';
+import { writeMobileconfig } from '../../../src/wifi/files/mobileconfig';
+import { tag, toXml } from '../../../src/wifi/files/xml-writer';
+import { summarise } from '../../../src/wifi/settings';
 import { EAP_METHODS } from '../../../src/shared/wifi';
 import { SAVED_FORMS, UTF_32 } from '../toolchain/encodings';
 import { scratchFolder } from '../toolchain/scratch';

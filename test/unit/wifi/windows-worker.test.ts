@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { openWindowsWifi } from '../../../src/main/wifi/windows';
+import { openWindowsWifi } from '../../../src/wifi/windows';
 
 it('gives an unknown outcome when Windows refuses to start the worker', async () => {
   const wifi = openWindowsWifi(() => {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { audit } from '../../../src/main/wifi/audit';
-import { readWindowsProfile } from '../../../src/main/wifi/files/windows-profile';
-import { parseXml, type Element } from '../../../src/main/wifi/files/xml';
-import { credentialsXml } from '../../../src/main/wifi/windows/credentials-xml';
-import { profileXml } from '../../../src/main/wifi/windows/profile-xml';
+import { audit } from '../../../src/wifi/audit';
+import { readWindowsProfile } from '../../../src/wifi/files/windows-profile';
+import { parseXml, type Element } from '../../../src/wifi/files/xml';
+import { credentialsXml } from '../../../src/wifi/windows/credentials-xml';
+import { profileXml } from '../../../src/wifi/windows/profile-xml';
 import { CA } from './certificates';
 import { SETTINGS } from './samples';
 

@@ -5,7 +5,7 @@ import { daySchema, preferencesSchema } from '../../../shared/ipc';
 import type { SettingsFault } from '../../../shared/outcome';
 import { RECORD_NAMES, type Settings } from '../../../shared/settings';
 import { decodeText } from '../../../shared/text-encoding';
-import { errorCode, patiently, writeAtomically } from '../atomic-write';
+import { errorCode, patiently, writeAtomically } from '../../../shared/node/atomic-write';
 import { createQueue } from '../queue';
 import { deserialise, serialise } from '../versioned';
 

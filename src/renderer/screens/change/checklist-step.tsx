@@ -4,7 +4,7 @@ import { CHECKLIST_ITEMS, type ChecklistItem } from '../../../shared/guides';
 import { Checkbox } from '../../components/choice';
 import { Status } from '../../components/note';
 import { useApp, useCommon } from '../../context';
-import { useEcho } from '../../hooks/use-echo';
+import { useEcho } from '../../hooks/use-optimistic-setting';
 import { NewPassword } from '../guide/new-password';
 import { StepPage } from '../guide/step-page';
 import { send } from '../guide/use-guide';

@@ -7,7 +7,7 @@ import { Note, Status } from '../../components/note';
 import { PasswordField } from '../../components/password-field';
 import { Outcome } from '../../components/verdict-line';
 import { useApp, useCommon } from '../../context';
-import { useNotice } from '../../hooks/use-notice';
+import { useNotice } from '../../hooks/use-main-event';
 import { NewPassword } from '../guide/new-password';
 import { StepPage } from '../guide/step-page';
 import { send } from '../guide/use-guide';

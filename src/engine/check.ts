@@ -1,0 +1,58 @@
+import type { Policy } from '../shared/policy';
+import type { CheckRequest, Finding, Verdict } from '../shared/verdict';
+import { analyse } from './analysis/analyse';
+import type { Lexicon } from './analysis/lexicon/lexicon';
+import { alphabet, cautionsFor, edgeSpace } from './rules/alphabet';
+import { classes } from './rules/classes';
+import { createDirectoryFilter } from './rules/directory-filter';
+import { distinct } from './rules/distinct';
+import { length, lengthLimits } from './rules/length';
+import { passphrase } from './rules/passphrase';
+import { personal } from './rules/personal';
+import { predictable } from './rules/predictable';
+import { publicLists } from './rules/public-lists';
+import type { Rule } from './rules/rule';
+import { sentence } from './rules/sentence';
+import { username } from './rules/username';
+import { see } from './text/normalise';
+
+export type Checker = (request: CheckRequest) => Verdict;
+
+export function createChecker(policy: Policy, lexicon: Lexicon): Checker {
+  // In the order of fixing. Adding a capital to a password that must be replaced is wasted work,
+  // so the classes come last; a stray character comes first, as it may cause the other faults.
+  const rules: Rule[] = [
+    alphabet,
+    length,
+    username,
+    personal,
+    distinct,
+    publicLists,
+    sentence,
+    passphrase,
+    predictable,
+    createDirectoryFilter(policy),
+    classes,
+  ];
+
+  return (request) => {
+    const limits = lengthLimits(policy, request.kind);
+    const text = see(request.password, Math.max(limits.max, policy.account.maxLength));
+    if (text.length > limits.max) {
+      const findings: Finding[] = [...edgeSpace(text), { code: 'too-long' }];
+      return { ok: false, findings, cautions: [], bits: 0, length: text.length };
+    }
+
+    const analysis = analyse(text, lexicon);
+    const subject = { request, policy, text, analysis };
+    const findings: Finding[] = [];
+    for (const rule of rules) findings.push(...rule(subject));
+    return {
+      ok: findings.length === 0,
+      findings,
+      cautions: cautionsFor(subject),
+      bits: Math.round(analysis.bits * 10) / 10,
+      length: text.length,
+    };
+  };
+}

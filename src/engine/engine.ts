@@ -1,0 +1,23 @@
+import type { Policy } from '../shared/policy';
+import type { CheckRequest, Verdict } from '../shared/verdict';
+import { openLexicon } from './analysis/lexicon/lexicon';
+import { createChecker } from './check';
+import type { RandomInteger } from './generate/draw';
+import { createGenerator, type PasswordGenerator } from './generate/generator';
+import type { WordLists } from './generate/passphrase';
+
+export interface EngineData {
+  lexicon: Uint8Array;
+  wordLists: WordLists;
+  random: RandomInteger;
+}
+
+export interface Engine extends PasswordGenerator {
+  check(request: CheckRequest): Verdict;
+}
+
+/** @throws LexiconError if `data.lexicon` is damaged or was built for another version. */
+export function createEngine(policy: Policy, data: EngineData): Engine {
+  const check = createChecker(policy, openLexicon(data.lexicon));
+  return { check, ...createGenerator(policy, data.wordLists, data.random, check) };
+}

@@ -1,0 +1,68 @@
+import type { Caution, CharacterKind, Finding } from '../../shared/verdict';
+import { isDigit, isLetter } from '../text/ascii';
+import type { SeenText } from '../text/normalise';
+import type { Subject } from './rule';
+
+const WHITE_SPACE = /^\s+$/;
+const DEAD_KEYS = ['^', '`', '~'];
+
+/** The first that fits names the character. */
+const KINDS: [CharacterKind, RegExp][] = [
+  ['space', /^ $/],
+  ['swedish-letter', /^[åäöÅÄÖ]$/],
+  ['curly-quote', /^[‘’‚‛“”„‟′″´«»‹›]/],
+  ['long-dash', /^[\u2010-\u2015\u2212]/],
+  ['emoji', /\p{Emoji_Presentation}|\p{Emoji}\uFE0F|\u20E3/u],
+  // A joiner clings to the character before it, which then looks quite ordinary.
+  ['invisible', /[\p{Z}\p{Cc}\p{Default_Ignorable_Code_Point}]/u],
+  ['other-letter', /^\p{L}/u],
+];
+
+/** One finding for each kind of character, at the first run of that kind. */
+export function alphabet({ policy, text }: Subject): Finding[] {
+  const findings = edgeSpace(text);
+  const { start, end } = withoutEdgeSpace(text);
+  const firstOfKind = new Map<CharacterKind, Finding>();
+
+  for (let at = start; at < end; at++) {
+    const character = text.characters[at] ?? '';
+    if (isAllowed(character, policy.specialCharacters)) continue;
+    const detail = KINDS.find(([, pattern]) => pattern.test(character))?.[0] ?? 'symbol';
+    const first = firstOfKind.get(detail);
+    if (first === undefined) {
+      firstOfKind.set(detail, { code: 'character-not-allowed', detail, start: at, end: at + 1 });
+    } else if (first.end === at) {
+      first.end++;
+    }
+  }
+  return [...findings, ...firstOfKind.values()];
+}
+
+/** White space at either end, as a careless paste leaves. */
+export function edgeSpace(text: SeenText): Finding[] {
+  const { start, end } = withoutEdgeSpace(text);
+  const { length } = text.characters;
+  const cause = { code: 'character-not-allowed', detail: 'edge-space' } as const;
+  if (start > 0) return [{ ...cause, start: 0, end: start }];
+  return end < length ? [{ ...cause, start: end, end: length }] : [];
+}
+
+export function cautionsFor({ policy, text }: Subject): Caution[] {
+  const isUsed = (key: string): boolean =>
+    text.plain.includes(key) && policy.specialCharacters.includes(key);
+  return DEAD_KEYS.some(isUsed) ? ['dead-keys'] : [];
+}
+
+function isAllowed(character: string, specialCharacters: string): boolean {
+  if (character.length !== 1) return false;
+  const code = character.charCodeAt(0);
+  return isLetter(code) || isDigit(code) || specialCharacters.includes(character);
+}
+
+function withoutEdgeSpace({ characters }: SeenText): { start: number; end: number } {
+  let start = 0;
+  let end = characters.length;
+  while (start < end && WHITE_SPACE.test(characters[start] ?? '')) start++;
+  while (start < end && WHITE_SPACE.test(characters[end - 1] ?? '')) end--;
+  return { start, end };
+}

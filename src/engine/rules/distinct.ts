@@ -1,0 +1,41 @@
+import type { Finding } from '../../shared/verdict';
+import { leetSkeleton } from '../text/leet';
+import { findNear, reverse, type Span } from '../text/search';
+import { foldAccents } from '../text/normalise';
+import { bounded, type Subject } from './rule';
+
+const MIN_SHARED_RUN = 4;
+/** Two changes can break up every run of four in seven characters, and leave five in place. */
+const MAX_EDITS = 2;
+const MIN_CHARACTERS_KEPT = 5;
+
+/** The eduroam password must not be cut from the account password, nor the other way round. */
+export function distinct({ request, text }: Subject): Finding[] {
+  if (!request.otherPassword) return [];
+  const own = leetSkeleton(text.lower);
+  const other = leetSkeleton(foldAccents(bounded(request.otherPassword)));
+  const backwards = reverse(other);
+  const span =
+    sharedRun(own, other) ??
+    sharedRun(own, backwards) ??
+    nearMatch(own, other) ??
+    nearMatch(own, backwards);
+  return span ? [{ code: 'like-other-password', ...span }] : [];
+}
+
+function sharedRun(own: string, other: string): Span | undefined {
+  for (let start = 0; start + MIN_SHARED_RUN <= own.length; start++) {
+    let end = start + MIN_SHARED_RUN;
+    if (!other.includes(own.slice(start, end))) continue;
+    while (end < own.length && other.includes(own.slice(start, end + 1))) end++;
+    return { start, end };
+  }
+  return undefined;
+}
+
+function nearMatch(own: string, other: string): Span | undefined {
+  const edits = Math.min(MAX_EDITS, Math.min(own.length, other.length) - MIN_CHARACTERS_KEPT);
+  if (edits < 1) return undefined;
+  if (other.length <= own.length) return findNear(own, other, edits);
+  return findNear(other, own, edits) && { start: 0, end: own.length };
+}

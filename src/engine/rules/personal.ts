@@ -1,0 +1,26 @@
+import type { Finding, PersonalKind } from '../../shared/verdict';
+import { plainLower } from '../text/latin-letters';
+import type { Span } from '../text/search';
+import { findBirthDate } from './personal-birth-date';
+import { findName } from './personal-names';
+import { findPersonnummer, findPhone } from './personal-numbers';
+import type { Subject } from './rule';
+
+export { nameParts } from './personal-names';
+
+export function personal({ request: { user }, text }: Subject): Finding[] {
+  const personnummer = findPersonnummer(text.lower, user?.personnummer);
+  if (!user) return found('personnummer', personnummer);
+  const lower = plainLower(text);
+  return [
+    ...found('name', findName(lower, [user.name ?? ''])),
+    ...found('personnummer', personnummer),
+    ...found('birth-date', personnummer ? undefined : findBirthDate(lower, user.personnummer)),
+    ...found('phone', findPhone(lower, user.phone)),
+    ...found('word', findName(lower, user.words ?? [])),
+  ];
+}
+
+function found(detail: PersonalKind, span: Span | undefined): Finding[] {
+  return span ? [{ code: 'personal-info', detail, ...span }] : [];
+}

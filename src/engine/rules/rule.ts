@@ -1,0 +1,20 @@
+import type { Policy } from '../../shared/policy';
+import type { CheckRequest, Finding } from '../../shared/verdict';
+import type { Analysis } from '../analysis/analyse';
+import type { SeenText } from '../text/normalise';
+
+export interface Subject {
+  request: CheckRequest;
+  policy: Policy;
+  text: SeenText;
+  analysis: Analysis;
+}
+
+export type Rule = (subject: Subject) => Finding[];
+
+/** No real name, number or password is longer, and the cut keeps a huge paste from costing time. */
+const MAX_DETAIL_LENGTH = 1024;
+
+export function bounded(detail = ''): string {
+  return detail.slice(0, MAX_DETAIL_LENGTH);
+}

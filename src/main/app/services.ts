@@ -1,0 +1,87 @@
+import { app } from 'electron';
+import { join } from 'node:path';
+import type { Language } from '../../shared/generator';
+import { messagesFor, pickLanguage } from '../../shared/messages';
+import { ClipboardService } from '../desktop/clipboard-service';
+import { builtPath } from '../desktop/paths';
+import { systemClipboard } from '../desktop/system-clipboard';
+import { startWlanWorker } from '../desktop/wlan-process';
+import { ChangeGuide } from '../guides/change-guide';
+import type { GuideContext } from '../guides/context';
+import { CopiedPasswords } from '../secrets/copied-passwords';
+import { EduroamGuide } from '../guides/eduroam-guide';
+import { GeneratorSession } from '../guides/generator-session';
+import { WifiSetup } from '../guides/wifi-setup';
+import { Changes } from '../ipc/changes';
+import type { Services } from '../ipc/services';
+import type { Engine } from '../../engine';
+import { createEngineLoader } from '../../policy/engine-loader';
+import { DetailsStore } from '../storage/keychain/details-store';
+import { History } from '../storage/keychain/history';
+import type { Keychain } from '../storage/keychain/keychain';
+import { askKeychain } from '../storage/keychain/process';
+import { createRecords } from '../storage/keychain/records';
+import { loadPolicy, systemPolicyPath } from '../../policy/load';
+import { SettingsStore } from '../storage/settings/settings-store';
+import { openSystem } from '../../wifi/open-system';
+import { handOverToGuides } from './hand-over';
+
+/** An installed app reads the administrator's file only; a checkout may try out another. */
+function policyPath(): string {
+  return (app.isPackaged ? undefined : process.env.JU_PASSWORD_POLICY) ?? systemPolicyPath();
+}
+
+export async function createServices(): Promise<Services> {
+  const changes = new Changes();
+  const onChange = changes.announce;
+  const engineFor = createEngineLoader(builtPath('data'));
+  const rules = await loadPolicy(policyPath(), engineFor);
+  const { policy } = rules;
+  const settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'), onChange);
+  const { allowRemembering } = policy;
+  const keychain: Keychain = (request) =>
+    askKeychain(builtPath('main', 'keychain-worker.cjs'), request);
+  const records = createRecords({ keychain, settings, allowRemembering });
+  const details = new DetailsStore(records.details, onChange);
+
+  const engine = (): Engine => engineFor(policy);
+  const language = (): Language =>
+    pickLanguage(settings.value.language, app.getPreferredSystemLanguages());
+  const history = new History(records.history, policy);
+  const savedEduroam = records.eduroam;
+  const context: GuideContext = {
+    engine,
+    language,
+    details,
+    history,
+    savedEduroam,
+    settings,
+    onChange,
+  };
+
+  const eduroam = new EduroamGuide(context);
+
+  const services: Services = {
+    changes,
+    rules,
+    settings,
+    records,
+    details,
+    clipboard: new ClipboardService(systemClipboard, onChange),
+    copied: new CopiedPasswords(onChange),
+    generator: new GeneratorSession(context),
+    guides: { change: new ChangeGuide(context), eduroam },
+    wifi: new WifiSetup({
+      ...context,
+      policy,
+      openSystem: () => openSystem(startWlanWorker),
+      guidePassword: () => eduroam.accepted,
+    }),
+    engine,
+    language,
+    releaseEngine: engineFor.release,
+    messages: () => messagesFor(language(), policy),
+  };
+  handOverToGuides(services);
+  return services;
+}

@@ -1,0 +1,109 @@
+import { app, nativeTheme, type WebPreferences } from 'electron';
+import { setTimeout as delay } from 'node:timers/promises';
+import { findAccount } from '../desktop/account';
+import { system } from '../desktop/platform';
+import { watchScreenLock } from '../desktop/screen-lock';
+import { QUICK_CHECK_FLAG, Shortcut } from '../desktop/shortcut';
+import { AppTray } from '../desktop/tray';
+import { startReminder } from '../help/reminder';
+import { createHandlers } from '../ipc/handlers';
+import { QUICK_CHANNELS } from '../ipc/quick-channels';
+import { routeRequests } from '../ipc/router';
+import type { Services } from '../ipc/services';
+import { appState, commonState } from '../ipc/state';
+import { explainClosingOnce, guardQuitting } from '../ui/leaving';
+import { MainWindow } from '../ui/main-window';
+import { addContextMenus, setApplicationMenu } from '../ui/menus';
+import { QuickWindow } from '../ui/quick-window';
+import { copyNewPassword } from './copy-new-password';
+import { restEngineInTray } from './engine-rest';
+import { watchGuides } from './guides';
+
+/** The tray and the popup wait this long after the window has opened, so the field comes first. */
+const BACKGROUND_DELAY_MS = 150;
+
+/** Joins the services to the desktop: windows, tray, shortcut and menus. */
+export class DesktopShell {
+  private readonly main: MainWindow;
+  private readonly quick: QuickWindow;
+  private readonly shortcut = new Shortcut(() => this.quick.toggle(this.tray?.bounds ?? null));
+  private tray: AppTray | null = null;
+  private menuLanguage: string | null = null;
+
+  constructor(
+    private readonly services: Services,
+    webPreferences: WebPreferences,
+  ) {
+    this.main = new MainWindow(webPreferences, () => services.messages().common.appName);
+    this.quick = new QuickWindow(webPreferences);
+  }
+
+  async start(isHidden: boolean): Promise<void> {
+    const { services, main, quick } = this;
+    const handlers = createHandlers(services, {
+      commonState: () => commonState(services),
+      appState: () => appState(services, this.shortcut.works),
+      closeQuickCheck: () => quick.hide(),
+      open: (screen) => {
+        quick.hide();
+        main.open(screen);
+      },
+    });
+    routeRequests(handlers, [
+      { window: main, mayAsk: () => true },
+      { window: quick, mayAsk: (name) => QUICK_CHANNELS.includes(name) },
+    ]);
+    addContextMenus(services.messages);
+    explainClosingOnce(services, main);
+    guardQuitting(services, main);
+    restEngineInTray(services, [main, quick]);
+    services.changes.subscribe(() => this.render());
+    app.on('browser-window-focus', () => void services.clipboard.retryIfStuck());
+    // Without a listener, Electron quits when its last window goes.
+    app.on('window-all-closed', () => undefined);
+    if (!isHidden) this.open(process.argv);
+    if (main.isOpen) await main.opened().then(() => delay(BACKGROUND_DELAY_MS));
+    this.startBackground();
+  }
+
+  /** Opens what a start with these arguments asks for. */
+  open(commandLine: string[] = []): void {
+    if (commandLine.includes(QUICK_CHECK_FLAG)) this.quick.open(this.tray?.bounds ?? null);
+    else this.main.open();
+  }
+
+  private startBackground(): void {
+    const { services, main, quick } = this;
+    quick.prepare();
+    const tray: AppTray = new AppTray({
+      iconClick: () => quick.onIconClick(tray.bounds),
+      quickCheck: () => quick.open(tray.bounds),
+      copyNewPassword: () => void copyNewPassword(services, () => main.open('generate')),
+      open: (screen) => main.open(screen),
+      quit: () => app.quit(),
+    });
+    this.tray = tray;
+    watchScreenLock(() => {
+      main.tell('conceal', undefined);
+      quick.hide();
+    });
+    void findAccount(system, (account) => services.details.signedInAs(account));
+    watchGuides(services, (screen) => main.open(screen));
+    startReminder(services, () => main.open('change'));
+    this.render();
+  }
+
+  private render(): void {
+    const { services, tray } = this;
+    const { theme, shortcut } = services.settings.value;
+    nativeTheme.themeSource = theme;
+    if (tray) this.shortcut.set(shortcut);
+    if (tray && this.menuLanguage !== services.language()) {
+      this.menuLanguage = services.language();
+      tray.render(services.messages());
+      setApplicationMenu(services.messages());
+    }
+    if (this.main.window) this.main.tell('state:app', appState(services, this.shortcut.works));
+    this.quick.tell('state:common', commonState(services));
+  }
+}

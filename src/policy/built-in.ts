@@ -1,0 +1,14 @@
+import file from '../../assets/policy.json';
+import type { Policy } from '../shared/policy';
+
+const { $schema: _editorHint, ...policy } = file;
+
+export const BUILT_IN_POLICY: Policy = policy;
+
+/** A refused file may have been written to forbid any of these, so none of them is allowed. */
+export const CAUTIOUS_POLICY: Policy = {
+  ...BUILT_IN_POLICY,
+  allowRemembering: false,
+  leakCheck: { ...BUILT_IN_POLICY.leakCheck, allowed: false },
+  wifi: { allowed: false },
+};

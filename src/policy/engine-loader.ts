@@ -1,0 +1,78 @@
+import { randomInt } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Language } from '../shared/generator';
+import type { Policy } from '../shared/policy';
+import { createEngine, LexiconError, type Engine } from '../engine';
+
+export const LEXICON_FILE = 'lexicon.bin';
+
+export function wordListFile(language: Language): string {
+  return `words-${language}.txt`;
+}
+
+/** Fewer words than this can only be a file that was cut short, and would weaken passphrases. */
+const MIN_WORDS = 2000;
+const WORD_LIST = /^(?:[a-z]+\n)+$/;
+
+export class EngineDataError extends Error {
+  override name = 'EngineDataError';
+
+  constructor(path: string, problem: string, cause?: unknown) {
+    super(`${path} ${problem}. Reinstall the app, or run "npm run build".`, { cause });
+  }
+}
+
+/** @throws EngineDataError if a file in `dataDirectory` is missing or damaged. */
+export function loadEngine(policy: Policy, dataDirectory: string): Engine {
+  const lexiconPath = join(dataDirectory, LEXICON_FILE);
+  const lexicon = read(lexiconPath);
+  const wordLists = {
+    sv: readWordList(join(dataDirectory, wordListFile('sv'))),
+    en: readWordList(join(dataDirectory, wordListFile('en'))),
+  };
+  try {
+    return createEngine(policy, { lexicon, wordLists, random: (bound) => randomInt(bound) });
+  } catch (error) {
+    if (!(error instanceof LexiconError)) throw error;
+    throw new EngineDataError(lexiconPath, `is damaged (${error.message})`, error);
+  }
+}
+
+export type EngineLoader = (policy: Policy) => Engine;
+
+/** Loads at first need. The engine that tried out a policy file is the one that then applies it. */
+export function createEngineLoader(
+  dataDirectory: string,
+): EngineLoader & { release: () => boolean } {
+  let last: { policy: Policy; engine: Engine } | undefined;
+  const load: EngineLoader = (policy) => {
+    if (last?.policy !== policy) last = { policy, engine: loadEngine(policy, dataDirectory) };
+    return last.engine;
+  };
+  /** Gives whether there was an engine to let go of. */
+  const release = (): boolean => {
+    const wasLoaded = last !== undefined;
+    last = undefined;
+    return wasLoaded;
+  };
+  return Object.assign(load, { release });
+}
+
+function readWordList(path: string): string[] {
+  const text = read(path).toString('latin1');
+  const words = text.trimEnd().split('\n');
+  const isAscending = words.every((word, at) => word > (words[at - 1] ?? ''));
+  if (!WORD_LIST.test(text) || words.length < MIN_WORDS || !isAscending) {
+    throw new EngineDataError(path, 'is damaged (not a whole, sorted list of different words)');
+  }
+  return words;
+}
+
+function read(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new EngineDataError(path, 'is missing or cannot be read', error);
+  }
+}

@@ -1,0 +1,121 @@
+import * as z from 'zod';
+import { DOMAIN_NAME, OUTER_IDENTITY } from '../shared/domain-names';
+import { EAP_METHODS } from '../shared/wifi';
+
+export const FORMAT_VERSION = 1;
+
+const wholeNumber = (min: number, max: number, description: string): z.ZodInt =>
+  z
+    .int(`must be a whole number from ${min} to ${max}, without quotes`)
+    .min(min)
+    .max(max)
+    .describe(description);
+
+const text = (min: number, max: number): z.ZodString =>
+  z
+    .string(`must be one line of ${min} to ${max} characters, in quotes`)
+    .trim()
+    .normalize()
+    .min(min)
+    .max(max)
+    // Spelt as ranges, because many JSON Schema validators do not know \P{Cc}.
+    .regex(/^[ -~\u00a0-\uffff]*$/);
+
+const yesOrNo = (description: string): z.ZodBoolean =>
+  z.boolean('must be true or false, without quotes').describe(description);
+
+// No @ before the path: in https://myaccount.ju.se@example.org the real host is example.org.
+const address = (description: string): z.ZodString =>
+  z
+    .string('must be an address that starts with https:// and has no user name, password or space')
+    .trim()
+    .max(500)
+    .regex(/^https:\/\/[^\s/?#@\\]+(?:[/?#]\S*)?$/)
+    .refine((value) => URL.canParse(value))
+    .describe(description);
+
+const domainName = (example: string): z.ZodString =>
+  z.string(`must be a whole domain name in quotes, like ${example}`).max(253).regex(DOMAIN_NAME);
+
+const group = <Shape extends z.ZodRawShape>(
+  fields: Shape,
+): z.ZodObject<{ -readonly [Name in keyof Shape]: z.ZodOptional<Shape[Name]> }, z.core.$strict> =>
+  z.strictObject(fields, 'must be a group of fields in { }').partial();
+
+/** What IT's file may hold. Each error message completes a sentence that starts with the field. */
+export const policyFileSchema = group({
+  $schema: z.string('must be text, in quotes').describe('Where an editor finds this schema.'),
+  formatVersion: z
+    .literal(FORMAT_VERSION, `must be ${FORMAT_VERSION}`)
+    .describe('The version of this file format.'),
+  name: text(1, 200).describe('The name of the policy, which the app shows.'),
+  source: text(1, 500).describe('Where the policy comes from.'),
+  organisation: text(1, 40).describe('The short name used in running text.'),
+  account: group({
+    minLength: wholeNumber(1, 256, 'The shortest account password.'),
+    maxLength: wholeNumber(1, 256, 'The longest account password.'),
+  }),
+  eduroam: group({ length: wholeNumber(1, 256, 'The exact length of an eduroam password.') }),
+  specialCharacters: z
+    .string('must be ASCII punctuation in quotes, with no letter, digit or space')
+    .regex(/^[!-/:-@[-`{-~]*$/)
+    .refine((symbols) => new Set(symbols).size === symbols.length, 'lists a character twice')
+    .describe('The symbols allowed besides A-Z, a-z and 0-9.'),
+  passphrase: group({ minWords: wholeNumber(2, 20, 'The fewest words in a passphrase.') }),
+  bannedTerms: z
+    .array(text(4, 16), 'must be a list in [ ] of at most 1000 terms')
+    .max(1000)
+    .describe("The directory's custom banned terms. Replaces the built-in list."),
+  // Active Directory's own maximum. That many fingerprints still fit one keychain record.
+  history: group({ depth: wholeNumber(1, 24, 'How many earlier passwords may not come back.') }),
+  lockout: group({
+    attempts: wholeNumber(1, 999, 'Failed logins before the account is locked.'),
+    minutes: wholeNumber(1, 99_999, 'How long the account stays locked.'),
+  }),
+  administrators: group({
+    maxAgeMonths: wholeNumber(1, 120, 'How often administrators must change their password.'),
+    noticeDays: wholeNumber(1, 365, 'How long before that the app reminds them.'),
+  }),
+  addresses: group({
+    change: address('Where passwords are changed.'),
+    reset: address('Where a forgotten password is reset.'),
+    helpdesk: address("The helpdesk's page."),
+  }),
+  allowRemembering: yesOrNo('Whether users may keep anything in the keychain.'),
+  leakCheck: group({
+    allowed: yesOrNo('Whether users may ask for the online leak check.'),
+    // Without the closing slash, the hash prefix could become part of the host name.
+    address: address('A Pwned Passwords range API. Five hex digits are appended.').regex(
+      /^[^#]*\/$/,
+      'must end with / and have no #, because the hash prefix is appended to it',
+    ),
+  }),
+  blockScreenCapture: yesOrNo('Whether a shown password is hidden from screen sharing.'),
+  wifi: group({
+    allowed: yesOrNo("Whether the app may look at and set up this computer's eduroam."),
+    realm: domainName('example.org, with no @').describe('What follows the @ in a username.'),
+    method: z
+      .enum(EAP_METHODS, `must be one of ${EAP_METHODS.join(', ')}`)
+      .describe('The EAP method and the login inside it.'),
+    serverNames: z
+      .array(domainName('radius.example.org'), 'must be a list in [ ] of 1 to 20 names')
+      .min(1)
+      .max(20)
+      .describe("The names in the RADIUS servers' certificates."),
+    certificates: z
+      .array(z.string('must be text, in quotes'), 'must be a list in [ ] of 1 to 20 certificates')
+      .min(1)
+      .max(20)
+      .describe("The CAs that issue the servers' certificates, as PEM or in base64."),
+    outerIdentity: z
+      .string('must be an identity with a realm, like anonymous@example.org')
+      .max(253)
+      .regex(OUTER_IDENTITY)
+      .describe('Sent in the clear in place of the username.'),
+  }),
+}).meta({
+  title: 'JU Password Helper policy file',
+  description: 'Every field is optional. One that is left out keeps its built-in value.',
+});
+
+export type PolicyFile = z.infer<typeof policyFileSchema>;

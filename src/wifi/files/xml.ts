@@ -1,0 +1,58 @@
+import { DOMParser, onErrorStopParsing, type Element } from '@xmldom/xmldom';
+import type { WifiFileFault, WifiOutcome } from '../../shared/wifi';
+import { fail, succeed } from '../system';
+
+export type { Element };
+export type FileOutcome<Value> = WifiOutcome<Value, WifiFileFault>;
+
+const WEB_PAGE = /^<(!doctype\s+html|html|head|body|meta|script|title)[\s>]/i;
+
+/** Gives the root element. A DOCTYPE never reaches the parser, so no entity is ever expanded. */
+export function parseXml(source: string): FileOutcome<Element> {
+  const text = source.trim();
+  if (text === '') return fail('empty');
+  const body = afterProlog(text);
+  if (WEB_PAGE.test(body)) return fail('web-page');
+  if (/^<!doctype\s+plist/i.test(body)) return fail('other-format');
+  if (/^<!doctype/i.test(body)) return fail('doctype');
+  try {
+    const parser = new DOMParser({ onError: onErrorStopParsing, locator: false });
+    const root = parser.parseFromString(text, 'text/xml').documentElement;
+    return root ? succeed(root) : fail('not-xml');
+  } catch {
+    return fail(isCut(body) ? 'cut' : 'not-xml');
+  }
+}
+
+/** Empty if the text ends inside the declaration or a comment. */
+function afterProlog(text: string): string {
+  const item = /\s*(?:<\?.*?(?:\?>|$)|<!--.*?(?:-->|$))/sy;
+  let end = 0;
+  while (item.test(text)) end = item.lastIndex;
+  return text.slice(end).trimStart();
+}
+
+function isCut(body: string): boolean {
+  const root = /^<([\w:.-]+)/.exec(body)?.[1];
+  return root === undefined ? body === '' || body === '<' : !body.includes(`</${root}>`);
+}
+
+/** Follows a path of local names, as the namespaces change on the way down. */
+export function childrenAt(parent: Element | undefined, ...path: string[]): Element[] {
+  return path.reduce(
+    (elements, name) =>
+      elements
+        .flatMap((element) => Array.from(element.childNodes) as Element[])
+        .filter(({ localName }) => localName === name),
+    parent ? [parent] : [],
+  );
+}
+
+/** The texts at a path, trimmed, without the empty ones. */
+export function textsAt(parent: Element | undefined, ...path: string[]): string[] {
+  return childrenAt(parent, ...path)
+    .map(textOf)
+    .filter((text) => text !== '');
+}
+
+export const textOf = (element: Element): string => element.textContent?.trim() ?? '';

@@ -1,0 +1,18 @@
+import type { NetworkSettings } from '../../shared/wifi';
+import type { Login } from '../system';
+
+export type WlanRequest =
+  | { action: 'look' }
+  | { action: 'setPassword'; id: string; login: Login }
+  | { action: 'add'; settings: NetworkSettings; login: Login }
+  | { action: 'connect'; id: string };
+
+/** A running `worker.ts`. The app and the command line each have their own way to start one. */
+export interface WlanWorker {
+  postMessage(request: WlanRequest): void;
+  once(event: 'message', listener: (reply: unknown) => void): unknown;
+  once(event: 'exit', listener: () => void): unknown;
+  kill(): unknown;
+}
+
+export type StartWlanWorker = () => WlanWorker;
