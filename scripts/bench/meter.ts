@@ -15,7 +15,7 @@ const DRAWS = 500;
 const TOP = 100_000;
 const DRAWS_FOR_LOWEST = 100_000;
 
-interface Draw {
+interface Sample {
   password: string;
   entropy: number;
 }
@@ -51,13 +51,13 @@ export function reportMeter(engine: Engine): void {
   );
 }
 
-function sources(engine: Engine): Record<string, () => Draw> {
+function sources(engine: Engine): Record<string, () => Sample> {
   const random = seededRandom(2);
-  const uniform = (alphabet: string, length: number) => (): Draw => ({
+  const uniform = (alphabet: string, length: number) => (): Sample => ({
     password: randomString(alphabet, length, random),
     entropy: length * Math.log2(alphabet.length),
   });
-  const generated = (options: GeneratorOptions) => (): Draw => engine.generate(options);
+  const generated = (options: GeneratorOptions) => (): Sample => engine.generate(options);
   return {
     '10 letters and digits': uniform(LETTERS_AND_DIGITS, 10),
     '20 letters and digits': uniform(LETTERS_AND_DIGITS, 20),

@@ -14,7 +14,7 @@ import { publicLists } from './rules/public-lists';
 import type { Rule } from './rules/rule';
 import { sentence } from './rules/sentence';
 import { username } from './rules/username';
-import { see } from './text/normalise';
+import { normalise } from './text/normalise';
 
 export type Checker = (request: CheckRequest) => Verdict;
 
@@ -37,7 +37,7 @@ export function createChecker(policy: Policy, lexicon: Lexicon): Checker {
 
   return (request) => {
     const limits = lengthLimits(policy, request.kind);
-    const text = see(request.password, Math.max(limits.max, policy.account.maxLength));
+    const text = normalise(request.password, Math.max(limits.max, policy.account.maxLength));
     if (text.length > limits.max) {
       const findings: Finding[] = [...edgeSpace(text), { code: 'too-long' }];
       return { ok: false, findings, cautions: [], bits: 0, length: text.length };

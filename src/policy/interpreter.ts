@@ -6,7 +6,7 @@ import { BUILT_IN_POLICY } from './built-in';
 import { readFields } from './fields';
 import { parseJson, type JsonDocument } from './json';
 import { refuseUnfitNetwork } from './network';
-import { PolicyRefusal, type Place } from './refusal';
+import { PolicyRefusal, type FieldLocation } from './refusal';
 import type { PolicyFile } from './schema';
 
 const LONGEST_MONTH_DAYS = 31;
@@ -42,7 +42,7 @@ function overlay(base: Policy, { $schema: _editorHint, ...file }: PolicyFile): P
 }
 
 /** The first of these fields that the file sets: a built-in value is never the one at fault. */
-function blame({ locate }: JsonDocument, ...fields: string[]): Place | undefined {
+function blame({ locate }: JsonDocument, ...fields: string[]): FieldLocation | undefined {
   return fields.map((field) => locate(field.split('.'))).find(({ line }) => line !== undefined);
 }
 

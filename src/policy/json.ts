@@ -7,12 +7,12 @@ import {
   type ParseError,
 } from 'jsonc-parser';
 import { UNREADABLE } from '../shared/text-encoding';
-import { PolicyRefusal, type Place } from './refusal';
+import { PolicyRefusal, type FieldLocation } from './refusal';
 
 export interface JsonDocument {
   value: unknown;
   /** The field's name and, if the file sets it, its line. */
-  locate: (path: JSONPath) => Place & { field: string };
+  locate: (path: JSONPath) => FieldLocation & { field: string };
 }
 
 const MAX_NAME_SHOWN = 60;

@@ -20,8 +20,8 @@ export function refuseUnfitNetwork(wifi: Policy['wifi'], { locate }: JsonDocumen
   }
   const junk = wifi.certificates?.findIndex((text) => !parseCertificates(text)) ?? -1;
   if (junk >= 0) {
-    const place = locate(['wifi', 'certificates', junk]);
-    const explanation = `${place.field} is not a certificate. Give the CA as PEM or in base64.`;
-    throw new PolicyRefusal('wrong-value', explanation, place);
+    const location = locate(['wifi', 'certificates', junk]);
+    const explanation = `${location.field} is not a certificate. Give the CA as PEM or in base64.`;
+    throw new PolicyRefusal('wrong-value', explanation, location);
   }
 }

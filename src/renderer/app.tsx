@@ -2,10 +2,10 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { AppState, Screen } from '../shared/state';
 import { bridge } from './bridge';
 import { ClipboardBar } from './components/clipboard-bar';
-import { Notices } from './components/notices';
+import { Banners } from './components/banners';
 import { SideBar } from './components/side-bar';
 import { AppContext, type HelpTopic } from './context';
-import { useNotice } from './hooks/use-main-event';
+import { useMainEvent } from './hooks/use-main-event';
 import { ChangeScreen } from './screens/change';
 import { CheckScreen } from './screens/check';
 import { EduroamScreen } from './screens/eduroam';
@@ -13,15 +13,15 @@ import { GenerateScreen } from './screens/generate';
 import { HelpScreen } from './screens/help';
 import { SettingsScreen } from './screens/settings';
 
-interface Place {
+interface Route {
   screen: Screen;
   topic?: HelpTopic;
 }
 
 export function App({ state }: { state: AppState }): ReactNode {
-  const [{ screen, topic }, setPlace] = useState<Place>({ screen: 'check' });
-  const go = (screen: Screen, topic?: HelpTopic): void => setPlace({ screen, topic });
-  useNotice('navigate', (destination) => go(destination));
+  const [{ screen, topic }, setRoute] = useState<Route>({ screen: 'check' });
+  const go = (screen: Screen, topic?: HelpTopic): void => setRoute({ screen, topic });
+  useMainEvent('navigate', (destination) => go(destination));
   useEffect(() => void bridge.ask('window:drawn', { screen }), [screen]);
 
   const screens: Record<Screen, ReactNode> = {
@@ -38,7 +38,7 @@ export function App({ state }: { state: AppState }): ReactNode {
       <div className="app">
         <SideBar current={screen} />
         <main>
-          <Notices />
+          <Banners />
           {screens[screen]}
           <ClipboardBar />
         </main>

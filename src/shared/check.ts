@@ -1,6 +1,6 @@
 import type { GeneratorLimits, GeneratorOptions } from './generator';
 import type { SecretRef } from './guides';
-import type { KeychainFault } from './outcome';
+import type { KeychainFault } from './result';
 import type { UserDetails, Verdict } from './verdict';
 
 export interface GeneratorView {

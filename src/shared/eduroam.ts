@@ -1,12 +1,12 @@
 import type { CandidateSource, GuideView, SecretRef } from './guides';
-import type { KeychainFault } from './outcome';
+import type { KeychainFault } from './result';
 import type {
   Connection,
   NetworkSummary,
   Stored,
   WifiFault,
   WifiFileFault,
-  WifiOutcome,
+  WifiResult,
   WifiPlan,
   WifiReport,
 } from './wifi';
@@ -40,25 +40,25 @@ export type Attempt =
   | { phase: 'no-password'; fault: KeychainFault }
   | { phase: 'wrong-length' }
   | { phase: 'not-saved'; fault: WifiFault }
-  | { phase: 'saved'; stored: Stored; connection: WifiOutcome<Connection> };
+  | { phase: 'saved'; stored: Stored; connection: WifiResult<Connection> };
 
 export interface WifiView {
   task: WifiTask | null;
   /** Null until the first look has ended. */
-  computer: { report: WifiReport; plans: WifiOutcome<WifiPlan[]> } | null;
+  computer: { report: WifiReport; plans: WifiResult<WifiPlan[]> } | null;
   isLooking: boolean;
   network: (NetworkSummary & { source: 'policy' | 'file' }) | null;
   /** An opened file that waits for a yes, or why it cannot be used. */
-  opened: WifiOutcome<NetworkSummary, WifiFileFault> | null;
+  opened: WifiResult<NetworkSummary, WifiFileFault> | null;
   attempt: Attempt | null;
   /** The id of the guide's password, if the attempt was made with it. */
   attemptWith: number | null;
 }
 
-export type Recalled = WifiOutcome<SecretRef, KeychainFault>;
+export type Recalled = WifiResult<SecretRef, KeychainFault>;
 
 /** The saved file's path. Null if the person cancelled. */
-export type Exported = WifiOutcome<string, 'not-written'> | null;
+export type Exported = WifiResult<string, 'not-written'> | null;
 
 export interface EduroamState {
   eduroam: EduroamView;

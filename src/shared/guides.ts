@@ -1,5 +1,5 @@
 import type { GeneratorKind } from './generator';
-import type { KeychainFault } from './outcome';
+import type { KeychainFault } from './result';
 import type { Verdict } from './verdict';
 
 /** Stands for a password that main holds. The window gets the text only while it is revealed. */

@@ -2,7 +2,7 @@ import type { DetailsStatus, GeneratorView } from './check';
 import type { EduroamState } from './eduroam';
 import type { Language } from './generator';
 import type { ChangeState, SecretRef } from './guides';
-import type { SettingsFault } from './outcome';
+import type { SettingsFault } from './result';
 import type { PolicyInForce } from './policy';
 import type { Settings } from './settings';
 

@@ -1,3 +1,5 @@
+import type { Span } from './span';
+
 export const PASSWORD_KINDS = ['account', 'eduroam'] as const;
 export type PasswordKind = (typeof PASSWORD_KINDS)[number];
 
@@ -34,12 +36,6 @@ export type PersonalKind = 'name' | 'personnummer' | 'birth-date' | 'phone' | 'w
 export type PatternKind = 'word' | 'name' | 'date' | 'repeat' | 'sequence' | 'keyboard' | 'plain';
 export type PhraseFault = 'count' | 'repeated' | 'ordered' | 'theme';
 
-/** Counted in characters as a person sees them, from 0; `end` is exclusive. */
-export interface Stretch {
-  start?: number;
-  end?: number;
-}
-
 type FindingCause =
   | {
       code:
@@ -60,8 +56,11 @@ type FindingCause =
   | { code: 'predictable'; detail: PatternKind }
   | { code: 'too-few-words'; detail: PhraseFault };
 
-/** Codes and positions only: a finding never holds a piece of the password. */
-export type Finding = FindingCause & Stretch;
+/**
+ * Codes and positions only: a finding never holds a piece of the password. Positions count
+ * characters as a person sees them.
+ */
+export type Finding = FindingCause & Partial<Span>;
 export type FindingCode = Finding['code'];
 
 /** Allowed, but worth a word: `^`, backtick and `~` are dead keys on a Swedish keyboard. */

@@ -1,3 +1,5 @@
+import type { Result } from './result';
+
 export const SSID = 'eduroam';
 
 /** The tunnel and the login inside it. */
@@ -192,8 +194,7 @@ export type WifiFileFault =
   /** A realm or an outer identity that cannot be one. */
   | 'bad-identity';
 
-export type WifiOutcome<Value, Fault = WifiFault> =
-  { ok: true; value: Value } | { ok: false; fault: Fault };
+export type WifiResult<Value, Fault = WifiFault> = Result<Value, Fault>;
 
 /** `accepted`: the system took the password, and offers no way to read it back. */
 export type Stored = 'read-back' | 'accepted';

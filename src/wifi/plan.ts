@@ -3,20 +3,21 @@ import type {
   AuditedProfile,
   NetworkSettings,
   WifiFault,
-  WifiOutcome,
+  WifiResult,
   WifiPlan,
   WifiReport,
 } from '../shared/wifi';
 import { SSID } from '../shared/wifi';
 import { audit } from './audit';
 import { flawOf } from './settings';
-import { fail, succeed, type Login, type Saved, type WifiSystem } from './system';
+import { fail, succeed } from '../shared/result';
+import type { Login, Saved, WifiSystem } from './system';
 
 /** What a click could do, one plan to a profile, or why there is nothing. */
 export function plansFor(
   report: WifiReport,
   settings: NetworkSettings | null,
-): WifiOutcome<WifiPlan[]> {
+): WifiResult<WifiPlan[]> {
   if (report.fault) return fail(report.fault);
   if (report.profiles.length === 0) return planToAdd(report, settings);
   const fit = settings && !flawOf(settings) ? settings : null;
@@ -40,7 +41,7 @@ export function plansFor(
 function planToAdd(
   { mayAdd }: WifiReport,
   settings: NetworkSettings | null,
-): WifiOutcome<WifiPlan[]> {
+): WifiResult<WifiPlan[]> {
   if (mayAdd === 'no') return fail('no-rights');
   if (!settings) return fail('no-settings');
   if (flawOf(settings)) return fail('unfit-settings');
@@ -75,7 +76,7 @@ export interface Order {
 export async function carryOut(
   system: WifiSystem,
   { plan, report, settings, login }: Order,
-): Promise<WifiOutcome<Saved>> {
+): Promise<WifiResult<Saved>> {
   const isFit = (text: string): boolean => /^[^\p{C}]+$/u.test(text);
   if (!isFit(login.identity) || !isFit(login.password)) return fail('bad-login');
   const plans = plansFor(report, settings);

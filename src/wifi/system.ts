@@ -3,7 +3,7 @@ import type {
   NetworkSettings,
   Rights,
   Stored,
-  WifiOutcome,
+  WifiResult,
   WifiProfile,
 } from '../shared/wifi';
 
@@ -30,18 +30,11 @@ export interface Saved {
  */
 export interface WifiSystem {
   /** Never prompts, and reads no secret. */
-  look(): Promise<WifiOutcome<Survey>>;
-  setPassword(id: string, login: Login): Promise<WifiOutcome<Saved>>;
-  add(settings: NetworkSettings, login: Login): Promise<WifiOutcome<Saved>>;
+  look(): Promise<WifiResult<Survey>>;
+  setPassword(id: string, login: Login): Promise<WifiResult<Saved>>;
+  add(settings: NetworkSettings, login: Login): Promise<WifiResult<Saved>>;
   /** Gives a profile these settings and this login, and keeps the rest of it. */
-  repair?(id: string, settings: NetworkSettings, login: Login): Promise<WifiOutcome<Saved>>;
+  repair?(id: string, settings: NetworkSettings, login: Login): Promise<WifiResult<Saved>>;
   /** One login attempt, since failures may count towards the lockout. */
-  connect(id: string): Promise<WifiOutcome<Connection>>;
+  connect(id: string): Promise<WifiResult<Connection>>;
 }
-
-export const succeed = <Value>(value: Value): { ok: true; value: Value } => ({ ok: true, value });
-
-export const fail = <const Fault>(fault: Fault): { ok: false; fault: Fault } => ({
-  ok: false,
-  fault,
-});

@@ -1,7 +1,7 @@
 import type { App } from './support/app';
 import { expect, test } from './support/fixtures';
 import { changeUpToPortal, CHECKLIST, practiceField, sayYes } from './support/flows';
-import { startNotices } from './support/notices';
+import { startNotifications } from './support/notifications';
 import { atPage, GOOD, press, readCard, shown } from './support/screen';
 
 /** A stand-in for a computer that sleeps: main's clock jumps, and it hears of the waking. */
@@ -17,7 +17,7 @@ test('an unused guide gives notice and is dropped, and a finished one offers one
   launch,
   desktop,
 }) => {
-  const notices = await startNotices(desktop);
+  const notices = await startNotifications(desktop);
   const app = await launch();
   const { page } = app;
   await changeUpToPortal(page, GOOD.other);

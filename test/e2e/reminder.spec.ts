@@ -1,11 +1,11 @@
 import { expect, test } from './support/fixtures';
-import { startNotices } from './support/notices';
+import { startNotifications } from './support/notifications';
 import { goTo, press, shown } from './support/screen';
 
 const DAY_351 = new Date(Date.now() - 351 * 86_400_000).toLocaleDateString('sv-SE');
 
 test('only an administrator is reminded, and once a day', async ({ launch, desktop }) => {
-  const { showing } = await startNotices(desktop);
+  const { showing } = await startNotifications(desktop);
   const run = async (settings?: object) => {
     const app = await launch({ settings });
     await app.popup();

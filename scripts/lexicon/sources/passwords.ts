@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
 import { MAX_LISTED_LENGTH } from '../../../src/engine/analysis/lexicon/lexicon';
-import { see } from '../../../src/engine/text/normalise';
+import { normalise } from '../../../src/engine/text/normalise';
 import { Ranking } from '../ranking';
 import { linesOf, readPackageFile, readPackageLines, readPackageList } from './packages';
 
@@ -20,7 +20,7 @@ export function readRankedLists(): string[][] {
 export function rankPasswords(): Ranking {
   const ranking = new Ranking();
   const offer = (password: string, rank: number): void => {
-    const { lower } = see(password, MAX_LISTED_LENGTH);
+    const { lower } = normalise(password, MAX_LISTED_LENGTH);
     if (lower !== '' && lower.length <= MAX_LISTED_LENGTH) ranking.offer(lower, rank);
   };
 

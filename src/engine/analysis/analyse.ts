@@ -1,6 +1,6 @@
 import { isLetter } from '../text/ascii';
-import type { Span } from '../text/search';
-import type { SeenText } from '../text/normalise';
+import type { Span } from '../../shared/span';
+import type { NormalisedPassword } from '../text/normalise';
 import { readChance, type Chance } from './chance';
 import type { Lexicon } from './lexicon/lexicon';
 import { matchCharacters } from './matchers/characters';
@@ -56,7 +56,7 @@ const LEET_DOUBT_BITS = 4.5;
 const MAX_DOUBT_BITS = 12;
 const SENTENCE_DOUBT_BITS = 6;
 
-export function analyse(typed: SeenText, lexicon: Lexicon): Analysis {
+export function analyse(typed: NormalisedPassword, lexicon: Lexicon): Analysis {
   const readings = readingsOf(typed);
   const { text } = readings[0];
   const chance = readChance(text);
@@ -88,7 +88,7 @@ function explain(reading: Reading, chance: Chance, lexicon: Lexicon): Explanatio
 }
 
 /** The cheapest split, but where a word and stray characters nearly tie, the word wins. */
-function likeliestSplit(text: SeenText, lattice: Lattice): Split {
+function likeliestSplit(text: NormalisedPassword, lattice: Lattice): Split {
   const price = priceAsPassword(text);
   const { pieces, bits } = cheapestSplit(
     lattice,
@@ -100,7 +100,7 @@ function likeliestSplit(text: SeenText, lattice: Lattice): Split {
 
 const isStray = ({ kind }: Piece): boolean => kind === 'random';
 
-function doubtBits({ lower }: SeenText, { pieces }: Split): number {
+function doubtBits({ lower }: NormalisedPassword, { pieces }: Split): number {
   let bits = 0;
   for (const { kind, start, end } of pieces) {
     if (kind === 'random') bits += STRAY_DOUBT_BITS;
@@ -110,7 +110,7 @@ function doubtBits({ lower }: SeenText, { pieces }: Split): number {
   return Math.min(bits, MAX_DOUBT_BITS);
 }
 
-function isMostlyPatterns({ plain }: SeenText, { pieces }: Split): boolean {
+function isMostlyPatterns({ plain }: NormalisedPassword, { pieces }: Split): boolean {
   // Each is the explained less the unexplained. Letters are counted apart as well, so that a word
   // cannot hide behind a long tail of digits.
   let characters = 0;

@@ -1,5 +1,5 @@
 import { endOfLetters } from '../text/ascii';
-import type { SeenText } from '../text/normalise';
+import type { NormalisedPassword } from '../text/normalise';
 import { BITS_PER_RANDOM_CHARACTER, SYMBOL_BITS, trimmingBits } from './matchers/characters';
 
 /** The password read as the work of a generator. */
@@ -42,7 +42,7 @@ const AGAINST_ANY_CHARACTERS: Margin = { perCharacter: 1, fromLength: 4, min: 0,
 /** Such generators are far rarer than people who choose a word, so a near tie goes to the word. */
 const AGAINST_FEWER_CHARACTERS: Margin = { perCharacter: 0.5, fromLength: 18, min: -3.5, max: 8 };
 
-export function readChance({ plain, length }: SeenText): Chance {
+export function readChance({ plain, length }: NormalisedPassword): Chance {
   const margin = ({ perCharacter, fromLength, min, max }: Margin): number =>
     Math.min(Math.max((length - fromLength) * perCharacter, min), max);
   const bits = narrowBits(plain);

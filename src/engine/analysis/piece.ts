@@ -1,5 +1,5 @@
 import type { PatternKind } from '../../shared/verdict';
-import type { Span } from '../text/search';
+import type { Span } from '../../shared/span';
 import { isName, UNKNOWN_WORD, type Entry } from './lexicon/entry';
 
 export type PieceKind =

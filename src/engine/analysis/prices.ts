@@ -1,5 +1,5 @@
 import { endOfLetters } from '../text/ascii';
-import type { SeenText } from '../text/normalise';
+import type { NormalisedPassword } from '../text/normalise';
 import { bestRankBits, isKnown } from './lexicon/entry';
 import type { Price } from './split';
 
@@ -13,7 +13,7 @@ const NEW_UNKNOWN_BITS = 4;
 const NEXT_WALK_GAIN_BITS = 2.5;
 
 /** Reads the password as most are made: words and patterns in any mix. */
-export function priceAsPassword({ plain }: SeenText): Price {
+export function priceAsPassword({ plain }: NormalisedPassword): Price {
   const afterLetters = endOfLetters(plain);
   return ({ kind, bits, entry, start, end }, _, lastPiece) => {
     if (kind === 'keyboard' && lastPiece?.kind === kind) return bits - NEXT_WALK_GAIN_BITS;

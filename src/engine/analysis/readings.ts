@@ -1,11 +1,11 @@
 import { endOfLetters, isLetter, isLower, isUpper } from '../text/ascii';
 import { leetLetters } from '../text/leet';
-import type { SeenText } from '../text/normalise';
+import type { NormalisedPassword } from '../text/normalise';
 import { capitalBits } from './matchers/capitals';
 
 /** The password as its maker may have had it in mind, before a change made to all of it. */
 export interface Reading {
-  text: SeenText;
+  text: NormalisedPassword;
   /** The cost of that change. */
   bits: number;
 }
@@ -23,7 +23,7 @@ const LEET_HERE_BITS = 2;
 const MIN_LENGTH_FOR_LEET = 13;
 
 /** The same for a password and for its twin typed with Caps Lock on, so both get one verdict. */
-export function readingsOf(typed: SeenText): [Reading, ...Reading[]] {
+export function readingsOf(typed: NormalisedPassword): [Reading, ...Reading[]] {
   const text = withoutCapsLock(typed);
   return [{ text, bits: 0 }, ...withoutScatteredCapitals(text), ...withoutLeet(text)];
 }
@@ -34,7 +34,7 @@ export function invertCase(text: string): string {
   );
 }
 
-function withoutCapsLock(typed: SeenText): SeenText {
+function withoutCapsLock(typed: NormalisedPassword): NormalisedPassword {
   let votes: number | undefined;
   for (let at = 0; at < typed.length; at++) {
     const code = typed.plain.charCodeAt(at);
@@ -46,7 +46,7 @@ function withoutCapsLock(typed: SeenText): SeenText {
 }
 
 /** `sOmMaRlOv`, where the capitals mark no words. */
-function withoutScatteredCapitals(text: SeenText): Reading[] {
+function withoutScatteredCapitals(text: NormalisedPassword): Reading[] {
   let [letters, capitals, isAlternating] = [0, 0, true];
   for (let at = 0, last = NaN; at < text.length; at++) {
     const code = text.plain.charCodeAt(at);
@@ -65,7 +65,7 @@ function withoutScatteredCapitals(text: SeenText): Reading[] {
 }
 
 /** Leet all through a text. Whoever writes every `a` as `@` has made only one choice. */
-function withoutLeet(text: SeenText): Reading[] {
+function withoutLeet(text: NormalisedPassword): Reading[] {
   const capitals = text.plain.replace(/[^A-Z]+/g, '').length;
   if (text.length < MIN_LENGTH_FOR_LEET || capitals > text.length * SCATTERED_SHARE) return [];
   const end = endOfLetters(text.plain);

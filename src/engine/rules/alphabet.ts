@@ -1,6 +1,6 @@
 import type { Caution, CharacterKind, Finding } from '../../shared/verdict';
 import { isDigit, isLetter } from '../text/ascii';
-import type { SeenText } from '../text/normalise';
+import type { NormalisedPassword } from '../text/normalise';
 import type { Subject } from './rule';
 
 const WHITE_SPACE = /^\s+$/;
@@ -39,7 +39,7 @@ export function alphabet({ policy, text }: Subject): Finding[] {
 }
 
 /** White space at either end, as a careless paste leaves. */
-export function edgeSpace(text: SeenText): Finding[] {
+export function edgeSpace(text: NormalisedPassword): Finding[] {
   const { start, end } = withoutEdgeSpace(text);
   const { length } = text.characters;
   const cause = { code: 'character-not-allowed', detail: 'edge-space' } as const;
@@ -59,7 +59,7 @@ function isAllowed(character: string, specialCharacters: string): boolean {
   return isLetter(code) || isDigit(code) || specialCharacters.includes(character);
 }
 
-function withoutEdgeSpace({ characters }: SeenText): { start: number; end: number } {
+function withoutEdgeSpace({ characters }: NormalisedPassword): { start: number; end: number } {
   let start = 0;
   let end = characters.length;
   while (start < end && WHITE_SPACE.test(characters[start] ?? '')) start++;

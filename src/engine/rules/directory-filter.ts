@@ -1,5 +1,6 @@
 import type { Policy } from '../../shared/policy';
-import { findNear, spanLength, type Span } from '../text/search';
+import type { Span } from '../../shared/span';
+import { findNear, spanLength } from '../text/search';
 import { foldAccents } from '../text/normalise';
 import { nameParts } from './personal';
 import type { Rule } from './rule';

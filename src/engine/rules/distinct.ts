@@ -1,6 +1,7 @@
 import type { Finding } from '../../shared/verdict';
 import { leetSkeleton } from '../text/leet';
-import { findNear, reverse, type Span } from '../text/search';
+import type { Span } from '../../shared/span';
+import { findNear, reverse } from '../text/search';
 import { foldAccents } from '../text/normalise';
 import { bounded, type Subject } from './rule';
 

@@ -1,6 +1,6 @@
 import { COORDINATION_OFFSET, readOwnNumber } from '../personnummer';
 import { standsFor } from '../text/leet';
-import type { Span } from '../text/search';
+import type { Span } from '../../shared/span';
 import { findDigits } from './personal-numbers';
 import { bounded } from './rule';
 

@@ -1,6 +1,7 @@
 import { isLetter } from '../text/ascii';
 import { spellingsOf } from '../text/latin-letters';
-import { findInLeet, reverse, type Span } from '../text/search';
+import type { Span } from '../../shared/span';
+import { findInLeet, reverse } from '../text/search';
 import { bounded } from './rule';
 
 /** Active Directory's delimiters, and any other white space or dash. */

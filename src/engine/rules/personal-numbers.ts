@@ -1,5 +1,5 @@
 import { isValidPersonnummer, readOwnNumber } from '../personnummer';
-import type { Span } from '../text/search';
+import type { Span } from '../../shared/span';
 import { bounded } from './rule';
 
 /**

@@ -1,6 +1,6 @@
 import type { Finding, PersonalKind } from '../../shared/verdict';
 import { plainLower } from '../text/latin-letters';
-import type { Span } from '../text/search';
+import type { Span } from '../../shared/span';
 import { findBirthDate } from './personal-birth-date';
 import { findName } from './personal-names';
 import { findPersonnummer, findPhone } from './personal-numbers';

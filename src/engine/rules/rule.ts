@@ -1,12 +1,12 @@
 import type { Policy } from '../../shared/policy';
 import type { CheckRequest, Finding } from '../../shared/verdict';
 import type { Analysis } from '../analysis/analyse';
-import type { SeenText } from '../text/normalise';
+import type { NormalisedPassword } from '../text/normalise';
 
 export interface Subject {
   request: CheckRequest;
   policy: Policy;
-  text: SeenText;
+  text: NormalisedPassword;
   analysis: Analysis;
 }
 

@@ -1,7 +1,8 @@
 import type { Finding } from '../../shared/verdict';
 import { plainLower, spellingsOf } from '../text/latin-letters';
 import { standsFor } from '../text/leet';
-import { findInLeet, findNear, reverse, type Span } from '../text/search';
+import type { Span } from '../../shared/span';
+import { findInLeet, findNear, reverse } from '../text/search';
 import { findName, withoutDomain } from './personal-names';
 import type { Subject } from './rule';
 

@@ -1,4 +1,4 @@
-import type { SeenText } from './normalise';
+import type { NormalisedPassword } from './normalise';
 
 /** Letters that Unicode does not split into a base and an accent, by their plain spelling. */
 const PLAIN: Record<string, string> = {
@@ -61,7 +61,7 @@ export function plainLetters(text: string): string {
 }
 
 /** `text.lower`, with the rarer Latin letters made plain too. */
-export function plainLower({ characters, lower }: SeenText): string {
+export function plainLower({ characters, lower }: NormalisedPassword): string {
   return lower.replace(/[^ -~]/g, (placeholder, at: number) => {
     return plainLetters(characters[at] ?? '').charAt(0) || placeholder;
   });

@@ -1,5 +1,5 @@
 /** A password as a person sees it. All positions in the engine index these characters. */
-export interface SeenText {
+export interface NormalisedPassword {
   /** An estimate when far over the limit; the other members are then empty. */
   length: number;
   characters: ArrayLike<string>;
@@ -21,10 +21,10 @@ const BASE_LETTERS = new Map(
 
 let segmenter: Intl.Segmenter | undefined;
 
-export function see(password: string, limit: number): SeenText {
+export function normalise(password: string, limit: number): NormalisedPassword {
   const countUpTo = limit + COUNTING_MARGIN;
   if (password.length > countUpTo * MAX_UNITS_PER_CHARACTER) return farTooLong(password.length);
-  if (PRINTABLE_ASCII.test(password)) return seenAs(password, password);
+  if (PRINTABLE_ASCII.test(password)) return normalised(password, password);
 
   segmenter ??= new Intl.Segmenter('sv', { granularity: 'grapheme' });
   const characters: string[] = [];
@@ -34,7 +34,7 @@ export function see(password: string, limit: number): SeenText {
     }
     characters.push(segment.normalize('NFC'));
   }
-  return seenAs(characters, characters.map(plainCharacter).join(''));
+  return normalised(characters, characters.map(plainCharacter).join(''));
 }
 
 /** Lower case without accents: `Åsa` gives `asa`. */
@@ -60,10 +60,10 @@ function plainCharacter(character: string): string {
   return PRINTABLE_ASCII.test(base) ? base : PLACEHOLDER;
 }
 
-function seenAs(characters: ArrayLike<string>, plain: string): SeenText {
+function normalised(characters: ArrayLike<string>, plain: string): NormalisedPassword {
   return { length: plain.length, characters, plain, lower: plain.toLowerCase() };
 }
 
-function farTooLong(length: number): SeenText {
+function farTooLong(length: number): NormalisedPassword {
   return { length, characters: '', plain: '', lower: '' };
 }

@@ -1,10 +1,5 @@
+import type { Span } from '../../shared/span';
 import { standsFor } from './leet';
-
-/** `end` is exclusive. */
-export interface Span {
-  start: number;
-  end: number;
-}
 
 export function spanLength({ start, end }: Span): number {
   return end - start;

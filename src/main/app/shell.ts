@@ -11,7 +11,7 @@ import { QUICK_CHANNELS } from '../ipc/quick-channels';
 import { routeRequests } from '../ipc/router';
 import type { Services } from '../ipc/services';
 import { appState, commonState } from '../ipc/state';
-import { explainClosingOnce, guardQuitting } from '../ui/leaving';
+import { explainClosingOnce, guardQuitting } from '../ui/quitting';
 import { MainWindow } from '../ui/main-window';
 import { addContextMenus, setApplicationMenu } from '../ui/menus';
 import { QuickWindow } from '../ui/quick-window';

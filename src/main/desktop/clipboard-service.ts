@@ -13,7 +13,7 @@ export class ClipboardService {
   readonly #held = new Set<string>();
   private isOverdue = false;
   private timer: NodeJS.Timeout | undefined;
-  private readonly inTurn = createQueue();
+  private readonly serialise = createQueue();
 
   constructor(
     private readonly clipboard: SystemClipboard,
@@ -26,7 +26,7 @@ export class ClipboardService {
 
   /** Resolves to whether the text was read back. */
   copySecret(text: string): Promise<boolean> {
-    return this.inTurn(async () => {
+    return this.serialise(async () => {
       let isMarked = false;
       const found = await this.readAfter(async () => {
         isMarked = await this.clipboard.writeSecret(text);
@@ -54,7 +54,7 @@ export class ClipboardService {
   }
 
   copyPlain(text: string): Promise<boolean> {
-    return this.inTurn(async () => {
+    return this.serialise(async () => {
       if ((await this.readAfter(() => this.clipboard.write(text))) !== text) return false;
       for (const secret of this.#held) await this.dropSelection(secret);
       this.release();
@@ -65,7 +65,7 @@ export class ClipboardService {
 
   /** Resolves to whether it is known that no password of ours is left. */
   clear(): Promise<boolean> {
-    return this.inTurn(async () => {
+    return this.serialise(async () => {
       if (!this.mayHoldSecret) {
         this.release();
         this.show({ phase: 'idle' });

@@ -3,7 +3,7 @@ import { Notification } from 'electron';
 /** A notification that is garbage-collected loses its click handler. */
 const alive = new Set<Notification>();
 
-interface Notice {
+interface NotificationOptions {
   title: string;
   body: string;
   onClick: () => void;
@@ -11,7 +11,7 @@ interface Notice {
   onNotShown?: () => void;
 }
 
-export function notify({ title, body, onClick, onNotShown }: Notice): void {
+export function notify({ title, body, onClick, onNotShown }: NotificationOptions): void {
   if (!Notification.isSupported()) {
     onNotShown?.();
     return;

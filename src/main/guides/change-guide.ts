@@ -1,7 +1,7 @@
 import { CHANGE_STEPS, type ChangeStep, type ChangeView } from '../../shared/guides';
 import type { ChecklistItem, HistoryCheck, Portal } from '../../shared/guides';
 import type { GuideEvent } from '../../shared/ipc';
-import { faultOf } from '../../shared/outcome';
+import { faultOf } from '../../shared/result';
 import { ChangeRecord } from './change-record';
 import type { GuideContext } from './context';
 import { preferredKind } from './draw';

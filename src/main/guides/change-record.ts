@@ -1,6 +1,6 @@
 import { localDay } from '../../shared/dates';
 import type { FingerprintState } from '../../shared/guides';
-import type { KeychainFault, Outcome } from '../../shared/outcome';
+import type { KeychainFault, KeychainResult } from '../../shared/result';
 import type { GuideContext } from './context';
 import type { Secret } from '../secrets/secret';
 
@@ -9,7 +9,7 @@ const MAY_HAVE_WRITTEN: KeychainFault[] = ['no-answer', 'unconfirmed'];
 interface Yes {
   password: Secret;
   previousChange: string | null;
-  removeFingerprint: (() => Promise<Outcome>) | null;
+  removeFingerprint: (() => Promise<KeychainResult>) | null;
 }
 
 /** What a yes records, kept so that a yes given by mistake can be taken back. */

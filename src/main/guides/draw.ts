@@ -7,7 +7,7 @@ import { Secret } from '../secrets/secret';
 /** Now and then an eduroam draw holds a chance word, and the meter would call our own offer fair. */
 const MAX_TRIES = 5;
 
-export interface Draw {
+export interface JudgedPassword {
   secret: Secret;
   verdict: Verdict;
   entropy: number;
@@ -36,7 +36,7 @@ export function draw(
   engine: Engine,
   options: GeneratorOptions,
   context: GenerateContext,
-): Draw | null {
+): JudgedPassword | null {
   return unlessImpossible(() => {
     const kind: PasswordKind = options.kind === 'eduroam' ? 'eduroam' : 'account';
     for (let tries = 1; ; tries += 1) {
@@ -61,7 +61,7 @@ export function swapWord(
   old: Secret,
   position: number,
   context: GenerateContext,
-): Draw | null {
+): JudgedPassword | null {
   if (!(old instanceof Passphrase)) return null;
   const { origin } = old;
   const swapped = unlessImpossible(() => {

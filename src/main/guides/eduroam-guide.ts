@@ -1,6 +1,6 @@
 import { eduroamSteps, type EduroamStep, type EduroamView } from '../../shared/eduroam';
 import type { GuideEvent } from '../../shared/ipc';
-import { faultOf, type KeychainFault } from '../../shared/outcome';
+import { faultOf, type KeychainFault } from '../../shared/result';
 import type { GuideContext } from './context';
 import { Guide } from './guide';
 import { newRun, type Run } from './run';

@@ -2,12 +2,12 @@ import type { GeneratorView } from '../../shared/check';
 import type { GeneratorKind, GeneratorOptions } from '../../shared/generator';
 import type { PasswordKind } from '../../shared/verdict';
 import type { GuideContext } from './context';
-import { draw, judge, preferredKind, swapWord, type Draw } from './draw';
+import { draw, judge, preferredKind, swapWord, type JudgedPassword } from './draw';
 import type { Secret } from '../secrets/secret';
 
 /** The Generate screen's password. The tray draws here too, so what it copied can be looked at. */
 export class GeneratorSession {
-  private current: { options: GeneratorOptions; result: Draw | null } | null = null;
+  private current: { options: GeneratorOptions; result: JudgedPassword | null } | null = null;
   /** The revision of the details that the verdict was given for. */
   private judgedAt = 0;
   private readonly lastOptions = new Map<GeneratorKind, GeneratorOptions>();
@@ -29,7 +29,7 @@ export class GeneratorSession {
     };
   }
 
-  get latest(): { kind: GeneratorKind; result: Draw | null } | null {
+  get latest(): { kind: GeneratorKind; result: JudgedPassword | null } | null {
     return this.current && { kind: this.current.options.kind, result: this.upToDateResult() };
   }
 
@@ -72,14 +72,14 @@ export class GeneratorSession {
     this.current = null;
   }
 
-  private show(options: GeneratorOptions, result: Draw | null): void {
+  private show(options: GeneratorOptions, result: JudgedPassword | null): void {
     this.current = { options, result };
     this.judgedAt = this.context.details.status.revision;
     this.context.onChange();
   }
 
   /** A name that is learnt after the draw may be in the password. */
-  private upToDateResult(): Draw | null {
+  private upToDateResult(): JudgedPassword | null {
     const { current } = this;
     const { details, engine } = this.context;
     if (current?.result && this.judgedAt !== details.status.revision) {

@@ -2,7 +2,7 @@ import type { CandidateSource, Dropped, GuideView } from '../../shared/guides';
 import type { GuideEvent } from '../../shared/ipc';
 import type { PasswordKind } from '../../shared/verdict';
 import type { GuideContext } from './context';
-import { draw, judge, swapWord, type Draw } from './draw';
+import { draw, judge, swapWord, type JudgedPassword } from './draw';
 import { IdleClock } from './idle-clock';
 import type { Candidate, Run } from './run';
 import { Secret } from '../secrets/secret';
@@ -55,7 +55,7 @@ export abstract class Guide<Step extends string, State extends Run<Step | 'choos
   }
 
   /** Takes a password from the Generate screen. A guide that is under way asks first. */
-  adopt(source: CandidateSource, { secret, verdict }: Draw): void {
+  adopt(source: CandidateSource, { secret, verdict }: JudgedPassword): void {
     void this.propose({ source, secret, verdict });
   }
 

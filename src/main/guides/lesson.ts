@@ -1,5 +1,6 @@
 import type { LessonView, PracticeResult, Round } from '../../shared/guides';
-import { partsOf, type Part } from './parts';
+import type { Span } from '../../shared/span';
+import { partsOf } from './parts';
 import { judgePractice } from './practice';
 import { Secret } from '../secrets/secret';
 
@@ -11,7 +12,7 @@ const DELAY_STEP_SECONDS = 2;
  * once, then typed with those before it while the hint comes later and later, and at last never.
  */
 export class Lesson {
-  private readonly parts: Part[];
+  private readonly parts: Span[];
   private readonly rounds: Round[];
   private position = 0;
   private result: PracticeResult | null = null;

@@ -1,8 +1,4 @@
-/** From `start` up to, but not including, `end`. */
-export interface Part {
-  start: number;
-  end: number;
-}
+import type { Span } from '../../shared/span';
 
 const WORD = /[A-Z]?[a-z]{2,}|[A-Z]{3,}(?![a-z])/g;
 const MIN_WORDS = 4;
@@ -14,7 +10,7 @@ const CHARACTERS_TO_A_PART = 4;
 const MAX_PARTS = 4;
 
 /** The parts to learn a password in: two words at a time, or else four characters. */
-export function partsOf(password: string): Part[] {
+export function partsOf(password: string): Span[] {
   const words = Array.from(password.matchAll(WORD));
   const letters = words.reduce((sum, [word]) => sum + word.length, 0);
   const isPhrase = words.length >= MIN_WORDS && letters >= MIN_SHARE_IN_WORDS * password.length;

@@ -1,5 +1,5 @@
 import type { CandidateSource } from '../../shared/guides';
-import type { KeychainFault } from '../../shared/outcome';
+import type { KeychainFault } from '../../shared/result';
 import type { Verdict } from '../../shared/verdict';
 import type { Secret } from '../secrets/secret';
 

@@ -1,17 +1,17 @@
 import type { Attempt, Recalled, WifiTask, WifiView } from '../../shared/eduroam';
 import type { ConnectRequest } from '../../shared/ipc';
-import type { Outcome } from '../../shared/outcome';
 import type { Policy } from '../../shared/policy';
 import {
   identityFor,
   type ExportFormat,
   type NetworkSettings,
   type WifiFileFault,
-  type WifiOutcome,
+  type WifiResult,
   type WifiReport,
 } from '../../shared/wifi';
 import type * as WifiModule from '../../wifi';
-import { fail, succeed, type WifiSystem } from '../../wifi/system';
+import { fail, succeed, type KeychainResult } from '../../shared/result';
+import type { WifiSystem } from '../../wifi/system';
 import type { GuideContext } from './context';
 import { Secret } from '../secrets/secret';
 
@@ -37,7 +37,7 @@ export class WifiSetup {
   private isLooking = false;
   private fromPolicy: NetworkSettings | null = null;
   private fromFile: NetworkSettings | null = null;
-  private opened: WifiOutcome<NetworkSettings, WifiFileFault> | null = null;
+  private opened: WifiResult<NetworkSettings, WifiFileFault> | null = null;
   private attempt: Attempt | null = null;
   private attemptWith: number | null = null;
   private attemptAt = 0;
@@ -171,7 +171,7 @@ export class WifiSetup {
     this.context.onChange();
   }
 
-  private async readKept(): Promise<Outcome<Secret>> {
+  private async readKept(): Promise<KeychainResult<Secret>> {
     const kept = await this.context.savedEduroam.read();
     if (!kept.ok) return kept;
     return kept.value ? succeed(new Secret(kept.value.password)) : fail('withheld');
@@ -204,7 +204,7 @@ export class WifiSetup {
 }
 
 function faultIn<Fault>(
-  outcome: WifiOutcome<unknown, Fault> | null,
-): WifiOutcome<never, Fault> | null {
+  outcome: WifiResult<unknown, Fault> | null,
+): WifiResult<never, Fault> | null {
   return outcome && !outcome.ok ? outcome : null;
 }

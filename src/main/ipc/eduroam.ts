@@ -4,7 +4,7 @@ import type { EDUROAM_REQUESTS } from '../../shared/ipc';
 import { SSID } from '../../shared/wifi';
 import { askFileToOpen, askWhereToSave } from '../desktop/file-dialogs';
 import { openWifiSettings } from '../desktop/launch';
-import { fail, succeed } from '../../wifi/system';
+import { fail, succeed } from '../../shared/result';
 import type { HandlersOf } from './router';
 import type { Services } from './services';
 

@@ -1,4 +1,4 @@
-import { faultOf, type Forgetting, type KeychainFault, type Leftover } from '../../shared/outcome';
+import { faultOf, type Forgetting, type KeychainFault, type Leftover } from '../../shared/result';
 import { RECORD_NAMES, type RecordName } from '../../shared/settings';
 import { setStartAtLogin } from '../desktop/login-item';
 import type { Services } from './services';

@@ -4,12 +4,12 @@ export const FORMAT_VERSION = 1;
 
 const envelope = z.looseObject({ formatVersion: z.int().check(z.positive()) });
 
-export function serialise(value: object, indent?: number): string {
+export function toVersionedJson(value: object, indent?: number): string {
   return JSON.stringify({ formatVersion: FORMAT_VERSION, ...value }, null, indent);
 }
 
 /** Parse errors quote their input, which may be secret, so only the kind of fault gets out. */
-export function deserialise<Value>(
+export function fromVersionedJson<Value>(
   text: string,
   schema: z.ZodMiniType<Value>,
 ): { ok: true; value: Value } | { ok: false; fault: 'damaged' | 'newer' } {

@@ -1,5 +1,5 @@
 import { app, BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions } from 'electron';
-import type { Notices } from '../../shared/ipc';
+import type { MainEvents } from '../../shared/ipc';
 import type { Screen } from '../../shared/state';
 import { builtPath } from '../desktop/paths';
 import { system } from '../desktop/platform';
@@ -34,9 +34,9 @@ export abstract class AppWindow {
     return this.isWanted || (this.window?.isVisible() ?? false);
   }
 
-  tell<N extends keyof Notices>(notice: N, payload: Notices[N]): void {
+  tell<N extends keyof MainEvents>(event: N, payload: MainEvents[N]): void {
     const page = this.window?.webContents;
-    if (page && !page.isDestroyed() && !page.isCrashed()) page.send(notice, payload);
+    if (page && !page.isDestroyed() && !page.isCrashed()) page.send(event, payload);
   }
 
   /** Only while a secret shows, so that a remote helpdesk can see the window. Linux cannot. */

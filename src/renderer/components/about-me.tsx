@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { MAX_DETAIL_LENGTH, MAX_EXTRA_WORDS } from '../../shared/limits';
-import type { KeychainFault } from '../../shared/outcome';
+import type { KeychainFault } from '../../shared/result';
 import type { UserDetails } from '../../shared/verdict';
 import { bridge } from '../bridge';
 import { useApp, useCommon } from '../context';

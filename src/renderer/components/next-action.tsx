@@ -13,13 +13,13 @@ interface Props {
 }
 
 /** What follows from a verdict: a password that passes, or the change to this one. */
-export function WayOn({ password, otherPassword, kind, passes }: Props): ReactNode {
+export function NextAction({ password, otherPassword, kind, passes }: Props): ReactNode {
   const { t } = useCommon();
   const suggest = (): void => void bridge.ask('check:suggest', { kind, otherPassword });
   const change = (): void => void bridge.ask('check:use', { password, kind, otherPassword });
 
   return (
-    <div className="actions way-on">
+    <div className="actions next-action">
       {passes ? (
         <Button look="primary" icon={ArrowRight} onClick={change}>
           {t.generate.use}

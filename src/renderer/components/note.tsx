@@ -1,6 +1,6 @@
 import { CircleCheck, CircleX, Info, TriangleAlert } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import type { KeychainFault } from '../../shared/outcome';
+import type { KeychainFault } from '../../shared/result';
 import { useCommon } from '../context';
 
 const SLOW_MS = 1200;

@@ -39,7 +39,7 @@ export function PasswordCheck({ judged, children, ...field }: Props): ReactNode 
       <PasswordField {...field} length={length} weak={weak} />
       <VerdictLine judged={judged} />
       {findings.some(isEdgeSpace) ? (
-        <div className="actions way-on">
+        <div className="actions next-action">
           <Button icon={Eraser} onClick={trim}>
             {t.check.trim}
           </Button>

@@ -2,10 +2,10 @@ import { ArrowBigUp, Eye, EyeOff, X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { ClipboardEvent, KeyboardEvent, MouseEvent } from 'react';
 import { MAX_MESSAGE_TEXT } from '../../shared/limits';
-import type { Stretch } from '../../shared/verdict';
+import type { Span } from '../../shared/span';
 import { useCommon } from '../context';
-import { useNotice } from '../hooks/use-main-event';
-import { useRenewal } from '../hooks/use-remount-key';
+import { useMainEvent } from '../hooks/use-main-event';
+import { useRemountKey } from '../hooks/use-remount-key';
 import { useReveal } from '../hooks/use-reveal';
 import { fromFieldText, replaceSelection, toFieldText } from '../secret-text';
 import { Button } from './button';
@@ -20,7 +20,7 @@ interface Props {
   onChange: (value: string) => void;
   /** As the engine counts it. */
   length?: number;
-  weak?: Stretch[];
+  weak?: Partial<Span>[];
   takesFocus?: boolean;
   /** Refuses pasting, and is called instead. */
   onPasteRefused?: () => void;
@@ -42,7 +42,7 @@ export function PasswordField(props: Props): ReactNode {
   const isShown = reveal !== 'masked';
   const isTinted = isShown && value.length <= MAX_TINTED;
   const text = toFieldText(value);
-  useNotice('conceal', () => onChange(''));
+  useMainEvent('conceal', () => onChange(''));
 
   const alignMirror = (): void => mirror.current?.scrollTo(input.current?.scrollLeft ?? 0, 0);
   // Set by hand: React would copy a controlled value into the page as an attribute.
@@ -51,8 +51,8 @@ export function PasswordField(props: Props): ReactNode {
     alignMirror();
   });
   // After the text is set, since it puts the caret back.
-  const renewal = useRenewal(input);
-  useLayoutEffect(() => input.current?.addEventListener('beforeinput', refuseUndo), [renewal]);
+  const remount = useRemountKey(input);
+  useLayoutEffect(() => input.current?.addEventListener('beforeinput', refuseUndo), [remount]);
 
   const readCapsLock = (event: KeyboardEvent | MouseEvent): void =>
     setCapsLock(event.getModifierState('CapsLock'));
@@ -68,7 +68,7 @@ export function PasswordField(props: Props): ReactNode {
   };
 
   return (
-    <div className="field" key={renewal}>
+    <div className="field" key={remount}>
       <div className="field-head">
         <label className="label" htmlFor={id}>
           {label}

@@ -1,7 +1,7 @@
 import { Copy, Eye, EyeOff, RefreshCw, SpellCheck } from 'lucide-react';
 import { useCallback, useId, useRef, useState, type ReactNode } from 'react';
 import type { SecretRef } from '../../shared/guides';
-import type { Stretch } from '../../shared/verdict';
+import type { Span } from '../../shared/span';
 import { bridge } from '../bridge';
 import { useCommon } from '../context';
 import { useAnswer } from '../hooks/use-answer';
@@ -14,7 +14,7 @@ import { TintedText } from './tinted-text';
 interface Props {
   label: string;
   secret: SecretRef;
-  weak?: Stretch[];
+  weak?: Partial<Span>[];
   canCopy?: boolean;
   onAnother?: () => void;
   /** For a generated passphrase. `position` counts its words from 0. */

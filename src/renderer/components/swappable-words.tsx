@@ -1,12 +1,12 @@
 import { Fragment, useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { wordSpans } from '../../shared/generator';
-import type { Stretch } from '../../shared/verdict';
+import type { Span } from '../../shared/span';
 import { useCommon } from '../context';
 import { TintedText } from './tinted-text';
 
 interface Props {
   text: string;
-  weak?: Stretch[];
+  weak?: Partial<Span>[];
   onSwap: (position: number) => void;
   /** The words are about to go while one of them has the focus. */
   onFocusLost: () => void;

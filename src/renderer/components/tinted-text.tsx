@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Stretch } from '../../shared/verdict';
+import type { Span } from '../../shared/span';
 
 export function charactersOf(text: string): string[] {
   return Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
@@ -13,7 +13,7 @@ export function typeOf(character: string): 'digit' | 'capital' | 'small' | 'symb
 
 interface Props {
   text: string;
-  weak?: Stretch[];
+  weak?: Partial<Span>[];
   /** Where `text` starts in the password, when it is only a part. */
   offset?: number;
 }

@@ -1,11 +1,11 @@
 import { useEffect, useEffectEvent } from 'react';
-import type { Notices } from '../../shared/ipc';
+import type { MainEvents } from '../../shared/ipc';
 import { bridge } from '../bridge';
 
-export function useNotice<N extends keyof Notices>(
-  notice: N,
-  listener: (payload: Notices[N]) => void,
+export function useMainEvent<N extends keyof MainEvents>(
+  event: N,
+  listener: (payload: MainEvents[N]) => void,
 ): void {
-  const onNotice = useEffectEvent(listener);
-  useEffect(() => bridge.listen(notice, (payload) => onNotice(payload)), [notice]);
+  const onEvent = useEffectEvent(listener);
+  useEffect(() => bridge.listen(event, (payload) => onEvent(payload)), [event]);
 }

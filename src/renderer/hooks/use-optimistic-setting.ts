@@ -1,7 +1,7 @@
 import { startTransition, useOptimistic } from 'react';
 
 /** For a control whose value main owns: shows the choice at once, until main has answered. */
-export function useEcho<Value>(
+export function useOptimisticSetting<Value>(
   value: Value,
   send: (value: Value) => Promise<unknown>,
 ): [Value, (value: Value) => void] {

@@ -1,11 +1,13 @@
 import type { Preferences } from '../../shared/settings';
 import { bridge } from '../bridge';
 import { useApp } from '../context';
-import { useEcho } from './use-optimistic-setting';
+import { useOptimisticSetting } from './use-optimistic-setting';
 
 export function usePreference<Name extends keyof Preferences>(
   name: Name,
 ): [Preferences[Name], (value: Preferences[Name]) => void] {
   const preferences: Preferences = useApp().settings;
-  return useEcho(preferences[name], (value) => bridge.ask('settings:set', { [name]: value }));
+  return useOptimisticSetting(preferences[name], (value) =>
+    bridge.ask('settings:set', { [name]: value }),
+  );
 }

@@ -5,25 +5,25 @@ import { useEffect, useLayoutEffect, useState, type RefObject } from 'react';
  * When that window comes back, Orca is told only of a focus that has moved. Without that it takes
  * the keys for another program's, and speaks them.
  */
-export function useRenewal(field: RefObject<HTMLInputElement | null>): number {
-  const [renewal, setRenewal] = useState({ key: 0, start: 0, end: 0 });
+export function useRemountKey(field: RefObject<HTMLInputElement | null>): number {
+  const [remount, setRemount] = useState({ key: 0, start: 0, end: 0 });
 
   useEffect(() => {
     const renew = (): void => {
       const old = field.current;
       if (!document.hidden || !old || old !== document.activeElement) return;
       const selection = { start: old.selectionStart ?? 0, end: old.selectionEnd ?? 0 };
-      setRenewal(({ key }) => ({ key: key + 1, ...selection }));
+      setRemount(({ key }) => ({ key: key + 1, ...selection }));
     };
     document.addEventListener('visibilitychange', renew);
     return () => document.removeEventListener('visibilitychange', renew);
   }, [field]);
 
   useLayoutEffect(() => {
-    if (renewal.key === 0) return;
+    if (remount.key === 0) return;
     field.current?.focus();
-    field.current?.setSelectionRange(renewal.start, renewal.end);
-  }, [field, renewal]);
+    field.current?.setSelectionRange(remount.start, remount.end);
+  }, [field, remount]);
 
-  return renewal.key;
+  return remount.key;
 }

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from 'react';
 import { REVEAL_SECONDS, SPELL_SECONDS } from '../../shared/limits';
 import { announceReveal } from '../secret-text';
-import { useNotice } from './use-main-event';
+import { useMainEvent } from './use-main-event';
 
 export type Reveal = 'masked' | 'shown' | 'spelt';
 
@@ -13,8 +13,8 @@ export function useReveal(): [Reveal, (reveal: Reveal) => void] {
   const [wanted, setWanted] = useState<Reveal>('masked');
   const [isShielded, setShielded] = useState(false);
   const isWanted = wanted !== 'masked';
-  useNotice('blur', () => setWanted('masked'));
-  useNotice('conceal', () => setWanted('masked'));
+  useMainEvent('blur', () => setWanted('masked'));
+  useMainEvent('conceal', () => setWanted('masked'));
 
   useLayoutEffect(() => {
     if (!isWanted) return;

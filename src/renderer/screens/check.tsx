@@ -8,9 +8,9 @@ import { Page } from '../components/page';
 import { PasswordCheck } from '../components/password-check';
 import { PasswordField } from '../components/password-field';
 import { RuleList } from '../components/rule-list';
-import { WayOn } from '../components/next-action';
+import { NextAction } from '../components/next-action';
 import { useCommon } from '../context';
-import { useNotice } from '../hooks/use-main-event';
+import { useMainEvent } from '../hooks/use-main-event';
 import { useVerdict, type Judged } from '../hooks/use-verdict';
 import { LeakCheck } from './leak-check';
 
@@ -32,7 +32,7 @@ export function CheckScreen(): ReactNode {
   const [leaked, setLeaked] = useState<string | null>(null);
   const offline = useVerdict(password, kind, other);
   const judged = offline && leaked === password ? asLeaked(offline) : offline;
-  useNotice('conceal', () => {
+  useMainEvent('conceal', () => {
     setOther('');
     setLeaked(null);
   });
@@ -53,7 +53,7 @@ export function CheckScreen(): ReactNode {
         takesFocus
       >
         {judged && (
-          <WayOn
+          <NextAction
             password={password}
             otherPassword={other || undefined}
             kind={kind}

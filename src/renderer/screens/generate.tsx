@@ -12,7 +12,7 @@ import { Page } from '../components/page';
 import { SecretCard } from '../components/secret-card';
 import { VerdictLine } from '../components/verdict-line';
 import { useApp, useCommon } from '../context';
-import { useEcho } from '../hooks/use-optimistic-setting';
+import { useOptimisticSetting } from '../hooks/use-optimistic-setting';
 import { GeneratorControls } from './generator-controls';
 
 export function GenerateScreen(): ReactNode {
@@ -30,7 +30,7 @@ export function GenerateScreen(): ReactNode {
 function Generator({ options, limits, result }: GeneratorView): ReactNode {
   const { t, details } = useCommon();
   const app = useApp();
-  const [chosenKind, setKind] = useEcho(options.kind, (kind) =>
+  const [chosenKind, setKind] = useOptimisticSetting(options.kind, (kind) =>
     bridge.ask('generator:open', { kind }),
   );
   const kinds: GeneratorKind[] = limits.words

@@ -6,13 +6,15 @@ import { bridge } from '../bridge';
 import { Checkbox, Choice } from '../components/choice';
 import { SelectField, SliderField } from '../components/fields';
 import { useCommon } from '../context';
-import { useEcho } from '../hooks/use-optimistic-setting';
+import { useOptimisticSetting } from '../hooks/use-optimistic-setting';
 
 /** The limits come from the policy, so no position of a control can break it. */
 export function GeneratorControls(view: Pick<GeneratorView, 'options' | 'limits'>): ReactNode {
   const { t } = useCommon();
   const { limits } = view;
-  const [options, draw] = useEcho(view.options, (chosen) => bridge.ask('generator:draw', chosen));
+  const [options, draw] = useOptimisticSetting(view.options, (chosen) =>
+    bridge.ask('generator:draw', chosen),
+  );
 
   if (options.kind === 'passphrase') {
     const { words } = limits;

@@ -3,11 +3,11 @@ import type { PasswordKind } from '../../shared/verdict';
 import { bridge } from '../bridge';
 import { KindChoice } from '../components/kind-choice';
 import { StrengthBars } from '../components/meter';
-import { TestRuntimeNotice } from '../components/notices';
+import { TestRuntimeNotice } from '../components/banners';
 import { PasswordCheck } from '../components/password-check';
-import { WayOn } from '../components/next-action';
+import { NextAction } from '../components/next-action';
 import { useCommon } from '../context';
-import { useNotice } from '../hooks/use-main-event';
+import { useMainEvent } from '../hooks/use-main-event';
 import { useVerdict } from '../hooks/use-verdict';
 
 function focusField(): void {
@@ -24,7 +24,7 @@ export function QuickCheck(): ReactNode {
   const [password, setPassword] = useState('');
   const judged = useVerdict(password, kind);
   // Done on closing, so that the first keystroke after the next opening lands in the field.
-  useNotice('conceal', focusField);
+  useMainEvent('conceal', focusField);
 
   useEffect(() => {
     focusField();
@@ -50,7 +50,7 @@ export function QuickCheck(): ReactNode {
           judged={judged}
           takesFocus
         >
-          <WayOn password={password} kind={kind} passes={judged?.verdict.ok ?? false} />
+          <NextAction password={password} kind={kind} passes={judged?.verdict.ok ?? false} />
         </PasswordCheck>
         <footer>
           <StrengthBars kind={kind} judged={judged} />

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { LANGUAGES } from '../generator';
 import { MAX_DETAIL_LENGTH, MAX_EXTRA_WORDS } from '../limits';
-import type { KeychainFault } from '../outcome';
+import type { KeychainFault } from '../result';
 import { PASSWORD_KINDS, type UserDetails, type Verdict } from '../verdict';
 import { nothing, text } from './fields';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { isDay } from '../dates';
 import { LINK_IDS, type LinkReport } from '../links';
-import type { Forgetting, KeychainFault } from '../outcome';
+import type { Forgetting, KeychainFault } from '../result';
 import { ACCOUNT_TYPES, isShortcut, LANGUAGE_CHOICES, RECORD_NAMES, THEMES } from '../settings';
 import type { AppState, CommonState, LeakResult, Screen } from '../state';
 import { CHANGE_REQUESTS } from './change';
@@ -72,7 +72,7 @@ export type Request<C extends Channel> = z.infer<(typeof REQUESTS)[C]>;
 export type Reply<C extends Channel> = C extends keyof Replies ? Replies[C] : undefined;
 
 /** Everything that main may tell a window. */
-export interface Notices {
+export interface MainEvents {
   'state:common': CommonState;
   'state:app': AppState;
   navigate: Screen;
@@ -88,5 +88,8 @@ export interface Bridge {
     ...request: Request<C> extends undefined ? [] : [Request<C>]
   ): Promise<Reply<C>>;
   /** Returns the function that stops listening. */
-  listen<N extends keyof Notices>(notice: N, listener: (payload: Notices[N]) => void): () => void;
+  listen<N extends keyof MainEvents>(
+    event: N,
+    listener: (payload: MainEvents[N]) => void,
+  ): () => void;
 }

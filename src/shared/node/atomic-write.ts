@@ -6,7 +6,7 @@ const HELD_CODES: unknown[] = ['EPERM', 'EBUSY', 'EACCES'];
 const PAUSES_MS = [20, 50, 100, 200, 400, 600];
 
 /** On Windows, a virus scanner or an indexer holds a file for a moment after it has changed. */
-export async function patiently(change: () => Promise<void>): Promise<void> {
+export async function retryWhileLocked(change: () => Promise<void>): Promise<void> {
   for (const pause of PAUSES_MS) {
     try {
       await change();
@@ -31,7 +31,7 @@ export async function writeAtomically(path: string, content: string): Promise<vo
     } finally {
       await file.close();
     }
-    await patiently(() => rename(draft, path));
+    await retryWhileLocked(() => rename(draft, path));
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw error;

@@ -10,9 +10,9 @@ import {
 import { fromBase64, parseCertificates, toBase64 } from '../certificates';
 import { plainText } from '../plain-text';
 import { flawOf } from '../settings';
-import { fail, succeed } from '../system';
+import { fail, succeed } from '../../shared/result';
 import { trustIn } from '../trust';
-import { childrenAt, textOf, textsAt, type Element, type FileOutcome } from './xml';
+import { childrenAt, textOf, textsAt, type Element, type FileResult } from './xml';
 import { tag, toXml } from './xml-writer';
 
 const TLS = '13';
@@ -29,7 +29,7 @@ const TYPES: Record<EapMethod, { outer: string; family: string; inner: string }>
 export type Offer = [NetworkSettings, ...NetworkSettings[]];
 
 /** A password in the file is never read. */
-export function eapConfigIn(root: Element, language: Language): FileOutcome<Offer[]> {
+export function eapConfigIn(root: Element, language: Language): FileResult<Offer[]> {
   const providers = childrenAt(root, 'EAPIdentityProvider');
   if (root.localName !== 'EAPIdentityProviderList' || providers.length === 0) {
     return fail('other-format');
@@ -40,7 +40,7 @@ export function eapConfigIn(root: Element, language: Language): FileOutcome<Offe
 }
 
 /** The first way to log in that checks the server. */
-export function fitSettingsIn(offers: Offer[]): FileOutcome<NetworkSettings> {
+export function fitSettingsIn(offers: Offer[]): FileResult<NetworkSettings> {
   const all = offers.flat();
   const fit = all.find((settings) => flawOf(settings) === null);
   return fit ? succeed(fit) : fail(all.map(flawOf)[0] ?? 'other-format');
@@ -62,7 +62,7 @@ export function factsOf({ provider, certificates, serverNames }: NetworkSettings
   };
 }
 
-function allOf<Value>(outcomes: FileOutcome<Value>[]): FileOutcome<Value[]> {
+function allOf<Value>(outcomes: FileResult<Value>[]): FileResult<Value[]> {
   const values = outcomes.flatMap((outcome) => (outcome.ok ? [outcome.value] : []));
   return outcomes.find((outcome) => !outcome.ok) ?? succeed(values);
 }
@@ -72,7 +72,7 @@ function isForEduroam(provider: Element): boolean {
   return ssids.length === 0 || ssids.includes(SSID);
 }
 
-function offerOf(provider: Element, language: Language): FileOutcome<Offer> {
+function offerOf(provider: Element, language: Language): FileResult<Offer> {
   if (textsAt(provider, 'ValidUntil').some((time) => Date.parse(time) < Date.now())) {
     return fail('expired');
   }
@@ -117,7 +117,7 @@ function settingsOf(
   way: Element,
   provider: Element,
   known: Pick<NetworkSettings, 'provider' | 'method'>,
-): FileOutcome<NetworkSettings> {
+): FileResult<NetworkSettings> {
   const authorities = textsAt(way, 'ServerSideCredential', 'CA').map(parseCertificates);
   if (authorities.includes(null)) return fail('bad-certificate');
   const [outer] = textsAt(way, 'ClientSideCredential', 'OuterIdentity');

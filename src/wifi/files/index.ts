@@ -1,19 +1,19 @@
 import type { Language } from '../../shared/generator';
 import { decodeText } from '../../shared/text-encoding';
 import type { ExportFormat, NetworkSettings, ProfileFacts } from '../../shared/wifi';
-import { fail, succeed } from '../system';
+import { fail, succeed } from '../../shared/result';
 import { toPem } from '../trust';
 import { eapConfigIn, factsOf, fitSettingsIn, writeEapConfig } from './eap-config';
 import { writeMobileconfig } from './mobileconfig';
 import { readSmallFile } from './small-file';
 import { windowsProfileIn } from './windows-profile';
-import { parseXml, type Element, type FileOutcome } from './xml';
+import { parseXml, type Element, type FileResult } from './xml';
 
 /** The settings of an .eap-config, if they are fit to make a profile from. */
 export async function readSettingsFile(
   path: string,
   language: Language,
-): Promise<FileOutcome<NetworkSettings>> {
+): Promise<FileResult<NetworkSettings>> {
   const root = await readXml(path);
   const offers = root.ok ? eapConfigIn(root.value, language) : root;
   return offers.ok ? fitSettingsIn(offers.value) : offers;
@@ -23,7 +23,7 @@ export async function readSettingsFile(
 export async function readProfileFile(
   path: string,
   language: Language,
-): Promise<FileOutcome<ProfileFacts[][]>> {
+): Promise<FileResult<ProfileFacts[][]>> {
   const root = await readXml(path);
   if (!root.ok) return root;
   if (root.value.localName === 'WLANProfile') {
@@ -34,7 +34,7 @@ export async function readProfileFile(
   return offers.ok ? succeed(offers.value.map((offer) => offer.map(factsOf))) : offers;
 }
 
-async function readXml(path: string): Promise<FileOutcome<Element>> {
+async function readXml(path: string): Promise<FileResult<Element>> {
   const bytes = await readSmallFile(path);
   if (!bytes.ok) return bytes;
   const text = decodeText(bytes.value);

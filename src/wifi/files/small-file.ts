@@ -1,12 +1,12 @@
 import { constants } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
 import { errorCode } from '../../shared/node/atomic-write';
-import { fail, succeed } from '../system';
-import type { FileOutcome } from './xml';
+import { fail, succeed } from '../../shared/result';
+import type { FileResult } from './xml';
 
 const SIZE_LIMIT_BYTES = 1_000_000;
 
-export async function readSmallFile(path: string): Promise<FileOutcome<Buffer>> {
+export async function readSmallFile(path: string): Promise<FileResult<Buffer>> {
   let file: FileHandle | undefined;
   try {
     // Without O_NONBLOCK, opening a named pipe would wait for a writer for ever.

@@ -6,8 +6,8 @@ import {
   type Trust,
 } from '../../shared/wifi';
 import { plainText } from '../plain-text';
-import { fail, succeed } from '../system';
-import { childrenAt, parseXml, textOf, textsAt, type Element, type FileOutcome } from './xml';
+import { fail, succeed } from '../../shared/result';
+import { childrenAt, parseXml, textOf, textsAt, type Element, type FileResult } from './xml';
 
 export interface WindowsProfile {
   facts: ProfileFacts;
@@ -32,12 +32,12 @@ const UNCHECKED: Security = {
   outerIdentity: null,
 };
 
-export function readWindowsProfile(xml: string): FileOutcome<WindowsProfile> {
+export function readWindowsProfile(xml: string): FileResult<WindowsProfile> {
   const root = parseXml(xml);
   return root.ok ? windowsProfileIn(root.value) : root;
 }
 
-export function windowsProfileIn(root: Element): FileOutcome<WindowsProfile> {
+export function windowsProfileIn(root: Element): FileResult<WindowsProfile> {
   if (root.localName !== 'WLANProfile') return fail('other-format');
   if (!childrenAt(root, 'SSIDConfig', 'SSID').some(isEduroam)) return fail('other-network');
   const [oneX] = childrenAt(root, 'MSM', 'security', 'OneX');

@@ -1,14 +1,14 @@
 import { DOMParser, onErrorStopParsing, type Element } from '@xmldom/xmldom';
-import type { WifiFileFault, WifiOutcome } from '../../shared/wifi';
-import { fail, succeed } from '../system';
+import type { WifiFileFault, WifiResult } from '../../shared/wifi';
+import { fail, succeed } from '../../shared/result';
 
 export type { Element };
-export type FileOutcome<Value> = WifiOutcome<Value, WifiFileFault>;
+export type FileResult<Value> = WifiResult<Value, WifiFileFault>;
 
 const WEB_PAGE = /^<(!doctype\s+html|html|head|body|meta|script|title)[\s>]/i;
 
 /** Gives the root element. A DOCTYPE never reaches the parser, so no entity is ever expanded. */
-export function parseXml(source: string): FileOutcome<Element> {
+export function parseXml(source: string): FileResult<Element> {
   const text = source.trim();
   if (text === '') return fail('empty');
   const body = afterProlog(text);

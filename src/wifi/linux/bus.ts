@@ -1,7 +1,7 @@
 import { DBusError, Message, MessageFlag, systemBus, type Variant } from '@jellybrick/dbus-next';
 import type { EventEmitter } from 'node:events';
-import type { WifiFault, WifiOutcome } from '../../shared/wifi';
-import { fail, succeed } from '../system';
+import type { WifiFault, WifiResult } from '../../shared/wifi';
+import { fail, succeed } from '../../shared/result';
 
 const SERVICE = 'org.freedesktop.NetworkManager';
 const BUS = 'org.freedesktop.DBus';
@@ -51,7 +51,7 @@ export class Bus {
   static async use<Value>(
     patienceMs: number,
     task: (bus: Bus) => Promise<Value>,
-  ): Promise<WifiOutcome<Value>> {
+  ): Promise<WifiResult<Value>> {
     const session = new Bus(patienceMs);
     try {
       return succeed(await task(session));

@@ -1,5 +1,6 @@
-import type { Connection, WifiOutcome } from '../../shared/wifi';
-import { fail, succeed, type WifiSystem } from '../system';
+import type { Connection, WifiResult } from '../../shared/wifi';
+import { fail, succeed } from '../../shared/result';
+import type { WifiSystem } from '../system';
 import type { StartWlanWorker, WlanRequest } from './protocol';
 
 const CALL_PATIENCE_MS = 20_000;
@@ -13,17 +14,17 @@ export function openWindowsWifi(startWorker: StartWlanWorker): WifiSystem {
   function ask<Value>(
     request: WlanRequest,
     patienceMs = CALL_PATIENCE_MS,
-  ): Promise<WifiOutcome<Value>> {
-    const answer = new Promise<WifiOutcome<Value>>((resolve) => {
+  ): Promise<WifiResult<Value>> {
+    const answer = new Promise<WifiResult<Value>>((resolve) => {
       const worker = startWorker();
-      const settle = (reply: WifiOutcome<Value>): void => {
+      const settle = (reply: WifiResult<Value>): void => {
         clearTimeout(timer);
         resolve(reply);
         worker.kill();
       };
       const giveUp = (): void => settle(fail('no-answer'));
       const timer = setTimeout(giveUp, patienceMs);
-      worker.once('message', (reply) => settle(reply as WifiOutcome<Value>));
+      worker.once('message', (reply) => settle(reply as WifiResult<Value>));
       worker.once('exit', giveUp);
       worker.postMessage(request);
     });

@@ -2,16 +2,16 @@ import type { WifiProfile } from '../../shared/wifi';
 import { windowsProfileIn, type WindowsProfile } from '../files/windows-profile';
 import { childrenAt, parseXml, textsAt, type Element } from '../files/xml';
 import { Refusal } from './refusal';
-import type { Place, WlanClient } from './wlan-client';
+import type { ProfileLocation, WlanClient } from './wlan-client';
 
 export interface Found extends Omit<WindowsProfile, 'facts'> {
-  place: Place;
+  place: ProfileLocation;
   profile: WifiProfile;
   /** False where it logs in some other way, or asks each time. */
   usesStoredPassword: boolean;
 }
 
-export const idOf = ({ adapter, name }: Place): string => `${adapter}/${name}`;
+export const idOf = ({ adapter, name }: ProfileLocation): string => `${adapter}/${name}`;
 
 /** Goes by the network and not by the profile's name. One that cannot be read may be eduroam's. */
 export function eduroamProfiles(client: WlanClient): Found[] {

@@ -15,7 +15,7 @@ const ACM_CONNECTION_COMPLETE = 10;
 const BY_PROFILE = { mode: 0, ssid: null, bssids: null, bssType: 1, flags: 0 };
 
 /** Windows keeps profiles by adapter, here its GUID's bytes in hex, and by name. */
-export interface Place {
+export interface ProfileLocation {
   adapter: string;
   name: string;
 }
@@ -57,14 +57,14 @@ export class WlanClient {
     return [first, ...rest];
   }
 
-  profilesOf(adapter: string): Place[] {
+  profilesOf(adapter: string): ProfileLocation[] {
     const found = this.readList(wlanapi.PROFILE_INFO, (list) =>
       this.api.WlanGetProfileList(this.handle, toGuid(adapter), null, list),
     ) as { name: string }[];
     return found.map(({ name }) => ({ adapter, name }));
   }
 
-  read({ adapter, name }: Place): StoredProfile {
+  read({ adapter, name }: ProfileLocation): StoredProfile {
     // With no flag going in, Windows leaves the keys of other networks encrypted.
     const [text, flags, access]: [[unknown], [number], [number]] = [[null], [0], [0]];
     const guid = toGuid(adapter);
@@ -83,7 +83,7 @@ export class WlanClient {
   }
 
   /** For this user alone. */
-  setCredentials({ adapter, name }: Place, xml: string): void {
+  setCredentials({ adapter, name }: ProfileLocation, xml: string): void {
     const guid = toGuid(adapter);
     const status = this.api.WlanSetProfileEapXmlUserData(this.handle, guid, name, 0, xml, null);
     // The profile uses single sign-on.
@@ -91,24 +91,27 @@ export class WlanClient {
     expectSuccess(status);
   }
 
-  async connect({ adapter, name }: Place): Promise<void> {
+  async connect({ adapter, name }: ProfileLocation): Promise<void> {
     const connect: (...args: unknown[]) => Promise<number> = promisify(this.api.WlanConnect.async);
     // Off this thread, which must stay free for the notifications.
     expectSuccess(await connect(this.handle, toGuid(adapter), { ...BY_PROFILE, name }, null));
   }
 
   /** Tells how the next connection with this profile ends: false also if Windows will not say. */
-  nextConnection({ adapter, name }: Place): Promise<boolean> {
+  nextConnection({ adapter, name }: ProfileLocation): Promise<boolean> {
     return new Promise((resolve) => {
       let hasStarted = false;
       const listener = koffi.register((pointer: unknown) => {
-        const notice = koffi.decode(pointer, wlanapi.NOTIFICATION_DATA) as wlanapi.Notice;
-        const isStart = notice.code === ACM_CONNECTION_START;
-        if (notice.source !== SOURCE_ACM) return;
-        if (!isStart && notice.code !== ACM_CONNECTION_COMPLETE) return;
+        const notification = koffi.decode(
+          pointer,
+          wlanapi.NOTIFICATION_DATA,
+        ) as wlanapi.NotificationData;
+        const isStart = notification.code === ACM_CONNECTION_START;
+        if (notification.source !== SOURCE_ACM) return;
+        if (!isStart && notification.code !== ACM_CONNECTION_COMPLETE) return;
         const type = wlanapi.CONNECTION_NOTIFICATION_DATA;
-        if (toHex(notice.guid) !== adapter || notice.size < type.size) return;
-        const result = koffi.decode(notice.data, type) as { name: string; reason: number };
+        if (toHex(notification.guid) !== adapter || notification.size < type.size) return;
+        const result = koffi.decode(notification.data, type) as { name: string; reason: number };
         if (result.name !== name) return;
         if (isStart) hasStarted = true;
         // An attempt that Windows began by itself, before ours, says nothing of this password.

@@ -17,7 +17,7 @@ export const NOTIFICATION_DATA = koffi.struct({
   data: 'void *',
 });
 
-export interface Notice {
+export interface NotificationData {
   source: number;
   code: number;
   guid: number[];

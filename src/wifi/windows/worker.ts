@@ -1,9 +1,9 @@
-import type { WifiOutcome } from '../../shared/wifi';
-import { fail, succeed } from '../system';
+import type { WifiResult } from '../../shared/wifi';
+import { fail, succeed } from '../../shared/result';
 import type { WlanRequest } from './protocol';
 import { Refusal } from './refusal';
 
-async function answer(request: WlanRequest): Promise<WifiOutcome<unknown>> {
+async function answer(request: WlanRequest): Promise<WifiResult<unknown>> {
   // Loaded late, so that an installation without koffi's binary still gets an answer.
   const actions = await import('./actions').catch(() => null);
   if (!actions) return fail('unsupported');

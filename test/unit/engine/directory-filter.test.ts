@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { codesOf, EDUROAM, engineWith, stretchOf } from './engine';
+import { codesOf, EDUROAM, engineWith, spansOf } from './engine';
 
 const isRefused = (password: string, bannedTerms: string[], name?: string): boolean =>
   codesOf(password, { user: { name } }, engineWith({ bannedTerms })).includes('directory-filter');
@@ -28,7 +28,7 @@ describe('the directory filter', () => {
     ['7Hogskolen#', 'Hogskolen'],
     ['EduroamPassword12', 'Eduroam'],
   ])("%s holds too little besides the policy's banned terms", (password, term) => {
-    expect(stretchOf('directory-filter', password)).toBe(term);
+    expect(spansOf('directory-filter', password)).toBe(term);
   });
 
   test('a term and four more characters score five', () => {

@@ -53,7 +53,7 @@ export function findingOf(
 }
 
 /** The part of the password that a finding points at. */
-export function stretchOf(code: FindingCode, password: string, context?: Context): string {
+export function spansOf(code: FindingCode, password: string, context?: Context): string {
   const { start = 0, end = 0 } = findingOf(code, password, context) ?? {};
   return password.slice(start, end);
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check, codesOf, EDUROAM, engineWith, findingOf, GOOD, stretchOf } from './engine';
+import { check, codesOf, EDUROAM, engineWith, findingOf, GOOD, spansOf } from './engine';
 
 describe("the policy's own bad examples", () => {
   test.each([
@@ -10,12 +10,12 @@ describe("the policy's own bad examples", () => {
   ])('%s is a common combination or a dictionary word', (password, detail, stretch) => {
     expect(codesOf(password)).toContain('common-password');
     expect(findingOf('predictable', password)).toMatchObject({ detail });
-    expect(stretchOf('predictable', password)).toBe(stretch);
+    expect(spansOf('predictable', password)).toBe(stretch);
   });
 
   test('MyPetMaxIsOld3 is a readable sentence, first of all', () => {
     expect(codesOf('MyPetMaxIsOld3')[0]).toBe('readable-sentence');
-    expect(stretchOf('readable-sentence', 'MyPetMaxIsOld3')).toBe('MyPetMaxIsOld');
+    expect(spansOf('readable-sentence', 'MyPetMaxIsOld3')).toBe('MyPetMaxIsOld');
   });
 });
 

@@ -2,16 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { isValidPersonnummer } from '../../../src/engine';
 import { plainLetters } from '../../../src/engine/text/latin-letters';
 import type { UserDetails } from '../../../src/shared/verdict';
-import {
-  check,
-  codesOf,
-  EDUROAM,
-  engine,
-  findingOf,
-  GOOD,
-  GOOD_EDUROAM,
-  stretchOf,
-} from './engine';
+import { check, codesOf, EDUROAM, engine, findingOf, GOOD, GOOD_EDUROAM, spansOf } from './engine';
 
 /** Sets the stretch among characters that are fine in themselves. */
 const around = (stretch: string): string => `Xq#vK${stretch}Wz%hJ`;
@@ -36,7 +27,7 @@ describe('username', () => {
     ['its short parts, the other way round', 'bo.ek@ju.se', 'Ek_Bo'],
     ['with a rare letter', 'yılmaz', 'yilmaz'],
   ])('%s', (_, username, stretch) => {
-    expect(stretchOf('like-username', around(stretch), { user: { username } })).toBe(stretch);
+    expect(spansOf('like-username', around(stretch), { user: { username } })).toBe(stretch);
   });
 
   test.each([
@@ -84,7 +75,7 @@ describe('personal details', () => {
   test('a name part counts inside a word, as in Active Directory', () => {
     const phrase = 'Otter-paper-lantern-gravel-mitten-plum7';
     expect(codesOf(phrase)).toEqual([]);
-    expect(stretchOf('personal-info', phrase, { user: { name: 'Per Ek' } })).toBe('per');
+    expect(spansOf('personal-info', phrase, { user: { name: 'Per Ek' } })).toBe('per');
   });
 
   test('a name part of two letters does not count', () => {
@@ -98,7 +89,7 @@ describe('personal details', () => {
   test.each(['199001012385', '900101-2385', '9001012385', '196801642395'])(
     'the valid personnummer %s fails with no details given',
     (number) => {
-      expect(stretchOf('personal-info', around(number))).toBe(number);
+      expect(spansOf('personal-info', around(number))).toBe(number);
     },
   );
 
@@ -130,13 +121,13 @@ describe('names', () => {
     ['Yu O', ['YuO']],
   ])('%s', (name, stretches) => {
     for (const stretch of stretches) {
-      expect(stretchOf('personal-info', around(stretch), { user: { name } })).toBe(stretch);
+      expect(spansOf('personal-info', around(stretch), { user: { name } })).toBe(stretch);
     }
   });
 
   test.each(Array.from('-‐‑‒–—―−﹣－'))('the dash %s parts two names', (dash) => {
     const user = { name: `Anna${dash}Karin` };
-    expect(stretchOf('personal-info', around('karin'), { user })).toBe('karin');
+    expect(spansOf('personal-info', around('karin'), { user })).toBe('karin');
   });
 
   test('every Latin letter with a capital has a plain spelling', () => {
@@ -191,11 +182,11 @@ describe('the birth date', () => {
 describe('an interim number', () => {
   test.each(['850314T238', '850314-t238', 'T238'])("is found as %s, if the user's", (stretch) => {
     const user = { personnummer: '19850314-T238' };
-    expect(stretchOf('personal-info', around(stretch), { user })).toBe(stretch);
+    expect(spansOf('personal-info', around(stretch), { user })).toBe(stretch);
   });
 
   test("is found with its hyphen, if anybody else's", () => {
-    expect(stretchOf('personal-info', around('850314-T238'))).toBe('850314-T238');
+    expect(spansOf('personal-info', around('850314-T238'))).toBe('850314-T238');
     expect(codesOf(around('850314T238'))).not.toContain('personal-info');
   });
 });
@@ -207,7 +198,7 @@ test.each([
   'mobil 0701740635 eller 0701740699 (hem)',
 ])('each phone number in %j counts', (phone) => {
   for (const stretch of ['0701740635', '070-174.06.99', '46701740699', '740635']) {
-    expect(stretchOf('personal-info', around(stretch), { user: { phone } })).toBe(stretch);
+    expect(spansOf('personal-info', around(stretch), { user: { phone } })).toBe(stretch);
   }
   expect(codesOf(around('40635'), { user: { phone } })).not.toContain('personal-info');
 });

@@ -6,7 +6,7 @@ import published from '../../../assets/policy.schema.json';
 import { fromRoot } from '../../../scripts/paths';
 import { BUILT_IN_POLICY } from '../../../src/policy/built-in';
 import { policyFileSchema } from '../../../src/policy/schema';
-import { serialise } from '../../../src/main/storage/versioned';
+import { toVersionedJson } from '../../../src/main/storage/versioned';
 
 const guide = readFileSync(fromRoot('docs/policy-file.md'), 'utf8');
 const validate = new Ajv().compile(published);
@@ -42,7 +42,7 @@ it.each(fields.map((path) => [path.join('.'), path] as const))(
 
 it("allows no deeper history than one entry of Windows' Credential Manager holds", () => {
   const { maximum } = published.properties.history.properties.depth;
-  const record = serialise({
+  const record = toVersionedJson({
     salt: Buffer.alloc(16).toString('base64'),
     fingerprints: Array(maximum).fill(Buffer.alloc(32).toString('base64')),
     misses: published.properties.lockout.properties.attempts.maximum,

@@ -1,5 +1,5 @@
 import { isDigit, isLetter, isLower, isUpper } from '../../text/ascii';
-import type { SeenText } from '../../text/normalise';
+import type { NormalisedPassword } from '../../text/normalise';
 import { forEachPartOfRun, piece, type AddPiece } from '../piece';
 
 /** One of the 62 letters and digits. */
@@ -26,7 +26,7 @@ const BEGINNING_BITS = 2.5;
 const BEGINNING = /^[\d!#*]{1,4}(?=[A-Z][a-z]{3})/;
 
 /** Prices the characters that no pattern explains, so that every password has some split. */
-export function matchCharacters({ plain }: SeenText, add: AddPiece): void {
+export function matchCharacters({ plain }: NormalisedPassword, add: AddPiece): void {
   for (let at = 0; at < plain.length; at++) {
     const bits = isSymbol(plain.charCodeAt(at)) ? SYMBOL_BITS : BITS_PER_RANDOM_CHARACTER;
     add(piece('random', at, at + 1, bits));

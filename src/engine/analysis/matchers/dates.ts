@@ -1,5 +1,5 @@
 import { isDigit } from '../../text/ascii';
-import type { SeenText } from '../../text/normalise';
+import type { NormalisedPassword } from '../../text/normalise';
 import { piece, type AddPiece } from '../piece';
 
 const YEAR = '(?:19\\d\\d|20[0-4]\\d)';
@@ -18,7 +18,7 @@ const FORMS = [
   { pattern: anyOrder(`(?:${YEAR}|\\d\\d)`, GAP), bits: DATE_BITS + 6 },
 ];
 
-export function matchDates({ plain }: SeenText, add: AddPiece): void {
+export function matchDates({ plain }: NormalisedPassword, add: AddPiece): void {
   for (let start = 0; start + 4 <= plain.length; start++) {
     if (!isDigit(plain.charCodeAt(start)) || !isDigit(plain.charCodeAt(start + 1))) continue;
     for (const { pattern, bits } of FORMS) {

@@ -1,4 +1,4 @@
-import type { SeenText } from '../../text/normalise';
+import type { NormalisedPassword } from '../../text/normalise';
 import { piece, type AddPiece } from '../piece';
 import { capitalBits } from './capitals';
 
@@ -6,7 +6,7 @@ const MIN_LENGTH = 3;
 const ECHO_BITS = 4;
 
 /** Stretches that copy an earlier one, in any case: the second half of `Kx7mQkx7mq`. */
-export function matchEchoes({ plain, lower }: SeenText, add: AddPiece): void {
+export function matchEchoes({ plain, lower }: NormalisedPassword, add: AddPiece): void {
   for (let start = 1; start + MIN_LENGTH <= lower.length; start++) {
     const source = findSource(lower, start);
     if (source < 0) continue;

@@ -1,4 +1,4 @@
-import type { SeenText } from '../../text/normalise';
+import type { NormalisedPassword } from '../../text/normalise';
 import { piece, type AddPiece } from '../piece';
 
 /** Pi, e, the golden ratio, the root of 2, Fibonacci, primes, squares and powers of 2. */
@@ -17,7 +17,7 @@ const CHOICE_BITS = 6;
 const DIGIT_RUN = /\d[\d.,]{5,}/g;
 
 /** The first digits of a well-known number, with or without its decimal sign. */
-export function matchFamousNumbers({ plain }: SeenText, add: AddPiece): void {
+export function matchFamousNumbers({ plain }: NormalisedPassword, add: AddPiece): void {
   for (const { 0: run, index } of plain.matchAll(DIGIT_RUN)) {
     for (const number of NUMBERS) {
       const written = /^\d[.,]/.test(run) ? run.slice(0, 2) + number.slice(1) : number;

@@ -1,6 +1,6 @@
 import { isLetter } from '../../text/ascii';
-import type { Span } from '../../text/search';
-import type { SeenText } from '../../text/normalise';
+import type { Span } from '../../../shared/span';
+import type { NormalisedPassword } from '../../text/normalise';
 import { forEachPartOfRun, piece, type AddPiece } from '../piece';
 
 /** By character code. A key's place is its row times `ROW`, plus its column. */
@@ -38,7 +38,7 @@ const TURN_BITS = 4;
 const SHIFT_BITS = 3.5;
 
 /** Walks from key to neighbouring key. */
-export function matchKeyboard({ plain }: SeenText, add: AddPiece): void {
+export function matchKeyboard({ plain }: NormalisedPassword, add: AddPiece): void {
   for (const layout of LAYOUTS) {
     for (let start = 0, end = 1; start < plain.length; start = end++) {
       while (end < plain.length && isToNeighbour(moveTo(layout, plain, end))) end++;

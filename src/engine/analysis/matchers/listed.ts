@@ -1,6 +1,6 @@
 import { endOfLetters, isLetter } from '../../text/ascii';
 import { countDifferences, undoLeet } from '../../text/leet';
-import type { SeenText } from '../../text/normalise';
+import type { NormalisedPassword } from '../../text/normalise';
 import { MAX_LISTED_LENGTH, type Lexicon } from '../lexicon/lexicon';
 import { piece, type Piece } from '../piece';
 import { capitalBits } from './capitals';
@@ -18,7 +18,7 @@ const MAX_CAPITAL_BITS = 12;
  * The listed password that this one is, or is a variant of: in other case, in leet, or with digits
  * and symbols added at either end. The bits are those of the whole variant.
  */
-export function findListed(text: SeenText, lexicon: Lexicon): Piece | undefined {
+export function findListed(text: NormalisedPassword, lexicon: Lexicon): Piece | undefined {
   const { plain, lower, length } = text;
   let firstLetter = 0;
   const afterLetters = endOfLetters(plain);

@@ -1,6 +1,6 @@
 import { endOfLetters, isLower, letterIndex } from '../../text/ascii';
 import { leetLetters } from '../../text/leet';
-import type { SeenText } from '../../text/normalise';
+import type { NormalisedPassword } from '../../text/normalise';
 import { bestRankBits, isKnown } from '../lexicon/entry';
 import { hashOf } from '../lexicon/fingerprints';
 import type { Lexicon } from '../lexicon/lexicon';
@@ -27,7 +27,7 @@ const LETTER_BITS = Math.log2(26);
  * with the next. Digits and symbols may be put in besides: `Exped8tion`, `Konfron9tera`.
  */
 export function matchMisspeltWords(
-  { plain, lower }: SeenText,
+  { plain, lower }: NormalisedPassword,
   add: AddPiece,
   { words }: Lexicon,
 ): void {

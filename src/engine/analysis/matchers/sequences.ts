@@ -1,4 +1,4 @@
-import type { SeenText } from '../../text/normalise';
+import type { NormalisedPassword } from '../../text/normalise';
 import { forEachPartOfRun, piece, type AddPiece } from '../piece';
 import { capitalBits } from './capitals';
 import { BITS_PER_RANDOM_CHARACTER } from './characters';
@@ -13,7 +13,7 @@ const OBVIOUS_STARTS = 'a10';
 const OBVIOUS_START_BITS = 2;
 
 /** Characters that repeat or count up or down, alone or woven together. */
-export function matchSequences(text: SeenText, add: AddPiece): void {
+export function matchSequences(text: NormalisedPassword, add: AddPiece): void {
   const { lower } = text;
   for (let strands = 1; strands <= MAX_STRANDS; strands++) {
     const stepAt = (at: number): number => lower.charCodeAt(at) - lower.charCodeAt(at - strands);
@@ -36,7 +36,7 @@ export function matchSequences(text: SeenText, add: AddPiece): void {
 }
 
 function offerRun(
-  { plain, lower }: SeenText,
+  { plain, lower }: NormalisedPassword,
   start: number,
   end: number,
   strands: number,

@@ -1,5 +1,5 @@
 import { isLower, letterIndex } from '../../text/ascii';
-import type { SeenText } from '../../text/normalise';
+import type { NormalisedPassword } from '../../text/normalise';
 import { bestRankBits, isKnown } from '../lexicon/entry';
 import type { Lexicon } from '../lexicon/lexicon';
 import { NO_NODE } from '../lexicon/word-graph';
@@ -12,7 +12,7 @@ const SPREAD_BITS = 12;
 
 /** Words with something regular between all their letters: `S-o-l-e-n`, `Ssoolleen`, `S1o2l3e4n`. */
 export function matchSpreadWords(
-  { plain, lower }: SeenText,
+  { plain, lower }: NormalisedPassword,
   add: AddPiece,
   { words }: Lexicon,
 ): void {

@@ -1,5 +1,5 @@
 import { isLower, letterIndex } from '../../text/ascii';
-import type { SeenText } from '../../text/normalise';
+import type { NormalisedPassword } from '../../text/normalise';
 import { bestRankBits } from '../lexicon/entry';
 import { EMPTY_HASH, extendHash } from '../lexicon/fingerprints';
 import type { Lexicon } from '../lexicon/lexicon';
@@ -17,7 +17,11 @@ const MAX_RANK_BITS = 14;
 const A = 'a'.charCodeAt(0);
 
 /** Common words inside a long run of letters, with a letter dropped, doubled or swapped. */
-export function matchTypos({ plain, lower }: SeenText, add: AddPiece, { words }: Lexicon): void {
+export function matchTypos(
+  { plain, lower }: NormalisedPassword,
+  add: AddPiece,
+  { words }: Lexicon,
+): void {
   if (plain.length > MAX_TEXT_LENGTH) return;
   let start = 0;
 

@@ -1,6 +1,6 @@
 import { endOfLetters, isLetter, isLower, isUpper } from '../../text/ascii';
 import { countDifferences, undoLeet } from '../../text/leet';
-import type { SeenText } from '../../text/normalise';
+import type { NormalisedPassword } from '../../text/normalise';
 import { UNKNOWN_WORD } from '../lexicon/entry';
 import { hashOf } from '../lexicon/fingerprints';
 import type { Lexicon } from '../lexicon/lexicon';
@@ -13,7 +13,7 @@ const MAX_LENGTH = 24;
 
 /** Offers each run of letters as a word that we lack, priced by how word-like its spelling is. */
 export function matchUnknownWords(
-  { plain, lower }: SeenText,
+  { plain, lower }: NormalisedPassword,
   add: AddPiece,
   lexicon: Lexicon,
 ): void {

@@ -1,6 +1,6 @@
 import { isLetter, isLower, isUnmarkedEdge, letterIndex } from '../../text/ascii';
 import { leetLetters } from '../../text/leet';
-import type { SeenText } from '../../text/normalise';
+import type { NormalisedPassword } from '../../text/normalise';
 import { UNKNOWN_WORD } from '../lexicon/entry';
 import { EMPTY_HASH, extendHash } from '../lexicon/fingerprints';
 import type { Lexicon } from '../lexicon/lexicon';
@@ -18,7 +18,11 @@ const MIN_BACKWARDS_LENGTH = 5;
 const MIN_SETTLED_LENGTH = 4;
 
 /** Every dictionary word in the password: plain, in leet, with an apostrophe, or backwards. */
-export function matchWords({ plain, lower }: SeenText, add: AddPiece, { words }: Lexicon): void {
+export function matchWords(
+  { plain, lower }: NormalisedPassword,
+  add: AddPiece,
+  { words }: Lexicon,
+): void {
   let origin = 0;
   let direction: 1 | -1 = 1;
   let settledUpTo = 0;

@@ -1,5 +1,5 @@
 import { spanLength } from '../../text/search';
-import type { SeenText } from '../../text/normalise';
+import type { NormalisedPassword } from '../../text/normalise';
 import type { Language, Lexicon } from '../lexicon/lexicon';
 import { isWord, type Piece } from '../piece';
 import { cheapestSplit, type Lattice } from '../split';
@@ -22,7 +22,12 @@ export interface Draw {
   bits: number;
 }
 
-export function readDraw(text: SeenText, lattice: Lattice, layout: Layout, lexicon: Lexicon): Draw {
+export function readDraw(
+  text: NormalisedPassword,
+  lattice: Lattice,
+  layout: Layout,
+  lexicon: Lexicon,
+): Draw {
   /** Splits by the prices of one list. The list that fits the words best then prices them anew. */
   function splitBy(list: WordList): Draw {
     // `dolor sit amet` must not be cut into `dolor sita met`.

@@ -1,6 +1,6 @@
 import { isUnmarkedEdge } from '../../text/ascii';
-import type { Span } from '../../text/search';
-import type { SeenText } from '../../text/normalise';
+import type { Span } from '../../../shared/span';
+import type { NormalisedPassword } from '../../text/normalise';
 import { isName } from '../lexicon/entry';
 import type { Lexicon } from '../lexicon/lexicon';
 import { isWord } from '../piece';
@@ -31,7 +31,7 @@ const MAX_NAMES = 5;
 
 /** Weighs the ways in which words come to stand in a row: by chance, by grammar, or as a list. */
 export function readPhrase(
-  text: SeenText,
+  text: NormalisedPassword,
   lattice: Lattice,
   asPassword: Split,
   lexicon: Lexicon,
@@ -68,7 +68,7 @@ export function readPhrase(
 
 /** The password as one word or two, whether we know them or not. */
 function bitsAsFewWords(
-  text: SeenText,
+  text: NormalisedPassword,
   lattice: Lattice,
   asPassword: Split,
   layout: Layout,

@@ -1,5 +1,5 @@
 import { isUnmarkedEdge } from '../../text/ascii';
-import type { SeenText } from '../../text/normalise';
+import type { NormalisedPassword } from '../../text/normalise';
 import type { Language, Lexicon } from '../lexicon/lexicon';
 import { isWord } from '../piece';
 import { cheapestSplit, type Lattice } from '../split';
@@ -28,7 +28,7 @@ const MAX_FURTHER_WORDS = 5;
 const MIN_WORDS_FOR_HEAD_START = 5;
 
 export function readSentences(
-  text: SeenText,
+  text: NormalisedPassword,
   lattice: Lattice,
   layout: Layout,
   draw: Draw,
@@ -59,7 +59,12 @@ function headStart(wordCount: number, { pairShare }: Language, { isMarked }: Lay
 }
 
 /** If each marked run is one word, no time need go to the words that hide inside them. */
-function candidatesFor({ plain }: SeenText, lattice: Lattice, layout: Layout, draw: Draw): Lattice {
+function candidatesFor(
+  { plain }: NormalisedPassword,
+  lattice: Lattice,
+  layout: Layout,
+  draw: Draw,
+): Lattice {
   const isClear = layout.isMarked && draw.joined.length === 0;
   const candidates = lattice.map((pieces, at) =>
     isClear && isUnmarkedEdge(plain, at) ? [] : pieces,

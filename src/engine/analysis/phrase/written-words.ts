@@ -1,6 +1,6 @@
 import { isLetter, isUnmarkedEdge } from '../../text/ascii';
 import { spanLength } from '../../text/search';
-import type { SeenText } from '../../text/normalise';
+import type { NormalisedPassword } from '../../text/normalise';
 import { classesOnly, UNKNOWN_WORD } from '../lexicon/entry';
 import { hashOf } from '../lexicon/fingerprints';
 import { wordPiece, type Piece } from '../piece';
@@ -20,7 +20,7 @@ const FILLER_HASH = 0;
  * A run of several pieces becomes a word that we lack, at the price of its parts.
  */
 export function joinRuns(
-  { plain, lower }: SeenText,
+  { plain, lower }: NormalisedPassword,
   pieces: readonly Piece[],
   price: Price,
 ): { whole: Piece[]; joined: Piece[] } {

@@ -1,5 +1,5 @@
 import type { Account, DetailsStatus } from '../../../shared/check';
-import { faultOf, type KeychainFault } from '../../../shared/outcome';
+import { faultOf, type KeychainFault } from '../../../shared/result';
 import type { UserDetails } from '../../../shared/verdict';
 import type { Records } from './records';
 

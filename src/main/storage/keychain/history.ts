@@ -1,6 +1,6 @@
 import { randomBytes, scrypt } from 'node:crypto';
 import type { HistoryCheck, Recall, Unchecked } from '../../../shared/guides';
-import type { Outcome } from '../../../shared/outcome';
+import type { KeychainResult } from '../../../shared/result';
 import type { Policy } from '../../../shared/policy';
 import type { HistoryRecord, Records } from './records';
 
@@ -56,7 +56,7 @@ export class History {
   }
 
   /** On success, gives the function that takes the entry back. */
-  async add(password: string): Promise<Outcome<() => Promise<Outcome>>> {
+  async add(password: string): Promise<KeychainResult<() => Promise<KeychainResult>>> {
     let before: string[] = [];
     const saved = await this.record.update(async (stored) => {
       const record = stored ?? emptyRecord();
@@ -65,7 +65,7 @@ export class History {
       const fingerprints = [newest, ...before.filter((older) => older !== newest)];
       return { ...record, fingerprints: fingerprints.slice(0, this.policy.history.depth) };
     });
-    const takeBack = (): Promise<Outcome> =>
+    const takeBack = (): Promise<KeychainResult> =>
       this.record.update((stored) =>
         stored && before.length > 0 ? { ...stored, fingerprints: before } : null,
       );

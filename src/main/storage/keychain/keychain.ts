@@ -1,4 +1,4 @@
-import type { Outcome } from '../../../shared/outcome';
+import type { KeychainResult } from '../../../shared/result';
 import type { RecordName } from '../../../shared/settings';
 
 export type KeychainRequest =
@@ -7,7 +7,7 @@ export type KeychainRequest =
   | { action: 'set'; name: RecordName; text: string }
   | { action: 'delete'; name: RecordName };
 
-export type KeychainReply = Outcome<string | null>;
+export type KeychainReply = KeychainResult<string | null>;
 
 /** Never rejects and never hangs. */
 export type Keychain = (request: KeychainRequest) => Promise<KeychainReply>;

@@ -1,5 +1,5 @@
 import { utilityProcess } from 'electron';
-import { failure } from '../../../shared/outcome';
+import { fail } from '../../../shared/result';
 import type { KeychainReply, KeychainRequest } from './keychain';
 
 const PROMPT_PATIENCE_MS = 45_000;
@@ -21,9 +21,9 @@ export function askKeychain(workerPath: string, request: KeychainRequest): Promi
       worker.kill();
       resolve(reply);
     };
-    const timer = setTimeout(() => settle(failure('no-answer')), PROMPT_PATIENCE_MS);
+    const timer = setTimeout(() => settle(fail('no-answer')), PROMPT_PATIENCE_MS);
     worker.once('message', settle);
-    worker.once('exit', () => settle(failure('refused')));
+    worker.once('exit', () => settle(fail('refused')));
     worker.postMessage(request);
   });
 }

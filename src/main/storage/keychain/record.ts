@@ -1,9 +1,9 @@
 import type * as z from 'zod/mini';
-import { DONE, failure, type KeychainFault, type Outcome } from '../../../shared/outcome';
+import { DONE, fail, type KeychainFault, type KeychainResult } from '../../../shared/result';
 import type { RecordName } from '../../../shared/settings';
 import { createQueue } from '../queue';
 import type { SettingsStore } from '../settings/settings-store';
-import { deserialise, serialise } from '../versioned';
+import { fromVersionedJson, toVersionedJson } from '../versioned';
 import type { Keychain } from './keychain';
 import { Listing } from './listing';
 
@@ -21,7 +21,7 @@ export interface RecordContext {
 
 /** One versioned entry in the keychain. Only `forget` touches an entry that cannot be read. */
 export class KeychainRecord<Value extends object> {
-  private readonly inTurn = createQueue();
+  private readonly serialise = createQueue();
   private readonly listing: Listing;
 
   constructor(
@@ -38,25 +38,27 @@ export class KeychainRecord<Value extends object> {
   }
 
   /** Null when nothing is kept, which is mostly known without asking the keychain. */
-  read(): Promise<Outcome<Value | null>> {
-    return this.inTurn(async () => {
+  read(): Promise<KeychainResult<Value | null>> {
+    return this.serialise(async () => {
       if (!this.isKept) return DONE;
-      if (this.listing.is('outdated')) return failure('outdated');
+      if (this.listing.is('outdated')) return fail('outdated');
       const isListed = this.listing.is('remembered');
       const stored = await this.fetch(!isListed);
       if (!isListed) return !stored.ok && NO_KEYCHAIN.includes(stored.fault) ? DONE : stored;
-      return stored.ok && stored.value === null ? failure('withheld') : stored;
+      return stored.ok && stored.value === null ? fail('withheld') : stored;
     });
   }
 
   /** Stores what `change` makes of the present value. Null removes the entry. */
-  update(change: (stored: Value | null) => Value | null | Promise<Value | null>): Promise<Outcome> {
-    return this.inTurn(async () => {
-      if (!this.context.allowRemembering) return failure('forbidden');
+  update(
+    change: (stored: Value | null) => Value | null | Promise<Value | null>,
+  ): Promise<KeychainResult> {
+    return this.serialise(async () => {
+      if (!this.context.allowRemembering) return fail('forbidden');
       const stored = await this.fetch(true);
       if (!stored.ok) return stored;
       const value = await change(stored.value);
-      return value === null ? this.remove() : this.store(serialise(value));
+      return value === null ? this.remove() : this.store(toVersionedJson(value));
     });
   }
 
@@ -64,20 +66,20 @@ export class KeychainRecord<Value extends object> {
    * Call before the value can stop being true. It is withheld from then on, also after a crash,
    * until it is replaced or marked current. If that cannot be noted, the entry is removed.
    */
-  markOutdated(): Promise<Outcome> {
-    return this.inTurn(async () => {
+  markOutdated(): Promise<KeychainResult> {
+    return this.serialise(async () => {
       if (!this.mayExist || (await this.listing.note({ outdated: true }))) return DONE;
       return this.context.allowRemembering ? this.remove() : DONE;
     });
   }
 
   async markCurrent(): Promise<void> {
-    await this.inTurn(() => this.listing.note({ outdated: false }));
+    await this.serialise(() => this.listing.note({ outdated: false }));
   }
 
   /** Looks for an entry that the settings do not list, in case their file was lost. */
-  survey(): Promise<Outcome> {
-    return this.inTurn(async () => {
+  survey(): Promise<KeychainResult> {
+    return this.serialise(async () => {
       if (this.listing.is('remembered')) return DONE;
       // Being certain takes a write, which may prompt, so it needs a reason and IT's leave.
       const stored = await this.fetch(this.isKept);
@@ -86,8 +88,8 @@ export class KeychainRecord<Value extends object> {
   }
 
   /** Asks even when nothing is listed, in case the settings file was lost. */
-  forget(): Promise<Outcome> {
-    return this.inTurn(async () => {
+  forget(): Promise<KeychainResult> {
+    return this.serialise(async () => {
       const removed = await this.remove();
       const hasNoKeychain = !removed.ok && NO_KEYCHAIN.includes(removed.fault);
       return hasNoKeychain && !this.mayExist ? DONE : removed;
@@ -99,22 +101,22 @@ export class KeychainRecord<Value extends object> {
   }
 
   /** Even a damaged entry gets listed, so that Settings shows it and offers to forget it. */
-  private async fetch(certain: boolean): Promise<Outcome<Value | null>> {
+  private async fetch(certain: boolean): Promise<KeychainResult<Value | null>> {
     const reply = await this.context.keychain({ action: 'get', name: this.name, certain });
     if (!reply.ok) return reply;
     const remembered = reply.value !== null;
     if (remembered || certain) await this.listing.note({ remembered, unsure: false });
-    return reply.value === null ? DONE : deserialise(reply.value, this.schema);
+    return reply.value === null ? DONE : fromVersionedJson(reply.value, this.schema);
   }
 
-  private async store(text: string): Promise<Outcome> {
-    if (Buffer.byteLength(text) > MAX_RECORD_BYTES) return failure('too-large');
+  private async store(text: string): Promise<KeychainResult> {
+    if (Buffer.byteLength(text) > MAX_RECORD_BYTES) return fail('too-large');
     const { keychain, settings } = this.context;
     // Noted first, so that no crash or full disk can leave an entry that Settings denies.
     const isCovered = await this.listing.note({ unsure: !this.listing.is('remembered') });
     if (!isCovered && !settings.isUnread) {
       await this.listing.note({ unsure: false });
-      return failure(settings.fault === 'disk-full' ? 'disk-full' : 'unlistable');
+      return fail(settings.fault === 'disk-full' ? 'disk-full' : 'unlistable');
     }
     const reply = await keychain({ action: 'set', name: this.name, text });
     if (reply.ok) await this.listing.note({ remembered: true, unsure: false, outdated: false });
@@ -122,7 +124,7 @@ export class KeychainRecord<Value extends object> {
     return reply.ok ? DONE : reply;
   }
 
-  private async remove(): Promise<Outcome> {
+  private async remove(): Promise<KeychainResult> {
     const reply = await this.context.keychain({ action: 'delete', name: this.name });
     if (!reply.ok) return reply;
     await this.listing.note({ remembered: false, unsure: false, outdated: false });

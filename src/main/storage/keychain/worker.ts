@@ -1,5 +1,5 @@
 import type * as Keytar from 'keytar';
-import { DONE, failure, type KeychainFault } from '../../../shared/outcome';
+import { DONE, fail, type KeychainFault } from '../../../shared/result';
 import type { KeychainReply, KeychainRequest } from './keychain';
 
 const SERVICE = 'JU Password Helper';
@@ -30,23 +30,23 @@ async function perform(keytar: typeof Keytar, request: KeychainRequest): Promise
       return { ok: true, value: await read() };
     case 'set':
       await keytar.setPassword(SERVICE, request.name, request.text);
-      return (await read()) === request.text ? DONE : failure('unconfirmed');
+      return (await read()) === request.text ? DONE : fail('unconfirmed');
     case 'delete':
       await proveUnlocked(keytar);
       await keytar.deletePassword(SERVICE, request.name);
-      return (await read()) === null ? DONE : failure('unconfirmed');
+      return (await read()) === null ? DONE : fail('unconfirmed');
   }
 }
 
 async function answer(request: KeychainRequest): Promise<KeychainReply> {
   // Loaded late, because the binary fails to load where libsecret is missing.
   const loaded = await import('keytar').catch(() => null);
-  if (!loaded) return failure('no-library');
+  if (!loaded) return fail('no-library');
   try {
     return await perform(loaded.default, request);
   } catch (error) {
     const message = error instanceof Error ? error.message : '';
-    return failure(FAULT_SIGNS.find(([sign]) => sign.test(message))?.[1] ?? 'refused');
+    return fail(FAULT_SIGNS.find(([sign]) => sign.test(message))?.[1] ?? 'refused');
   }
 }
 

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import * as z from 'zod/mini';
 import { daySchema, preferencesSchema } from '../../../shared/ipc';
-import type { SettingsFault } from '../../../shared/outcome';
+import type { SettingsFault } from '../../../shared/result';
 import { RECORD_NAMES, type Settings } from '../../../shared/settings';
 import { decodeText } from '../../../shared/text-encoding';
-import { errorCode, patiently, writeAtomically } from '../../../shared/node/atomic-write';
+import { errorCode, retryWhileLocked, writeAtomically } from '../../../shared/node/atomic-write';
 import { createQueue } from '../queue';
-import { deserialise, serialise } from '../versioned';
+import { fromVersionedJson, toVersionedJson } from '../versioned';
 
 const DEFAULTS: Settings = {
   language: 'system',
@@ -44,14 +44,14 @@ export class SettingsStore {
   private readFault: SettingsFault | null = null;
   private writeFault: SettingsFault | null = null;
   private pendingChanges = 0;
-  private readonly inTurn = createQueue();
+  private readonly serialise = createQueue();
 
   constructor(
     readonly path: string,
     private readonly onChange: () => void,
   ) {
     try {
-      const stored = deserialise(decodeText(readFileSync(path)) ?? '', storedSchema);
+      const stored = fromVersionedJson(decodeText(readFileSync(path)) ?? '', storedSchema);
       if (stored.ok) this.current = { ...DEFAULTS, ...stored.value };
       else this.readFault = stored.fault;
     } catch (error) {
@@ -89,7 +89,7 @@ export class SettingsStore {
   setAside(): Promise<boolean> {
     return this.changeFile(async () => {
       if (!this.readFault) return;
-      await patiently(() => rename(this.path, this.asidePath)).catch((error: unknown) => {
+      await retryWhileLocked(() => rename(this.path, this.asidePath)).catch((error: unknown) => {
         if (errorCode(error) !== 'ENOENT') throw error;
       });
       this.readFault = null;
@@ -102,16 +102,16 @@ export class SettingsStore {
     const { remembered, unsure, outdated } = this.current;
     this.current = { ...DEFAULTS, remembered, unsure, outdated };
     return this.changeFile(async () => {
-      await patiently(() => rm(this.asidePath, { force: true }));
+      await retryWhileLocked(() => rm(this.asidePath, { force: true }));
       if (remembered.length + unsure.length > 0) await this.save();
-      else await patiently(() => rm(this.path, { force: true }));
+      else await retryWhileLocked(() => rm(this.path, { force: true }));
       this.readFault = null;
     });
   }
 
   /** Resolves once every change so far has been written. */
   settled(): Promise<void> {
-    return this.inTurn(() => Promise.resolve());
+    return this.serialise(() => Promise.resolve());
   }
 
   private get asidePath(): string {
@@ -119,12 +119,12 @@ export class SettingsStore {
   }
 
   private save(): Promise<void> {
-    return writeAtomically(this.path, `${serialise(this.current, 2)}\n`);
+    return writeAtomically(this.path, `${toVersionedJson(this.current, 2)}\n`);
   }
 
   private changeFile(change: () => Promise<void>): Promise<boolean> {
     this.pendingChanges += 1;
-    return this.inTurn(async () => {
+    return this.serialise(async () => {
       try {
         await change();
         this.writeFault = null;

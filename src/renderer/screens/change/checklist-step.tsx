@@ -4,7 +4,7 @@ import { CHECKLIST_ITEMS, type ChecklistItem } from '../../../shared/guides';
 import { Checkbox } from '../../components/choice';
 import { Status } from '../../components/note';
 import { useApp, useCommon } from '../../context';
-import { useEcho } from '../../hooks/use-optimistic-setting';
+import { useOptimisticSetting } from '../../hooks/use-optimistic-setting';
 import { NewPassword } from '../guide/new-password';
 import { StepPage } from '../guide/step-page';
 import { send } from '../guide/use-guide';
@@ -41,6 +41,8 @@ export function ChecklistStep(): ReactNode {
 function Item({ item }: { item: ChecklistItem }): ReactNode {
   const { heading, text } = useCommon().t.change.checklist.items[item];
   const isTicked = useApp().change.ticked.includes(item);
-  const [checked, tick] = useEcho(isTicked, (done) => send('change', { type: 'tick', item, done }));
+  const [checked, tick] = useOptimisticSetting(isTicked, (done) =>
+    send('change', { type: 'tick', item, done }),
+  );
   return <Checkbox label={heading} hint={text} checked={checked} onChange={tick} />;
 }

@@ -1,7 +1,7 @@
 import { Eye, EyeOff, SpellCheck } from 'lucide-react';
 import { useCallback, useEffect, useEffectEvent, useId, type ReactNode } from 'react';
 import type { LessonView } from '../../../shared/guides';
-import type { Stretch } from '../../../shared/verdict';
+import type { Span } from '../../../shared/span';
 import { bridge } from '../../bridge';
 import { Button } from '../../components/button';
 import { Status } from '../../components/note';
@@ -13,7 +13,7 @@ import { useReveal } from '../../hooks/use-reveal';
 
 interface Props {
   lesson: LessonView;
-  weak: Stretch[];
+  weak: Partial<Span>[];
   /** The person has asked for hints, so this one may come by itself. */
   isWanted: boolean;
   onWanted: (isWanted: boolean) => void;

@@ -7,9 +7,9 @@ import { KeychainNote, Note, Status, Working } from '../../components/note';
 import { Page } from '../../components/page';
 import { PasswordField } from '../../components/password-field';
 import { SecretCard } from '../../components/secret-card';
-import { Outcome } from '../../components/verdict-line';
+import { KeychainResult } from '../../components/verdict-line';
 import { useApp, useCommon } from '../../context';
-import { SlipOutcome, stretchOf } from './slip';
+import { SlipOutcome, spansOf } from './slip';
 
 /** One more try soon after the change, or a test against the fingerprint on any later day. */
 export function MemoryPage(): ReactNode {
@@ -57,11 +57,7 @@ export function MemoryPage(): ReactNode {
           </Status>
         </div>
         {held && (
-          <SecretCard
-            label={t.guide.newPassword}
-            secret={held.password}
-            weak={stretchOf(practice)}
-          />
+          <SecretCard label={t.guide.newPassword} secret={held.password} weak={spansOf(practice)} />
         )}
         <div className="actions">
           <Button look="primary" type="submit">
@@ -89,22 +85,26 @@ function Answer(props: { answer: MemoryAnswer; endsHolding: boolean }): ReactNod
   switch (answer.result) {
     case 'judged':
       return answer.practice.correct ? (
-        <Outcome tone="good" problem={practise.correct} advice={endsHolding ? texts.ends : ''} />
+        <KeychainResult
+          tone="good"
+          problem={practise.correct}
+          advice={endsHolding ? texts.ends : ''}
+        />
       ) : (
         <SlipOutcome result={answer.practice} advice={texts.where} />
       );
     case 'empty':
-      return <Outcome tone="bad" problem={practise.slips(1).unfinished} advice="" />;
+      return <KeychainResult tone="bad" problem={practise.slips(1).unfinished} advice="" />;
     case 'newest':
-      return <Outcome tone="good" problem={practise.correct} advice={texts.newest} />;
+      return <KeychainResult tone="good" problem={practise.correct} advice={texts.newest} />;
     case 'older':
     case 'unknown':
-      return <Outcome tone="bad" {...texts[answer.result]} />;
+      return <KeychainResult tone="bad" {...texts[answer.result]} />;
     case 'missing':
-      return <Outcome tone="warning" problem={texts.unchecked} advice={history.missing} />;
+      return <KeychainResult tone="warning" problem={texts.unchecked} advice={history.missing} />;
     case 'paused': {
       const advice = texts.paused(answer.minutesLeft);
-      return <Outcome tone="warning" problem={texts.unchecked} advice={advice} />;
+      return <KeychainResult tone="warning" problem={texts.unchecked} advice={advice} />;
     }
     case 'fault':
       return <KeychainNote lead={texts.unchecked} fault={answer.fault} />;

@@ -5,15 +5,15 @@ import { Button } from '../../components/button';
 import { Disclosure } from '../../components/disclosure';
 import { Note, Status } from '../../components/note';
 import { PasswordField } from '../../components/password-field';
-import { Outcome } from '../../components/verdict-line';
+import { KeychainResult } from '../../components/verdict-line';
 import { useApp, useCommon } from '../../context';
-import { useNotice } from '../../hooks/use-main-event';
+import { useMainEvent } from '../../hooks/use-main-event';
 import { NewPassword } from '../guide/new-password';
 import { StepPage } from '../guide/step-page';
 import { send } from '../guide/use-guide';
 import { ComparisonNotes } from './comparison-notes';
 import { Hint } from './hint';
-import { SlipOutcome, stretchOf } from './slip';
+import { SlipOutcome, spansOf } from './slip';
 
 export function PractiseStep(): ReactNode {
   const { lesson } = useApp().change;
@@ -35,8 +35,8 @@ function Practice({ lesson }: { lesson: LessonView }): ReactNode {
   const [keystrokes, setKeystrokes] = useState(0);
   const [feedback, setFeedback] = useState<'result' | 'no-paste' | null>(null);
   const [wantsHints, setWantsHints] = useState(false);
-  useNotice('blur', () => setWantsHints(false));
-  useNotice('conceal', () => setWantsHints(false));
+  useMainEvent('blur', () => setWantsHints(false));
+  useMainEvent('conceal', () => setWantsHints(false));
 
   const result = feedback === 'result' ? lesson.result : null;
   const isDone = lesson.ending === 'learnt' && attempt === '';
@@ -80,7 +80,7 @@ function Practice({ lesson }: { lesson: LessonView }): ReactNode {
       <Hint
         key={lesson.hint.id}
         lesson={lesson}
-        weak={stretchOf(result)}
+        weak={spansOf(result)}
         isWanted={wantsHints}
         onWanted={wantHints}
         keystrokes={keystrokes}
@@ -97,7 +97,7 @@ function Practice({ lesson }: { lesson: LessonView }): ReactNode {
         <Status>
           {feedback === 'no-paste' && <Note>{practise.noPaste}</Note>}
           {result?.correct && (
-            <Outcome
+            <KeychainResult
               tone="good"
               problem={practise.correct}
               advice={lesson.ending ? practise[lesson.ending] : practise.next(task)}

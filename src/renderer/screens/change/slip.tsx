@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { PracticeResult } from '../../../shared/guides';
-import type { Stretch } from '../../../shared/verdict';
-import { Outcome } from '../../components/verdict-line';
+import type { Span } from '../../../shared/span';
+import { KeychainResult } from '../../components/verdict-line';
 import { useCommon } from '../../context';
 
 /** The place to underline. */
-export function stretchOf(result: PracticeResult | null): Stretch[] {
+export function spansOf(result: PracticeResult | null): Partial<Span>[] {
   return result && !result.correct ? [{ start: result.position, end: result.position + 1 }] : [];
 }
 
@@ -19,5 +19,5 @@ export function SlipOutcome({ result, advice }: Props): ReactNode {
   if (!result || result.correct) return null;
   const isEmpty = result.slip === 'unfinished' && result.position === 0;
   const problem = slips(result.position + 1)[result.slip];
-  return <Outcome tone="bad" problem={problem} advice={isEmpty ? '' : advice} />;
+  return <KeychainResult tone="bad" problem={problem} advice={isEmpty ? '' : advice} />;
 }

@@ -9,8 +9,8 @@ import { PasswordCheck } from '../../components/password-check';
 import { PasswordField } from '../../components/password-field';
 import { VerdictLine } from '../../components/verdict-line';
 import { useApp, useCommon } from '../../context';
-import { useEcho } from '../../hooks/use-optimistic-setting';
-import { useNotice } from '../../hooks/use-main-event';
+import { useOptimisticSetting } from '../../hooks/use-optimistic-setting';
+import { useMainEvent } from '../../hooks/use-main-event';
 import { useVerdict } from '../../hooks/use-verdict';
 import { NewPassword } from './new-password';
 import { PortalRefused } from './portal-refused';
@@ -42,7 +42,7 @@ function Chooser({ guide, children }: Props): ReactNode {
   const [wasSubmitted, setSubmitted] = useState(false);
   const typed = useVerdict(own, kind, other);
   const held = view.verdict && ({ verdict: view.verdict, kind } as const);
-  useNotice('conceal', () => setOther(''));
+  useMainEvent('conceal', () => setOther(''));
 
   const type = (text: string): void => {
     setOwn(text);
@@ -50,7 +50,7 @@ function Chooser({ guide, children }: Props): ReactNode {
   };
   const pick = (source: CandidateSource): Promise<undefined> =>
     send(guide, { type: 'pick', source });
-  const [source, setSource] = useEcho(view.source, pick);
+  const [source, setSource] = useOptimisticSetting(view.source, pick);
   const choose = async (): Promise<void> => {
     await send(guide, { type: 'choose', own: own || undefined, other: other || undefined });
     setSubmitted(true);

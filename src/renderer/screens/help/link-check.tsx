@@ -5,7 +5,7 @@ import { bridge } from '../../bridge';
 import { TextField } from '../../components/fields';
 import { LinkButton } from '../../components/link-button';
 import { Status, type Tone } from '../../components/note';
-import { Outcome } from '../../components/verdict-line';
+import { KeychainResult } from '../../components/verdict-line';
 import { useCommon } from '../../context';
 import { useAnswer } from '../../hooks/use-answer';
 import { TopicPage } from './topic-page';
@@ -41,7 +41,10 @@ export function LinkCheck(): ReactNode {
       />
       <Status>
         {report && (
-          <Outcome tone={TONES[report.judgement] ?? 'bad'} {...link.judgements[report.judgement]} />
+          <KeychainResult
+            tone={TONES[report.judgement] ?? 'bad'}
+            {...link.judgements[report.judgement]}
+          />
         )}
         {report?.host && (
           <p>

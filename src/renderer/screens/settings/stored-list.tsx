@@ -1,6 +1,6 @@
 import { Trash } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
-import type { Forgetting, KeychainFault } from '../../../shared/outcome';
+import type { Forgetting, KeychainFault } from '../../../shared/result';
 import { RECORD_NAMES, type RecordName } from '../../../shared/settings';
 import { bridge } from '../../bridge';
 import { Button } from '../../components/button';
@@ -18,7 +18,7 @@ const survey = async (): Promise<{ fault: KeychainFault | null }> => ({
   fault: await bridge.ask('stored:survey'),
 });
 
-function Outcome({ fault, left, done }: Result): ReactNode {
+function KeychainResult({ fault, left, done }: Result): ReactNode {
   const { stored } = useCommon().t.settings;
   if (!fault && left.length === 0) return <Note tone="good">{stored[done]}</Note>;
   return (
@@ -91,7 +91,7 @@ export function StoredList({ onAllForgotten }: { onAllForgotten: () => void }): 
         </Button>
       </div>
       <Status>
-        {result === 'working' ? <Working /> : result && <Outcome {...result} />}
+        {result === 'working' ? <Working /> : result && <KeychainResult {...result} />}
         {!result && settings.unsure.length > 0 && (
           <KeychainNote lead={stored.notSeen} fault={surveyed?.fault ?? null} />
         )}

@@ -2,7 +2,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { Secret } from '../../../../src/main/secrets/secret';
 import { WifiSetup } from '../../../../src/main/guides/wifi-setup';
 import { BUILT_IN_POLICY } from '../../../../src/policy/built-in';
-import { fail, succeed } from '../../../../src/wifi/system';
+import { fail, succeed } from '../../../../src/shared/result';
 import type { ConnectRequest } from '../../../../src/shared/ipc';
 import type { Policy } from '../../../../src/shared/policy';
 import type { WifiProfile } from '../../../../src/shared/wifi';

@@ -7,7 +7,7 @@ import type { Fingerprinter } from '../../../../src/main/storage/keychain/histor
 import type { Keychain, KeychainRequest } from '../../../../src/main/storage/keychain/keychain';
 import { createRecords } from '../../../../src/main/storage/keychain/records';
 import { SettingsStore } from '../../../../src/main/storage/settings/settings-store';
-import { DONE, failure, type KeychainFault } from '../../../../src/shared/outcome';
+import { DONE, fail, type KeychainFault } from '../../../../src/shared/result';
 
 /** Stands in for the system's keychain, which the end-to-end tests use for real. */
 export class MemoryKeychain {
@@ -20,7 +20,7 @@ export class MemoryKeychain {
     this.requests.push(request);
     await this.prompt;
     const fault = this.faults[request.action];
-    if (fault) return failure(fault);
+    if (fault) return fail(fault);
     if (request.action === 'get')
       return { ok: true, value: this.entries.get(request.name) ?? null };
     if (request.action === 'set') this.entries.set(request.name, request.text);

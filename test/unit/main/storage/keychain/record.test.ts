@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { DONE, failure } from '../../../../../src/shared/outcome';
+import { DONE, fail } from '../../../../../src/shared/result';
 import { newProfile } from '../profile';
 
 const SAVED = { password: 'Zq4hV8j' };
@@ -54,14 +54,14 @@ it('holds at most 2,560 bytes, counted in UTF-8', async () => {
   const fitting = { password: 'a'.repeat(room) };
   expect(await eduroam.update(() => fitting)).toEqual(DONE);
   const oneByteOver = { password: `å${'a'.repeat(room - 1)}` };
-  expect(await eduroam.update(() => oneByteOver)).toEqual(failure('too-large'));
+  expect(await eduroam.update(() => oneByteOver)).toEqual(fail('too-large'));
   expect(JSON.parse(keychain.entries.get('eduroam')!)).toMatchObject(fitting);
 });
 
 it('tells of an entry that is listed but not handed over', async () => {
   const { start, keychain } = await withSavedPassword();
   keychain.entries.clear();
-  expect(await start().records.eduroam.read()).toEqual(failure('withheld'));
+  expect(await start().records.eduroam.read()).toEqual(fail('withheld'));
 });
 
 describe.each([
@@ -80,9 +80,9 @@ describe.each([
     const { start, keychain } = await withSavedPassword();
     keychain.entries.set('eduroam', text);
     const { eduroam } = start().records;
-    expect(await eduroam.read()).toEqual(failure(fault));
-    expect(await eduroam.update(() => SAVED)).toEqual(failure(fault));
-    expect(await eduroam.update(() => null)).toEqual(failure(fault));
+    expect(await eduroam.read()).toEqual(fail(fault));
+    expect(await eduroam.update(() => SAVED)).toEqual(fail(fault));
+    expect(await eduroam.update(() => null)).toEqual(fail(fault));
     expect(keychain.entries.get('eduroam')).toBe(text);
   });
 
@@ -104,9 +104,9 @@ describe.each(['no-library', 'no-keychain', 'locked', 'no-answer', 'refused'] as
       const { start, keychain } = await withSavedPassword();
       keychain.failWith(fault);
       const { eduroam } = start().records;
-      expect(await eduroam.read()).toEqual(failure(fault));
-      expect(await eduroam.update(() => ({ password: 'other' }))).toEqual(failure(fault));
-      expect(await eduroam.forget()).toEqual(failure(fault));
+      expect(await eduroam.read()).toEqual(fail(fault));
+      expect(await eduroam.update(() => ({ password: 'other' }))).toEqual(fail(fault));
+      expect(await eduroam.forget()).toEqual(fail(fault));
       expect(keychain.requests.map(({ action }) => action)).not.toContain('set');
       expect(eduroam.isKept).toBe(true);
     });
@@ -114,7 +114,7 @@ describe.each(['no-library', 'no-keychain', 'locked', 'no-answer', 'refused'] as
     it('does not list a record that was not written', async () => {
       const { start, keychain } = newProfile();
       keychain.faults = { set: fault };
-      expect(await start().records.eduroam.update(() => SAVED)).toEqual(failure(fault));
+      expect(await start().records.eduroam.update(() => SAVED)).toEqual(fail(fault));
       // With no answer it may have been written, and that is noted as not known.
       const unsure = fault === 'no-answer' ? ['eduroam'] : [];
       expect(start().settings.value).toMatchObject({ remembered: [], unsure });
@@ -140,7 +140,7 @@ describe('forgetting', () => {
     const { start, keychain } = await withSavedPassword();
     const { eduroam } = start({ allowRemembering: false }).records;
     expect(await eduroam.read()).toEqual(DONE);
-    expect(await eduroam.update(() => SAVED)).toEqual(failure('forbidden'));
+    expect(await eduroam.update(() => SAVED)).toEqual(fail('forbidden'));
     expect(keychain.requests).toEqual([]);
     expect(await eduroam.forget()).toEqual(DONE);
     expect(keychain.entries.size).toBe(0);
@@ -168,8 +168,8 @@ describe('when the settings lose track', () => {
     const { records, settings } = start();
     for (const fault of ['locked', 'no-keychain'] as const) {
       keychain.failWith(fault);
-      expect(await records.eduroam.survey()).toEqual(failure(fault));
-      expect(await records.eduroam.forget()).toEqual(failure(fault));
+      expect(await records.eduroam.survey()).toEqual(fail(fault));
+      expect(await records.eduroam.forget()).toEqual(fail(fault));
     }
     await settings.reset();
     expect(start().settings.value.unsure).toContain('eduroam');
@@ -188,7 +188,7 @@ describe('when the settings lose track', () => {
     blockWrites(settingsPath);
     const { eduroam } = start().records;
     for (let tries = 0; tries < 2; tries++) {
-      expect(await eduroam.update(() => SAVED)).toEqual(failure('unlistable'));
+      expect(await eduroam.update(() => SAVED)).toEqual(fail('unlistable'));
     }
     expect([keychain.entries.size, eduroam.isKept]).toEqual([0, false]);
   });
@@ -213,11 +213,11 @@ describe('an outdated entry', () => {
   it('is withheld after a crash, and when the keychain will not drop it', async () => {
     const { start, keychain } = await withSavedPassword();
     await start().records.eduroam.markOutdated();
-    expect(await start().records.eduroam.read()).toEqual(failure('outdated'));
+    expect(await start().records.eduroam.read()).toEqual(fail('outdated'));
     keychain.faults = { delete: 'refused' };
-    expect(await start().records.eduroam.update(() => null)).toEqual(failure('refused'));
+    expect(await start().records.eduroam.update(() => null)).toEqual(fail('refused'));
     await start().settings.reset();
-    expect(await start().records.eduroam.read()).toEqual(failure('outdated'));
+    expect(await start().records.eduroam.read()).toEqual(fail('outdated'));
   });
 
   it('is current again once it is replaced, or known not to have changed', async () => {

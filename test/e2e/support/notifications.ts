@@ -4,7 +4,7 @@ import type { Desktop } from './desktop';
 import { Outside } from './outside';
 
 /** Starts a real notification service. */
-export async function startNotices(desktop: Desktop) {
+export async function startNotifications(desktop: Desktop) {
   const outside = new Outside(desktop);
   const dunst = spawn('dunst', ['-config', '-', '-print'], { env: desktop.env });
   dunst.stdin.end('[global]\nstack_duplicates = false\n[urgency_normal]\ntimeout = 0\n');

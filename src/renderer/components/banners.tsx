@@ -29,7 +29,7 @@ function useBroken(): boolean {
 }
 
 /** What the person should know on any screen. */
-export function Notices(): ReactNode {
+export function Banners(): ReactNode {
   const { t, rules } = useCommon();
   const { settingsFault, expiry, change } = useApp();
   const isBroken = useBroken();

@@ -18,7 +18,7 @@ interface Leavable {
 }
 
 /** What closing and quitting must look after. */
-interface Belongings {
+interface QuitDependencies {
   clipboard: ClipboardService;
   copied: { readonly secrets: unknown[] };
   settings: SettingsStore;
@@ -34,7 +34,7 @@ interface Question {
 
 /** A system dialog, since it must work even when the page has crashed. Staying is the default. */
 async function wantsToQuit(
-  services: Belongings,
+  services: QuitDependencies,
   main: MainWindow,
   { message, detail, stay }: Question,
 ): Promise<boolean> {
@@ -52,7 +52,7 @@ async function wantsToQuit(
   return response === 1;
 }
 
-export function explainClosingOnce(services: Belongings, main: MainWindow): void {
+export function explainClosingOnce(services: QuitDependencies, main: MainWindow): void {
   main.mayHide = async () => {
     if (services.settings.value.trayExplained) return true;
     void services.settings.set({ trayExplained: true });
@@ -63,7 +63,7 @@ export function explainClosingOnce(services: Belongings, main: MainWindow): void
 }
 
 /** Asks first if a new password would be lost, and takes ours off the clipboard. */
-export function guardQuitting(services: Belongings, main: MainWindow): void {
+export function guardQuitting(services: QuitDependencies, main: MainWindow): void {
   const { clipboard, copied, settings } = services;
   const guides = Object.values(services.guides);
   let isLeaving = false;

@@ -1,3 +1,13 @@
+/** The answer of anything that can fail in a foreseen way. A fault is a code, never free text. */
+export type Result<Value, Fault> = { ok: true; value: Value } | { ok: false; fault: Fault };
+
+export const succeed = <Value>(value: Value): { ok: true; value: Value } => ({ ok: true, value });
+
+export const fail = <const Fault>(fault: Fault): { ok: false; fault: Fault } => ({
+  ok: false,
+  fault,
+});
+
 export type KeychainFault =
   | 'forbidden'
   | 'no-library'
@@ -19,16 +29,11 @@ export type KeychainFault =
 
 export type SettingsFault = 'damaged' | 'newer' | 'unreadable' | 'disk-full' | 'unwritable';
 
-export type Outcome<Value = null> =
-  { ok: true; value: Value } | { ok: false; fault: KeychainFault };
+export type KeychainResult<Value = null> = Result<Value, KeychainFault>;
 
-export const DONE: Outcome = { ok: true, value: null };
+export const DONE: KeychainResult = { ok: true, value: null };
 
-export function failure(fault: KeychainFault): Outcome<never> {
-  return { ok: false, fault };
-}
-
-export function faultOf(outcome: Outcome<unknown>): KeychainFault | null {
+export function faultOf(outcome: KeychainResult<unknown>): KeychainFault | null {
   return outcome.ok ? null : outcome.fault;
 }
 
