@@ -7,7 +7,7 @@ import { TONE_ICONS, type Tone } from './note';
 
 const PAUSE_MS = 900;
 
-export function KeychainResult({ tone, problem, advice }: Advice & { tone: Tone }): ReactNode {
+export function Outcome({ tone, problem, advice }: Advice & { tone: Tone }): ReactNode {
   const Icon = TONE_ICONS[tone];
   return (
     <div className={`outcome ${tone}`}>
@@ -39,7 +39,7 @@ export function VerdictLine({ judged }: { judged: Judged | null }): ReactNode {
   return (
     <>
       <div className="verdict">
-        <KeychainResult {...shown} />
+        <Outcome {...shown} />
       </div>
       <AfterPause
         text={judged ? `${shown.problem} ${shown.advice}` : ''}

@@ -7,7 +7,7 @@ import { KeychainNote, Note, Status, Working } from '../../components/note';
 import { Page } from '../../components/page';
 import { PasswordField } from '../../components/password-field';
 import { SecretCard } from '../../components/secret-card';
-import { KeychainResult } from '../../components/verdict-line';
+import { Outcome } from '../../components/verdict-line';
 import { useApp, useCommon } from '../../context';
 import { SlipOutcome, spansOf } from './slip';
 
@@ -85,26 +85,22 @@ function Answer(props: { answer: MemoryAnswer; endsHolding: boolean }): ReactNod
   switch (answer.result) {
     case 'judged':
       return answer.practice.correct ? (
-        <KeychainResult
-          tone="good"
-          problem={practise.correct}
-          advice={endsHolding ? texts.ends : ''}
-        />
+        <Outcome tone="good" problem={practise.correct} advice={endsHolding ? texts.ends : ''} />
       ) : (
         <SlipOutcome result={answer.practice} advice={texts.where} />
       );
     case 'empty':
-      return <KeychainResult tone="bad" problem={practise.slips(1).unfinished} advice="" />;
+      return <Outcome tone="bad" problem={practise.slips(1).unfinished} advice="" />;
     case 'newest':
-      return <KeychainResult tone="good" problem={practise.correct} advice={texts.newest} />;
+      return <Outcome tone="good" problem={practise.correct} advice={texts.newest} />;
     case 'older':
     case 'unknown':
-      return <KeychainResult tone="bad" {...texts[answer.result]} />;
+      return <Outcome tone="bad" {...texts[answer.result]} />;
     case 'missing':
-      return <KeychainResult tone="warning" problem={texts.unchecked} advice={history.missing} />;
+      return <Outcome tone="warning" problem={texts.unchecked} advice={history.missing} />;
     case 'paused': {
       const advice = texts.paused(answer.minutesLeft);
-      return <KeychainResult tone="warning" problem={texts.unchecked} advice={advice} />;
+      return <Outcome tone="warning" problem={texts.unchecked} advice={advice} />;
     }
     case 'fault':
       return <KeychainNote lead={texts.unchecked} fault={answer.fault} />;

@@ -5,7 +5,7 @@ import { Button } from '../../components/button';
 import { Disclosure } from '../../components/disclosure';
 import { Note, Status } from '../../components/note';
 import { PasswordField } from '../../components/password-field';
-import { KeychainResult } from '../../components/verdict-line';
+import { Outcome } from '../../components/verdict-line';
 import { useApp, useCommon } from '../../context';
 import { useMainEvent } from '../../hooks/use-main-event';
 import { NewPassword } from '../guide/new-password';
@@ -97,7 +97,7 @@ function Practice({ lesson }: { lesson: LessonView }): ReactNode {
         <Status>
           {feedback === 'no-paste' && <Note>{practise.noPaste}</Note>}
           {result?.correct && (
-            <KeychainResult
+            <Outcome
               tone="good"
               problem={practise.correct}
               advice={lesson.ending ? practise[lesson.ending] : practise.next(task)}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PracticeResult } from '../../../shared/guides';
 import type { Span } from '../../../shared/span';
-import { KeychainResult } from '../../components/verdict-line';
+import { Outcome } from '../../components/verdict-line';
 import { useCommon } from '../../context';
 
 /** The place to underline. */
@@ -19,5 +19,5 @@ export function SlipOutcome({ result, advice }: Props): ReactNode {
   if (!result || result.correct) return null;
   const isEmpty = result.slip === 'unfinished' && result.position === 0;
   const problem = slips(result.position + 1)[result.slip];
-  return <KeychainResult tone="bad" problem={problem} advice={isEmpty ? '' : advice} />;
+  return <Outcome tone="bad" problem={problem} advice={isEmpty ? '' : advice} />;
 }

@@ -5,7 +5,7 @@ import { bridge } from '../../bridge';
 import { TextField } from '../../components/fields';
 import { LinkButton } from '../../components/link-button';
 import { Status, type Tone } from '../../components/note';
-import { KeychainResult } from '../../components/verdict-line';
+import { Outcome } from '../../components/verdict-line';
 import { useCommon } from '../../context';
 import { useAnswer } from '../../hooks/use-answer';
 import { TopicPage } from './topic-page';
@@ -41,10 +41,7 @@ export function LinkCheck(): ReactNode {
       />
       <Status>
         {report && (
-          <KeychainResult
-            tone={TONES[report.judgement] ?? 'bad'}
-            {...link.judgements[report.judgement]}
-          />
+          <Outcome tone={TONES[report.judgement] ?? 'bad'} {...link.judgements[report.judgement]} />
         )}
         {report?.host && (
           <p>

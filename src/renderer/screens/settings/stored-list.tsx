@@ -18,7 +18,7 @@ const survey = async (): Promise<{ fault: KeychainFault | null }> => ({
   fault: await bridge.ask('stored:survey'),
 });
 
-function KeychainResult({ fault, left, done }: Result): ReactNode {
+function Outcome({ fault, left, done }: Result): ReactNode {
   const { stored } = useCommon().t.settings;
   if (!fault && left.length === 0) return <Note tone="good">{stored[done]}</Note>;
   return (
@@ -91,7 +91,7 @@ export function StoredList({ onAllForgotten }: { onAllForgotten: () => void }): 
         </Button>
       </div>
       <Status>
-        {result === 'working' ? <Working /> : result && <KeychainResult {...result} />}
+        {result === 'working' ? <Working /> : result && <Outcome {...result} />}
         {!result && settings.unsure.length > 0 && (
           <KeychainNote lead={stored.notSeen} fault={surveyed?.fault ?? null} />
         )}
