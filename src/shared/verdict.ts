@@ -54,7 +54,12 @@ type FindingCause =
   | { code: 'character-not-allowed'; detail: CharacterKind }
   | { code: 'personal-info'; detail: PersonalKind }
   | { code: 'predictable'; detail: PatternKind }
-  | { code: 'too-few-words'; detail: PhraseFault };
+  | {
+      code: 'too-few-words';
+      detail: PhraseFault;
+      /** How many words count. Repeats count as one, and so do the words of a series or theme. */
+      words: number;
+    };
 
 /**
  * Codes and positions only: a finding never holds a piece of the password. Positions count

@@ -6,7 +6,8 @@ export function passphrase({ request, policy, analysis: { phrase } }: Subject): 
   // More words are no cure where the length is fixed; there, words are simply predictable.
   if (!phrase || request.kind === 'eduroam') return [];
   const detail = findFault(phrase, policy.passphrase.minWords);
-  return detail ? [{ code: 'too-few-words', detail, ...phrase.span }] : [];
+  const words = new Set(phrase.words).size - (phrase.related?.freeWords ?? 0);
+  return detail ? [{ code: 'too-few-words', detail, words, ...phrase.span }] : [];
 }
 
 function findFault(

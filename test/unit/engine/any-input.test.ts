@@ -51,7 +51,7 @@ test('no request makes the checker throw, and every verdict is sound', () => {
 });
 
 test('a verdict holds no text but its own fixed words, so no piece of the password', () => {
-  const fixedWords = `ok findings cautions bits length code detail start end dead-keys
+  const fixedWords = `ok findings cautions bits length code detail words start end dead-keys
     too-short too-long no-uppercase no-lowercase no-digit-or-special character-not-allowed
     like-username personal-info common-password predictable too-few-words readable-sentence
     directory-filter like-other-password space edge-space invisible swedish-letter other-letter
