@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import policy from '../../../assets/policy.json';
 import { pick } from '../../../src/engine/generate/draw';
 import { capitalise } from '../../../src/engine/text/ascii';
-import { foldAccents } from '../../../src/engine/text/normalise';
+import { foldAccents } from '../../../src/engine/text/accents';
 import { createInflector, readStems } from '../../lexicon/sources/hunspell';
 import { linesOf, readCommonWords, readPackageList } from '../../lexicon/sources/packages';
 import { fromRoot } from '../../paths';
@@ -115,5 +115,5 @@ function readWordLists(): WordLists {
 /** Model-written, and no part of what the lexicon learns word order from. */
 function readSentences(language: 'sv' | 'en' | 'foreign'): string[] {
   const file = readFileSync(fromRoot('scripts/bench/cases', `sentences-${language}.txt`));
-  return linesOf(file).map((line) => foldAccents(line).replaceAll("'", '').replaceAll('ı', 'i'));
+  return linesOf(file).map((line) => foldAccents(line).replaceAll("'", ''));
 }

@@ -1,4 +1,4 @@
-import { foldAccents } from '../../../src/engine/text/normalise';
+import { foldAccents } from '../../../src/engine/text/accents';
 import type { Language } from '../../../src/shared/generator';
 import { readRows } from '../sources/packages';
 import type { WordClass } from '../vocabulary/vocabulary';

@@ -2,7 +2,7 @@ import { allLocales, type LocaleDefinition } from '@faker-js/faker';
 import { FIRST_THEME } from '../../../src/engine/analysis/lexicon/facts';
 import { hashOf } from '../../../src/engine/analysis/lexicon/fingerprints';
 import { SERIES_ORDER, wordPairKey } from '../../../src/engine/analysis/lexicon/lexicon';
-import { foldAccents } from '../../../src/engine/text/normalise';
+import { foldAccents } from '../../../src/engine/text/accents';
 import { readRows } from '../sources/packages';
 import type { Row } from './fingerprints';
 

@@ -1,5 +1,5 @@
 import { pinyin } from 'pinyin-pro';
-import { foldAccents, spellOutAccents } from '../../../src/engine/text/normalise';
+import { foldAccents, spellOutAccents } from '../../../src/engine/text/accents';
 import { rankByUse, type Ranking, type Source } from '../ranking';
 import { readCommonWords, readPackageList, readRows, type DataPackage } from '../sources/packages';
 
@@ -15,16 +15,16 @@ export interface ForeignLanguage {
   unknownShare: number;
 }
 
-const LIGATURES: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ı: 'i' };
 const CYRILLIC = 'а б в г д е ё ж з и й к л м н о п р с т у ф х ц ч ш щ ы э ю я'.split(' ');
 const IN_LATIN = 'a b v g d e e zh z i y k l m n o p r s t u f h ts ch sh sch y e yu ya'.split(' ');
 
+/** A ligature is always written as two letters. */
 const withoutAccents = (word: string): string[] => [
-  foldAccents(word.replace(/[ßæœı']/g, (letter) => LIGATURES[letter] ?? '')),
+  foldAccents(word.replaceAll("'", '').replace(/[ßæœ]/g, spellOutAccents)),
 ];
 /** `für` is both `fur` and `fuer`. */
 const eitherWay = (word: string): string[] => [
-  ...new Set([...withoutAccents(word), spellOutAccents(word.replaceAll('ß', 'ss'))]),
+  ...new Set([...withoutAccents(word), spellOutAccents(word)]),
 ];
 const inPinyin = (word: string): string[] =>
   withoutAccents(pinyin(word, { toneType: 'none', separator: '' }));

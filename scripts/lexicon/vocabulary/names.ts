@@ -1,5 +1,5 @@
 import { allLocales, en, sv, type LocaleDefinition } from '@faker-js/faker';
-import { foldAccents } from '../../../src/engine/text/normalise';
+import { foldAccents } from '../../../src/engine/text/accents';
 import { Ranking } from '../ranking';
 import { readPackageList, type DataPackage } from '../sources/packages';
 

@@ -1,4 +1,4 @@
-import { foldAccents, spellOutAccents } from '../../../src/engine/text/normalise';
+import { foldAccents, spellOutAccents } from '../../../src/engine/text/accents';
 import { readClassTable } from '../grammar/tables';
 import { Ranking, roughly } from '../ranking';
 import { createInflector, readStems } from '../sources/hunspell';

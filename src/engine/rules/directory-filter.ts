@@ -1,7 +1,7 @@
 import type { Policy } from '../../shared/policy';
 import type { Span } from '../../shared/span';
 import { findNear, spanLength } from '../text/search';
-import { foldAccents } from '../text/normalise';
+import { foldAccents } from '../text/accents';
 import { nameParts } from './personal';
 import type { Rule } from './rule';
 

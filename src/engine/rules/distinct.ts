@@ -2,7 +2,7 @@ import type { Finding } from '../../shared/verdict';
 import { leetSkeleton } from '../text/leet';
 import type { Span } from '../../shared/span';
 import { findNear, reverse } from '../text/search';
-import { foldAccents } from '../text/normalise';
+import { foldAccents } from '../text/accents';
 import { bounded, type Subject } from './rule';
 
 const MIN_SHARED_RUN = 4;

@@ -1,5 +1,5 @@
 import { isLetter } from '../text/ascii';
-import { spellingsOf } from '../text/latin-letters';
+import { spellingsOf } from '../text/accents';
 import type { Span } from '../../shared/span';
 import { findInLeet, reverse } from '../text/search';
 import { bounded } from './rule';

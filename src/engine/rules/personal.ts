@@ -1,5 +1,4 @@
 import type { Finding, PersonalKind } from '../../shared/verdict';
-import { plainLower } from '../text/latin-letters';
 import type { Span } from '../../shared/span';
 import { findBirthDate } from './personal-birth-date';
 import { findName } from './personal-names';
@@ -11,7 +10,7 @@ export { nameParts } from './personal-names';
 export function personal({ request: { user }, text }: Subject): Finding[] {
   const personnummer = findPersonnummer(text.lower, user?.personnummer);
   if (!user) return found('personnummer', personnummer);
-  const lower = plainLower(text);
+  const { lower } = text;
   return [
     ...found('name', findName(lower, [user.name ?? ''])),
     ...found('personnummer', personnummer),

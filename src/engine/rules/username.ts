@@ -1,5 +1,5 @@
 import type { Finding } from '../../shared/verdict';
-import { plainLower, spellingsOf } from '../text/latin-letters';
+import { spellingsOf } from '../text/accents';
 import { standsFor } from '../text/leet';
 import type { Span } from '../../shared/span';
 import { findInLeet, findNear, reverse } from '../text/search';
@@ -15,7 +15,7 @@ export function username({ request, text }: Subject): Finding[] {
   if (!request.user?.username) return [];
   // A realm needs no full stop.
   const name = withoutDomain(request.user.username).replace(/@.*/s, '');
-  const lower = plainLower(text);
+  const { lower } = text;
   // `anna.berg2` is also `anna` and `berg`, but not `2`.
   const span = findWhole(lower, name) ?? findName(lower, [name.replace(/\d/g, ' ')]);
   return span ? [{ code: 'like-username', ...span }] : [];

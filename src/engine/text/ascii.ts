@@ -5,6 +5,8 @@ export const isUpper = (code: number): boolean => code >= 65 && code <= 90;
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isLetter = (code: number): boolean => isLower(code) || isUpper(code);
 
+export const isPrintableAscii = (text: string): boolean => /^[ -~]*$/.test(text);
+
 /** 0 for `a`, 25 for `z`. */
 export const letterIndex = (lowerCode: number): number => lowerCode - 97;
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { isValidPersonnummer } from '../../../src/engine';
-import { plainLetters } from '../../../src/engine/text/latin-letters';
+import { foldAccents } from '../../../src/engine/text/accents';
 import type { UserDetails } from '../../../src/shared/verdict';
 import { check, codesOf, EDUROAM, engine, findingOf, GOOD, GOOD_EDUROAM, spansOf } from './engine';
 
@@ -136,7 +136,7 @@ describe('names', () => {
     );
     expect(letters.length).toBeGreaterThan(300);
     // The tone five and the glottal stop stand for no letter.
-    expect(letters.filter((letter) => !/^[a-z]+$/.test(plainLetters(letter)))).toEqual(['Ƽ', 'Ɂ']);
+    expect(letters.filter((letter) => !/^[a-z]+$/.test(foldAccents(letter)))).toEqual(['Ƽ', 'Ɂ']);
   });
 
   test.each([
