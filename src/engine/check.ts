@@ -1,4 +1,5 @@
 import type { Policy } from '../shared/policy';
+import { lengthLimits } from '../shared/policy-rules';
 import type { CheckRequest, Finding, Verdict } from '../shared/verdict';
 import { analyse } from './analysis/analyse';
 import type { Lexicon } from './analysis/lexicon/lexicon';
@@ -6,7 +7,7 @@ import { alphabet, cautionsFor, edgeSpace } from './rules/alphabet';
 import { classes } from './rules/classes';
 import { createDirectoryFilter } from './rules/directory-filter';
 import { distinct } from './rules/distinct';
-import { length, lengthLimits } from './rules/length';
+import { length } from './rules/length';
 import { passphrase } from './rules/passphrase';
 import { personal } from './rules/personal';
 import { predictable } from './rules/predictable';
@@ -39,7 +40,7 @@ export function createChecker(policy: Policy, lexicon: Lexicon): Checker {
     const limits = lengthLimits(policy, request.kind);
     const text = normalise(request.password, Math.max(limits.max, policy.account.maxLength));
     if (text.length > limits.max) {
-      const findings: Finding[] = [...edgeSpace(text), { code: 'too-long' }];
+      const findings: Finding[] = [...edgeSpace(text, policy), { code: 'too-long' }];
       return { ok: false, findings, cautions: [], bits: 0, length: text.length };
     }
 

@@ -1,4 +1,5 @@
-import type { Policy } from '../shared/policy';
+import type { CompatiblePolicy } from '../shared/policy';
+import { completePolicy } from '../shared/policy-rules';
 import type { CheckRequest, Verdict } from '../shared/verdict';
 import { openLexicon } from './analysis/lexicon/lexicon';
 import { createChecker } from './check';
@@ -17,7 +18,8 @@ export interface Engine extends PasswordGenerator {
 }
 
 /** @throws LexiconError if `data.lexicon` is damaged or was built for another version. */
-export function createEngine(policy: Policy, data: EngineData): Engine {
+export function createEngine(given: CompatiblePolicy, data: EngineData): Engine {
+  const policy = completePolicy(given);
   const check = createChecker(policy, openLexicon(data.lexicon));
   return { check, ...createGenerator(policy, data.wordLists, data.random, check) };
 }

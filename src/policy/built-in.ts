@@ -3,7 +3,8 @@ import type { Policy } from '../shared/policy';
 
 const { $schema: _editorHint, ...policy } = file;
 
-export const BUILT_IN_POLICY: Policy = policy;
+// A JSON import types "listed" as any string. A unit test holds the file to the schema.
+export const BUILT_IN_POLICY = policy as Policy;
 
 /** A refused file may have been written to forbid any of these, so none of them is allowed. */
 export const CAUTIOUS_POLICY: Policy = {

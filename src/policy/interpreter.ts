@@ -2,12 +2,11 @@ import type { Policy } from '../shared/policy';
 import { decodeText } from '../shared/text-encoding';
 import { GeneratorError, type Engine } from '../engine';
 import type { EngineLoader } from './engine-loader';
-import { BUILT_IN_POLICY } from './built-in';
 import { readFields } from './fields';
 import { parseJson, type JsonDocument } from './json';
 import { refuseUnfitNetwork } from './network';
+import { overlay } from './overlay';
 import { PolicyRefusal, type FieldLocation } from './refusal';
-import type { PolicyFile } from './schema';
 
 const LONGEST_MONTH_DAYS = 31;
 
@@ -18,27 +17,11 @@ export function interpretPolicy(bytes: Uint8Array, engineFor: EngineLoader): Pol
     throw new PolicyRefusal('not-json', 'The file is UTF-32 or not text. Save it as UTF-8.');
   }
   const document = parseJson(text);
-  const policy = overlay(BUILT_IN_POLICY, readFields(document));
+  const policy = overlay(readFields(document));
   refuseContradictions(policy, document);
   refuseUnfitNetwork(policy.wifi, document);
   refuseIfUnsatisfiable(document, engineFor(policy));
   return policy;
-}
-
-function overlay(base: Policy, { $schema: _editorHint, ...file }: PolicyFile): Policy {
-  return {
-    ...base,
-    ...file,
-    account: { ...base.account, ...file.account },
-    eduroam: { ...base.eduroam, ...file.eduroam },
-    passphrase: { ...base.passphrase, ...file.passphrase },
-    history: { ...base.history, ...file.history },
-    lockout: { ...base.lockout, ...file.lockout },
-    administrators: { ...base.administrators, ...file.administrators },
-    addresses: { ...base.addresses, ...file.addresses },
-    leakCheck: { ...base.leakCheck, ...file.leakCheck },
-    wifi: { ...base.wifi, ...file.wifi },
-  };
 }
 
 /** The first of these fields that the file sets: a built-in value is never the one at fault. */
@@ -56,7 +39,7 @@ function refuseContradictions(policy: Policy, document: JsonDocument): void {
       blame(document, 'account.minLength', 'account.maxLength'),
     );
   }
-  if (noticeDays > maxAgeMonths * LONGEST_MONTH_DAYS) {
+  if (maxAgeMonths !== null && noticeDays > maxAgeMonths * LONGEST_MONTH_DAYS) {
     throw new PolicyRefusal(
       'contradiction',
       `administrators.noticeDays (${noticeDays}) is longer than ` +

@@ -1,8 +1,12 @@
 import * as z from 'zod';
 import { DOMAIN_NAME, OUTER_IDENTITY } from '../shared/domain-names';
+import { CHARACTER_CLASSES, CHARACTER_SETS } from '../shared/policy';
 import { EAP_METHODS } from '../shared/wifi';
 
 export const FORMAT_VERSION = 1;
+
+/** Leaves out ? & % and #, which would add fields to a mailto: link. */
+const EMAIL_ADDRESS = new RegExp(`^[A-Za-z0-9._+'-]{1,64}@${DOMAIN_NAME.source.slice(1)}`);
 
 const wholeNumber = (min: number, max: number, description: string): z.ZodInt =>
   z
@@ -37,6 +41,10 @@ const address = (description: string): z.ZodString =>
 const domainName = (example: string): z.ZodString =>
   z.string(`must be a whole domain name in quotes, like ${example}`).max(253).regex(DOMAIN_NAME);
 
+const oneOf = <const Value extends string>(
+  values: readonly Value[],
+): z.ZodEnum<{ [Name in Value]: Name }> => z.enum(values, `must be one of ${values.join(', ')}`);
+
 const group = <Shape extends z.ZodRawShape>(
   fields: Shape,
 ): z.ZodObject<{ -readonly [Name in keyof Shape]: z.ZodOptional<Shape[Name]> }, z.core.$strict> =>
@@ -51,35 +59,70 @@ export const policyFileSchema = group({
   name: text(1, 200).describe('The name of the policy, which the app shows.'),
   source: text(1, 500).describe('Where the policy comes from.'),
   organisation: text(1, 40).describe('The short name used in running text.'),
+  domains: z
+    .array(domainName('example.org').toLowerCase(), 'must be a list in [ ] of at most 100 domains')
+    .max(100)
+    .describe("The organisation's own domains. Their subdomains are its own too."),
   account: group({
     minLength: wholeNumber(1, 256, 'The shortest account password.'),
     maxLength: wholeNumber(1, 256, 'The longest account password.'),
   }),
-  eduroam: group({ length: wholeNumber(1, 256, 'The exact length of an eduroam password.') }),
+  eduroam: group({
+    separate: yesOrNo('Whether eduroam has a password of its own.'),
+    length: wholeNumber(1, 256, 'The exact length of an eduroam password.'),
+    minLength: wholeNumber(1, 256, 'The shortest eduroam password, in place of an exact length.'),
+    maxLength: wholeNumber(1, 256, 'The longest eduroam password, in place of an exact length.'),
+  }),
+  characters: oneOf(CHARACTER_SETS).describe('Which characters a password may hold.'),
   specialCharacters: z
     .string('must be ASCII punctuation in quotes, with no letter, digit or space')
     .regex(/^[!-/:-@[-`{-~]*$/)
     .refine((symbols) => new Set(symbols).size === symbols.length, 'lists a character twice')
     .describe('The symbols allowed besides A-Z, a-z and 0-9.'),
+  composition: group({
+    required: z
+      .array(oneOf(CHARACTER_CLASSES), 'must be a list in [ ], which may be empty')
+      .describe('The classes of character that every password must hold.'),
+    minClasses: wholeNumber(0, 4, 'How many of upper case, lower case, digit and other it needs.'),
+  }),
   passphrase: group({ minWords: wholeNumber(2, 20, 'The fewest words in a passphrase.') }),
   bannedTerms: z
     .array(text(4, 16), 'must be a list in [ ] of at most 1000 terms')
     .max(1000)
     .describe("The directory's custom banned terms. Replaces the built-in list."),
   // Active Directory's own maximum. That many fingerprints still fit one keychain record.
-  history: group({ depth: wholeNumber(1, 24, 'How many earlier passwords may not come back.') }),
+  history: group({ depth: wholeNumber(0, 24, 'How many earlier passwords may not come back.') }),
   lockout: group({
     attempts: wholeNumber(1, 999, 'Failed logins before the account is locked.'),
     minutes: wholeNumber(1, 99_999, 'How long the account stays locked.'),
   }),
   administrators: group({
-    maxAgeMonths: wholeNumber(1, 120, 'How often administrators must change their password.'),
+    maxAgeMonths: z
+      .int('must be a whole number from 1 to 120, or null for no expiry')
+      .min(1)
+      .max(120)
+      .nullable()
+      .describe('How often administrators must change their password.'),
     noticeDays: wholeNumber(1, 365, 'How long before that the app reminds them.'),
   }),
   addresses: group({
     change: address('Where passwords are changed.'),
     reset: address('Where a forgotten password is reset.'),
     helpdesk: address("The helpdesk's page."),
+  }),
+  helpdesk: group({
+    phone: z
+      .string('must be a phone number in quotes, like "+46 70 174 06 05"')
+      .trim()
+      .max(40)
+      .regex(/^\+?[ ()./-]*(?:[0-9][ ()./-]*){3,}$/)
+      .describe("The helpdesk's phone number."),
+    email: z
+      .string('must be an e-mail address in quotes, like helpdesk@example.org')
+      .trim()
+      .max(254)
+      .regex(EMAIL_ADDRESS)
+      .describe("The helpdesk's e-mail address."),
   }),
   allowRemembering: yesOrNo('Whether users may keep anything in the keychain.'),
   leakCheck: group({
@@ -94,9 +137,7 @@ export const policyFileSchema = group({
   wifi: group({
     allowed: yesOrNo("Whether the app may look at and set up this computer's eduroam."),
     realm: domainName('example.org, with no @').describe('What follows the @ in a username.'),
-    method: z
-      .enum(EAP_METHODS, `must be one of ${EAP_METHODS.join(', ')}`)
-      .describe('The EAP method and the login inside it.'),
+    method: oneOf(EAP_METHODS).describe('The EAP method and the login inside it.'),
     serverNames: z
       .array(domainName('radius.example.org'), 'must be a list in [ ] of 1 to 20 names')
       .min(1)

@@ -13,7 +13,10 @@ const SHAPE: FindingCode[] = [
   'too-short',
   'no-uppercase',
   'no-lowercase',
+  'no-digit',
+  'no-special',
   'no-digit-or-special',
+  'too-few-classes',
   'character-not-allowed',
 ];
 

@@ -1,3 +1,4 @@
+import { lengthLimits } from '../../../src/shared/policy-rules';
 import { readFileSync } from 'node:fs';
 import policy from '../../../assets/policy.json';
 import { pick } from '../../../src/engine/generate/draw';
@@ -61,7 +62,7 @@ export function makeCases(linesPerSet: number): CaseSet[] {
       joinWords(draw(random(2) ? english : swedish, 3 + random(3)), random),
     'account-reject-word-foreign': word(foreign.flat()),
     'account-reject-word-sv': word(swedishForms),
-    'eduroam-accept-random': () => randomPassword(policy.eduroam.length, random),
+    'eduroam-accept-random': () => randomPassword(lengthLimits(policy, 'eduroam').min, random),
     'eduroam-reject-word-sv': word(commonSwedish.filter(({ length }) => length > 3 && length < 7)),
   };
   return Object.entries(makers).map(([name, make]) => {
@@ -78,7 +79,7 @@ export function makeCases(linesPerSet: number): CaseSet[] {
 function meetsPlainRules(password: string, { kind }: CaseSet): boolean {
   const fits =
     kind === 'eduroam'
-      ? password.length === policy.eduroam.length
+      ? password.length === lengthLimits(policy, 'eduroam').min
       : password.length >= policy.account.minLength;
   return fits && [/[A-Z]/, /[a-z]/, /[^A-Za-z]/].every((wanted) => wanted.test(password));
 }

@@ -7,6 +7,7 @@ import type {
   Range,
 } from '../../shared/generator';
 import type { Policy } from '../../shared/policy';
+import { lengthLimits } from '../../shared/policy-rules';
 import type { CheckRequest, UserDetails } from '../../shared/verdict';
 import type { Checker } from '../check';
 import { characterRecipe, easySymbols, lengthRange, symbolsFor } from './characters';
@@ -131,7 +132,8 @@ function makeRecipe(
 
   const awkward = options.kind === 'complex' && options.awkward;
   const symbols = options.symbols ? symbolsFor(policy, awkward) : '';
-  if (options.kind === 'eduroam') return characterRecipe(policy.eduroam.length, symbols, awkward);
+  if (options.kind === 'eduroam')
+    return characterRecipe(lengthLimits(policy, 'eduroam').min, symbols, awkward);
   requireInRange('length', options.length, limits.length);
   return characterRecipe(options.length, symbols, awkward);
 }

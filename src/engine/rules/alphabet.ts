@@ -1,5 +1,7 @@
+import type { Policy } from '../../shared/policy';
+import { allowedSymbols, allowsCharacter } from '../../shared/policy-rules';
+import type { Span } from '../../shared/span';
 import type { Caution, CharacterKind, Finding } from '../../shared/verdict';
-import { isDigit, isLetter } from '../text/ascii';
 import type { NormalisedPassword } from '../text/normalise';
 import type { Subject } from './rule';
 
@@ -20,13 +22,13 @@ const KINDS: [CharacterKind, RegExp][] = [
 
 /** One finding for each kind of character, at the first run of that kind. */
 export function alphabet({ policy, text }: Subject): Finding[] {
-  const findings = edgeSpace(text);
-  const { start, end } = withoutEdgeSpace(text);
+  const findings = edgeSpace(text, policy);
+  const { start, end } = withoutEdgeSpace(text, policy);
   const firstOfKind = new Map<CharacterKind, Finding>();
 
   for (let at = start; at < end; at++) {
     const character = text.characters[at] ?? '';
-    if (isAllowed(character, policy.specialCharacters)) continue;
+    if (allowsCharacter(policy, character)) continue;
     const detail = KINDS.find(([, pattern]) => pattern.test(character))?.[0] ?? 'symbol';
     const first = firstOfKind.get(detail);
     if (first === undefined) {
@@ -38,9 +40,9 @@ export function alphabet({ policy, text }: Subject): Finding[] {
   return [...findings, ...firstOfKind.values()];
 }
 
-/** White space at either end, as a careless paste leaves. */
-export function edgeSpace(text: NormalisedPassword): Finding[] {
-  const { start, end } = withoutEdgeSpace(text);
+/** White space at either end that the policy does not allow, as a careless paste leaves. */
+export function edgeSpace(text: NormalisedPassword, policy: Policy): Finding[] {
+  const { start, end } = withoutEdgeSpace(text, policy);
   const { length } = text.characters;
   const cause = { code: 'character-not-allowed', detail: 'edge-space' } as const;
   if (start > 0) return [{ ...cause, start: 0, end: start }];
@@ -49,20 +51,16 @@ export function edgeSpace(text: NormalisedPassword): Finding[] {
 
 export function cautionsFor({ policy, text }: Subject): Caution[] {
   const isUsed = (key: string): boolean =>
-    text.plain.includes(key) && policy.specialCharacters.includes(key);
+    text.plain.includes(key) && allowedSymbols(policy).includes(key);
   return DEAD_KEYS.some(isUsed) ? ['dead-keys'] : [];
 }
 
-function isAllowed(character: string, specialCharacters: string): boolean {
-  if (character.length !== 1) return false;
-  const code = character.charCodeAt(0);
-  return isLetter(code) || isDigit(code) || specialCharacters.includes(character);
-}
-
-function withoutEdgeSpace({ characters }: NormalisedPassword): { start: number; end: number } {
+function withoutEdgeSpace({ characters }: NormalisedPassword, policy: Policy): Span {
+  const isStray = (character = ''): boolean =>
+    WHITE_SPACE.test(character) && !allowsCharacter(policy, character);
   let start = 0;
   let end = characters.length;
-  while (start < end && WHITE_SPACE.test(characters[start] ?? '')) start++;
-  while (start < end && WHITE_SPACE.test(characters[end - 1] ?? '')) end--;
+  while (start < end && isStray(characters[start])) start++;
+  while (start < end && isStray(characters[end - 1])) end--;
   return { start, end };
 }

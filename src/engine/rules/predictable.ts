@@ -1,8 +1,8 @@
+import { lengthLimits } from '../../shared/policy-rules';
 import type { Finding, PatternKind } from '../../shared/verdict';
 import { BITS_PER_RANDOM_CHARACTER } from '../analysis/matchers/characters';
 import { patternOf, type Piece } from '../analysis/piece';
 import { spanLength } from '../text/search';
-import { lengthLimits } from './length';
 import { passphrase } from './passphrase';
 import type { Subject } from './rule';
 

@@ -1,3 +1,4 @@
+import { lengthLimits } from '../../shared/policy-rules';
 import type { Attempt, Recalled, WifiTask, WifiView } from '../../shared/eduroam';
 import type { ConnectRequest } from '../../shared/ipc';
 import type { Policy } from '../../shared/policy';
@@ -187,7 +188,8 @@ export class WifiSetup {
     if (!secret.ok) return { phase: 'no-password', fault: secret.fault };
     const password = secret.value.reveal();
     // Above all, this keeps the account password off the Wi-Fi.
-    const hasLength = password.length === this.context.policy.eduroam.length;
+    const { min, max } = lengthLimits(this.context.policy, 'eduroam');
+    const hasLength = password.length >= min && password.length <= max;
     if (typeof source === 'object' && !hasLength) return { phase: 'wrong-length' };
 
     const report = await this.look();

@@ -6,7 +6,9 @@ import type { Expiry } from '../../shared/state';
 /** Only a system administrator's password has an end. */
 export function expiryOf(settings: Settings, policy: Policy, today: string): Expiry | null {
   if (settings.accountType !== 'administrator' || settings.lastChange === null) return null;
-  const due = addMonths(settings.lastChange, policy.administrators.maxAgeMonths);
+  const { maxAgeMonths } = policy.administrators;
+  if (maxAgeMonths === null) return null;
+  const due = addMonths(settings.lastChange, maxAgeMonths);
   const daysLeft = daysBetween(today, due);
   return { due, daysLeft, soon: daysLeft <= policy.administrators.noticeDays };
 }

@@ -1,17 +1,19 @@
 import type { Policy } from '../policy';
+import { allowedSymbols, lengthLimits, type LengthLimits } from '../policy-rules';
 import type { Advice, FindingContext, Passage } from './types';
 
-export function lengthRange({ kind, policy }: Omit<FindingContext, 'length'>): {
-  min: number;
-  max: number;
-} {
-  return kind === 'eduroam'
-    ? { min: policy.eduroam.length, max: policy.eduroam.length }
-    : { min: policy.account.minLength, max: policy.account.maxLength };
+export function lengthRange({ kind, policy }: Omit<FindingContext, 'length'>): LengthLimits {
+  return lengthLimits(policy, kind);
+}
+
+/** "7" or "8–16", to stand before the word for characters. */
+export function eduroamLength(policy: Policy): string {
+  const { min, max } = lengthLimits(policy, 'eduroam');
+  return min === max ? `${min}` : `${min}–${max}`;
 }
 
 export function symbolList(policy: Policy): string {
-  return Array.from(policy.specialCharacters).join(' ');
+  return Array.from(allowedSymbols(policy)).join(' ');
 }
 
 export function counted(amount: number, one: string, many: string): string {

@@ -1,6 +1,6 @@
 import { hostOf } from '../../links';
 import { STOLEN_GUESSES_PER_SECOND, type TimeSpan } from '../../strength';
-import { amountOf, anyOf, counted, texts } from '../format';
+import { amountOf, anyOf, counted, eduroamLength, texts } from '../format';
 
 const SPANS = {
   instant: 'Under a second',
@@ -41,7 +41,7 @@ export const check = texts((policy) => ({
       'tried-early': 'Unknown: it may be tried early',
       'not-passing': 'Shown once it passes',
     },
-    whyShort: `Wi-Fi protects passwords poorly, so eduroam has one of its own. At ${policy.eduroam.length} characters, it can never be your account password.`,
+    whyShort: `Wi-Fi protects passwords poorly, so eduroam has one of its own. At ${eduroamLength(policy)} characters, it can never be your account password.`,
     details: 'How is this worked out?',
     bits: (bits: number) => `The estimate is ${Math.round(bits)} bits; each bit doubles the work.`,
     drawn: (bits: number) => `Its randomness, less any swapped words, is ${Math.floor(bits)} bits.`,
@@ -60,7 +60,7 @@ export const check = texts((policy) => ({
   },
   lengthRule: {
     account: `At least ${policy.account.minLength} characters`,
-    eduroam: `Exactly ${policy.eduroam.length} characters`,
+    eduroam: `Exactly ${eduroamLength(policy)} characters`,
   },
   distinctRule: {
     account: 'Unlike your eduroam password',

@@ -1,4 +1,4 @@
-import { texts } from '../format';
+import { eduroamLength, texts } from '../format';
 
 export const connect = texts((policy) => ({
   which: 'This computer has several eduroam profiles. Which one?',
@@ -31,7 +31,7 @@ export const connect = texts((policy) => ({
   },
   saving: 'Saving. If the computer asks for a password of its own, answer that first.',
   connecting: 'Connecting. This can take a minute.',
-  wrongLength: `An eduroam password has exactly ${policy.eduroam.length} characters. Never use your account password here.`,
+  wrongLength: `An eduroam password has exactly ${eduroamLength(policy)} characters. Never use your account password here.`,
   unchanged: 'Nothing was changed.',
   unfinished: 'The change could not be confirmed.',
   stored: {

@@ -1,5 +1,5 @@
 import { hostOf } from '../../links';
-import { passage, texts } from '../format';
+import { passage, eduroamLength, texts } from '../format';
 
 export const eduroam = texts((policy) => ({
   title: 'Set up eduroam',
@@ -24,7 +24,7 @@ export const eduroam = texts((policy) => ({
       ),
       passage(
         'So the two must differ',
-        `An eduroam password has exactly ${policy.eduroam.length} characters, and an account password at least ${policy.account.minLength}. Never cut one from the other.`,
+        `An eduroam password has exactly ${eduroamLength(policy)} characters, and an account password at least ${policy.account.minLength}. Never cut one from the other.`,
       ),
       passage(
         'You need not remember it',

@@ -35,6 +35,12 @@ export function findingTexts(context: FindingContext): FindingTexts {
         symbols ? 'It has no digit or symbol.' : 'It has no digit.',
         'Add at least one digit.',
       ),
+      'no-digit': say('It has no digit.', 'Add at least one digit.'),
+      'no-special': say('It has no symbol.', `Add one of these: ${symbols}`),
+      'too-few-classes': say(
+        'It has too few kinds of character.',
+        `Use ${policy.composition.minClasses} of these: capital letters, small letters, digits and symbols.`,
+      ),
       'like-username': say('It is too like your username.', leaveOut),
       'common-password': say(
         'It is a known password, or a variant of one.',

@@ -3,7 +3,7 @@ import { counted, passage, texts } from '../format';
 
 export const help = texts(({ addresses, administrators, lockout, organisation }) => {
   const minutes = counted(lockout.minutes, 'minute', 'minutes');
-  const months = counted(administrators.maxAgeMonths, 'month', 'months');
+  const months = counted(administrators.maxAgeMonths ?? 0, 'month', 'months');
   const never = 'Your password never expires, and nor does your eduroam password.';
   return {
     title: 'What do you need help with?',

@@ -1,7 +1,7 @@
 import { hostOf } from '../../links';
 import { STOLEN_GUESSES_PER_SECOND } from '../../strength';
 import type * as en from '../en/check';
-import { amountOf, anyOf, counted } from '../format';
+import { amountOf, anyOf, eduroamLength, counted } from '../format';
 
 const SPANS = {
   instant: 'Under en sekund',
@@ -42,7 +42,7 @@ export const check: typeof en.check = (policy) => ({
       'tried-early': 'Okänd: det kan prövas tidigt',
       'not-passing': 'Visas när det är godkänt',
     },
-    whyShort: `Wifi skyddar lösenord dåligt, så eduroam har ett eget. Med ${policy.eduroam.length} tecken kan det aldrig vara samma som kontolösenordet.`,
+    whyShort: `Wifi skyddar lösenord dåligt, så eduroam har ett eget. Med ${eduroamLength(policy)} tecken kan det aldrig vara samma som kontolösenordet.`,
     details: 'Hur räknas det ut?',
     bits: (bits) => `Uppskattningen är ${Math.round(bits)} bitar. Varje bit fördubblar arbetet.`,
     drawn: (bits) => `Slumpningen ger, efter eventuella ordbyten, ${Math.floor(bits)} bitar.`,
@@ -61,7 +61,7 @@ export const check: typeof en.check = (policy) => ({
   },
   lengthRule: {
     account: `Minst ${policy.account.minLength} tecken`,
-    eduroam: `Exakt ${policy.eduroam.length} tecken`,
+    eduroam: `Exakt ${eduroamLength(policy)} tecken`,
   },
   distinctRule: { account: 'Olikt ditt eduroam-lösenord', eduroam: 'Olikt ditt kontolösenord' },
   rules: {

@@ -1,4 +1,5 @@
 import type * as en from '../en/connect';
+import { eduroamLength } from '../format';
 
 export const connect: typeof en.connect = (policy) => ({
   which: 'Datorn har flera eduroam-profiler. Vilken gäller det?',
@@ -31,7 +32,7 @@ export const connect: typeof en.connect = (policy) => ({
   },
   saving: 'Sparar. Om datorn frågar efter ett eget lösenord svarar du på det först.',
   connecting: 'Ansluter. Det kan ta en minut.',
-  wrongLength: `Ett eduroam-lösenord har exakt ${policy.eduroam.length} tecken. Använd aldrig ditt kontolösenord här.`,
+  wrongLength: `Ett eduroam-lösenord har exakt ${eduroamLength(policy)} tecken. Använd aldrig ditt kontolösenord här.`,
   unchanged: 'Inget ändrades.',
   unfinished: 'Ändringen gick inte att bekräfta.',
   stored: {

@@ -1,6 +1,6 @@
 import { hostOf } from '../../links';
 import type * as en from '../en/eduroam';
-import { passage } from '../format';
+import { eduroamLength, passage } from '../format';
 
 export const eduroam: typeof en.eduroam = (policy) => ({
   title: 'Ställ in eduroam',
@@ -25,7 +25,7 @@ export const eduroam: typeof en.eduroam = (policy) => ({
       ),
       passage(
         'Därför måste de vara olika',
-        `Ett eduroam-lösenord har exakt ${policy.eduroam.length} tecken och ett kontolösenord minst ${policy.account.minLength}. Använd aldrig en bit av det ena i det andra.`,
+        `Ett eduroam-lösenord har exakt ${eduroamLength(policy)} tecken och ett kontolösenord minst ${policy.account.minLength}. Använd aldrig en bit av det ena i det andra.`,
       ),
       passage(
         'Du behöver inte kunna det utantill',

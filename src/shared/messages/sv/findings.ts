@@ -35,6 +35,12 @@ export function findingTexts(context: FindingContext): FindingTexts {
         symbols ? 'Det saknar siffra eller specialtecken.' : 'Det saknar siffra.',
         'Lägg till minst en siffra.',
       ),
+      'no-digit': say('Det saknar siffra.', 'Lägg till minst en siffra.'),
+      'no-special': say('Det saknar specialtecken.', `Lägg till ett av dessa: ${symbols}`),
+      'too-few-classes': say(
+        'Det har för få sorters tecken.',
+        `Använd ${policy.composition.minClasses} av dessa: stora bokstäver, små bokstäver, siffror och specialtecken.`,
+      ),
       'like-username': say('Det är för likt ditt användarnamn.', leaveOut),
       'common-password': say(
         'Det är ett känt lösenord, eller en variant av ett.',

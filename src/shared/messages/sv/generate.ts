@@ -1,4 +1,5 @@
 import type * as en from '../en/generate';
+import { eduroamLength } from '../format';
 
 export const generate: typeof en.generate = (policy) => ({
   title: 'Skapa ett lösenord',
@@ -7,7 +8,7 @@ export const generate: typeof en.generate = (policy) => ({
   about: {
     passphrase: 'Slumpade ord. Lättast att komma ihåg och att skriva på mobilen.',
     complex: 'Slumpade tecken. Snabbt att skriva men svårt att komma ihåg.',
-    eduroam: `Bara för wifi. Alltid ${policy.eduroam.length} tecken.`,
+    eduroam: `Bara för wifi. Alltid ${eduroamLength(policy)} tecken.`,
   },
   words: 'Antal ord',
   length: 'Antal tecken',

@@ -4,7 +4,7 @@ import { counted, passage } from '../format';
 
 export const help: typeof en.help = ({ addresses, administrators, lockout, organisation }) => {
   const minutes = counted(lockout.minutes, 'minut', 'minuter');
-  const months = counted(administrators.maxAgeMonths, 'månad', 'månader');
+  const months = counted(administrators.maxAgeMonths ?? 0, 'månad', 'månader');
   const never = 'Ditt lösenord går aldrig ut, och inte heller ditt eduroam-lösenord.';
   return {
     title: 'Vad behöver du hjälp med?',
