@@ -22,10 +22,15 @@ export function runTool(
   if (status !== 0) throw new CommandError(`${command} failed.`);
 }
 
-/** For tests that this machine cannot run. It is no failure, but must not be overlooked. */
+/**
+ * Every suite calls this when the machine cannot run it. That prints a banner, or fails the script
+ * if JU_PASSWORD_REQUIRE_SUITES is set, as it is in .ci/run.
+ */
 export function sayNotRun(suite: string, reason: string): void {
+  const message = `The ${suite} tests were NOT run: ${reason}.`;
+  if (process.env.JU_PASSWORD_REQUIRE_SUITES) throw new CommandError(message);
   const rule = '!'.repeat(80);
-  console.error(`${rule}\nThe ${suite} tests were NOT run: ${reason}.\n${rule}`);
+  console.error(`${rule}\n${message}\n${rule}`);
 }
 
 /** Shows a foreseen failure as its message alone, and anything else with its stack. */

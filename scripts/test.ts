@@ -2,8 +2,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CommandError } from '../src/cli/command-error';
 import { resolveRuntime } from '../src/cli/launch/runtime';
-import { ensureSystemPackages } from '../src/cli/launch/system-packages';
+import { ensureTestRuntime } from '../src/cli/launch/test-runtime';
+import { ELECTRON_33, UNPACKING_PACKAGES } from '../src/cli/launch/test-runtime/electron-33';
 import { runScript, runTool, sayNotRun } from './run';
+import { ensureSystemPackages } from './system-packages';
 import { asOrdinaryUser, TEST_DESKTOP_PACKAGES } from './test-systems/desktop';
 
 /** What a suite needs on top of the test desktop. Orca and sway both refuse to run as root. */
@@ -12,7 +14,7 @@ const OTHER_SYSTEMS: Partial<Record<string, string[]>> = {
   wayland: ['sway', 'wl-clipboard', 'wtype'],
 };
 
-const SUITES = ['setup', 'unit', 'e2e', 'packaged', ...Object.keys(OTHER_SYSTEMS)];
+const SUITES = ['setup', 'unit', 'e2e', 'packaged', 'fallback', ...Object.keys(OTHER_SYSTEMS)];
 
 async function runOnTestDesktop(project: string, options: string[]): Promise<void> {
   if (process.platform !== 'linux') {
@@ -23,7 +25,13 @@ async function runOnTestDesktop(project: string, options: string[]): Promise<voi
   ensureSystemPackages([...TEST_DESKTOP_PACKAGES, ...(packages ?? [])]);
   // Settled once, so that no test has to try a download.
   if ((await resolveRuntime()).isTestRuntime) process.env.JU_PASSWORD_RUNTIME = 'test';
-  const wrapper = project === 'e2e' ? [] : asOrdinaryUser({ writesCheckout: !packages });
+  if (project === 'fallback') {
+    ensureSystemPackages(UNPACKING_PACKAGES);
+    await ensureTestRuntime(ELECTRON_33);
+  }
+  const wrapper = ['e2e', 'fallback'].includes(project)
+    ? []
+    : asOrdinaryUser({ writesCheckout: !packages });
   if (packages && wrapper.length === 0 && process.getuid?.() === 0) {
     sayNotRun(project, 'they need an ordinary user, and root can make no user namespace here');
     return;

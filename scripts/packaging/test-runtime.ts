@@ -1,7 +1,8 @@
 import { rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { CliOptions, Configuration } from 'electron-builder';
-import { TEST_RUNTIME } from '../../src/cli/launch/test-runtime';
+import { pickTestRuntime } from '../../src/cli/launch/test-runtime';
+import { LOADER_FOLDER } from '../../src/cli/launch/test-runtime/electron-33';
 import { fromRoot } from '../paths';
 
 /** A .deb that needs no download to build, and that cannot be taken for a release. */
@@ -13,10 +14,10 @@ export function onTestRuntime(executablePath: string, config: Configuration): Cl
     config: {
       ...config,
       electronDist: dirname(executablePath),
-      electronVersion: TEST_RUNTIME.electronVersion,
+      electronVersion: pickTestRuntime().electronVersion,
       artifactName: '${name}-${version}-test-runtime-${arch}.${ext}',
       afterExtract: ({ appOutDir }) =>
-        rm(join(appOutDir, TEST_RUNTIME.loaderFolder), { recursive: true }),
+        rm(join(appOutDir, LOADER_FOLDER), { recursive: true, force: true }),
       deb: { packageName: 'ju-password-helper-test-runtime' },
     },
   };

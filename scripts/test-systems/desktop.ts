@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { APP_PACKAGES } from '../../src/cli/launch/system-packages';
 import { fromRoot } from '../paths';
+import { runtimePackages } from '../system-packages';
 
 export const TEST_DESKTOP_PACKAGES = [
-  ...APP_PACKAGES,
+  ...runtimePackages(),
   'dbus-x11',
   'dunst',
   'fonts-dejavu-core',

@@ -3,9 +3,9 @@ import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { CommandError } from '../../src/cli/command-error';
 import { resolveRuntime } from '../../src/cli/launch/runtime';
-import { ensureSystemPackages } from '../../src/cli/launch/system-packages';
 import { fromRoot } from '../paths';
 import { runScript, sayNotRun } from '../run';
+import { ensureSystemPackages } from '../system-packages';
 import { TEST_DESKTOP_PACKAGES } from './desktop';
 import { unpackNetworkPackages } from './eduroam/packages';
 

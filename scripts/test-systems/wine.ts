@@ -4,9 +4,9 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { CommandError } from '../../src/cli/command-error';
-import { ensureSystemPackages } from '../../src/cli/launch/system-packages';
-import { runScript } from '../run';
+import { hasMicromamba } from '../../src/cli/launch/test-runtime/micromamba';
+import { runScript, sayNotRun } from '../run';
+import { ensureSystemPackages } from '../system-packages';
 import { copyCheckout } from './wine/checkout';
 import { WINE_PACKAGES, WineMachine } from './wine/machine';
 import { packageForWindows } from './wine/package';
@@ -39,9 +39,16 @@ async function testOn(windows: WineMachine, files: string[], english: boolean): 
   windows.runNode([...VITEST, ...LOCALE_TESTS], checkout, second);
 }
 
+function obstacle(): string | null {
+  if (process.platform !== 'linux' || process.arch !== 'x64') return 'they need Linux on x64';
+  return hasMicromamba() ? null : "they need micromamba on the PATH, to fetch Windows' Node";
+}
+
 await runScript(async () => {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new CommandError('The Wine tests were NOT run: they need Linux on x64.');
+  const reason = obstacle();
+  if (reason !== null) {
+    sayNotRun('Wine', reason);
+    return;
   }
   const { values, positionals: files } = parseArgs({
     allowPositionals: true,

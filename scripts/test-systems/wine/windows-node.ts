@@ -12,13 +12,7 @@ export function installWindowsNode(target: string, scratch: string): void {
   const prefix = join(scratch, 'windows-node');
   const source = ['--override-channels', '--channel', 'conda-forge', '--platform', 'win-64'];
   const args = ['create', '--yes', '--quiet', '--prefix', prefix, ...source, PACKAGE];
-  const { error, status } = spawnSync('micromamba', args, { stdio: 'inherit' });
-  if (error) {
-    throw new CommandError(
-      "The Wine tests were NOT run: they need micromamba on the PATH, to fetch Windows' Node.",
-      { cause: error },
-    );
-  }
+  const { status } = spawnSync('micromamba', args, { stdio: 'inherit' });
   if (status !== 0) throw new CommandError(`micromamba could not fetch ${PACKAGE} for Windows.`);
 
   const executable = readFileSync(join(prefix, 'node.exe'));

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { CommandError } from '../command-error';
 import { resolveRuntime, type Runtime } from './runtime';
 import { ensureSandboxCanStart } from './sandbox';
-import { APP_PACKAGES, ensureSystemPackages } from './system-packages';
+import { APP_PACKAGES, requireSystemPackages } from './system-packages';
 
 const NO_DISPLAY = `There is no display to open the window on (DISPLAY and WAYLAND_DISPLAY are not set).
 The command line works without one:
@@ -13,12 +13,15 @@ The command line works without one:
 
 In a checkout, put "npx" in front of these.`;
 
-export async function prepareLaunch(): Promise<Runtime> {
+export function hasDisplay(): boolean {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
-  if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) {
-    throw new CommandError(NO_DISPLAY);
-  }
-  ensureSystemPackages(APP_PACKAGES);
+  return process.platform !== 'linux' || Boolean(DISPLAY || WAYLAND_DISPLAY);
+}
+
+/** Finds an Electron that can start here, or throws what stands in the way. */
+export async function prepareLaunch(): Promise<Runtime> {
+  if (!hasDisplay()) throw new CommandError(NO_DISPLAY);
+  requireSystemPackages(APP_PACKAGES);
   const runtime = await resolveRuntime();
   ensureSandboxCanStart(runtime.executablePath);
   return runtime;

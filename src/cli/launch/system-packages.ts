@@ -13,31 +13,27 @@ export const APP_PACKAGES = [
   'xdg-utils',
 ];
 
-/** Installs what is missing when run as root, and otherwise names the one line to run. */
-export function ensureSystemPackages(wanted: string[]): void {
-  const installed = installedPackages();
-  // Not a Debian system: the package names would mean nothing here.
-  if (installed === undefined) return;
-
-  // Debian 13 and Ubuntu 24.04 renamed several libraries for their move to 64-bit time.
-  const missing = wanted.filter((name) => !installed.has(name) && !installed.has(`${name}t64`));
+/** Throws, naming the command that installs them, if any of these Debian packages is missing. */
+export function requireSystemPackages(wanted: string[]): void {
+  const missing = missingPackages(wanted);
   if (missing.length === 0) return;
+  const sudo = process.getuid?.() === 0 ? '' : 'sudo ';
+  const command = `${sudo}apt-get ${installArguments(missing).join(' ')}`;
+  throw new CommandError(
+    `Some system packages are missing. Install them with:\n\n  ${sudo}apt-get update && ${command}\n`,
+  );
+}
 
-  const install = (): string[] => [
-    'install',
-    '-y',
-    '--no-install-recommends',
-    ...missing.map(currentName),
-  ];
-  if (process.getuid?.() !== 0) {
-    throw new CommandError(
-      `Some system packages are missing. Install them with:\n\n  sudo apt-get ${install().join(' ')}\n`,
-    );
-  }
-  console.error(`Installing system packages: ${missing.join(' ')}`);
-  // One unreachable source fails the update, though the others may hold all that is needed.
-  aptGet(['update']);
-  if (!aptGet(install())) throw new CommandError(`apt-get could not install ${missing.join(' ')}.`);
+/** Empty on a system without dpkg, where Debian's package names mean nothing. */
+export function missingPackages(wanted: string[]): string[] {
+  const installed = installedPackages();
+  if (installed === undefined) return [];
+  return wanted.filter((name) => !installed.has(name) && !installed.has(`${name}t64`));
+}
+
+/** The arguments that make apt-get install these. */
+export function installArguments(packages: string[]): string[] {
+  return ['install', '-y', '--no-install-recommends', ...packages.map(currentName)];
 }
 
 function installedPackages(): Set<string> | undefined {
@@ -48,17 +44,10 @@ function installedPackages(): Set<string> | undefined {
   return new Set(stdout.match(/(?<=^installed ).+/gm));
 }
 
+/** Debian 13 and Ubuntu 24.04 added "t64" to the names of several libraries, for 64-bit time. */
 function currentName(name: string): string {
   const renamed = `${name}t64`;
   return name.startsWith('lib') && spawnSync('apt-cache', ['show', renamed]).status === 0
     ? renamed
     : name;
-}
-
-function aptGet(args: string[]): boolean {
-  const { status } = spawnSync('apt-get', ['-qq', ...args], {
-    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
-    stdio: ['ignore', 'ignore', 'inherit'],
-  });
-  return status === 0;
 }

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { verifyIntegrity } from '../../../src/cli/launch/pinned-package';
+import { verifyIntegrity } from '../../../src/cli/launch/test-runtime/npm-package';
 import { resolveRuntime } from '../../../src/cli/launch/runtime';
-import { ensureSystemPackages } from '../../../src/cli/launch/system-packages';
+import { ensureSystemPackages } from '../../../scripts/system-packages';
 import * as testRuntime from '../../../src/cli/launch/test-runtime';
 import { scratchFolder } from './scratch';
 
@@ -54,7 +54,7 @@ describe('when the official Electron cannot be downloaded', () => {
 
 it('a test runtime with another checksum is refused', async () => {
   const integrity = `sha512-${createHash('sha512').update('pinned').digest('base64')}`;
-  const pinned = { npmPackage: 'runtime@1', integrity };
+  const pinned = { spec: 'runtime@1', integrity };
   await verifyIntegrity(scratch.write('pinned'), pinned);
   await expect(verifyIntegrity(scratch.write('other'), pinned)).rejects.toThrow(
     'does not match its pinned checksum',
