@@ -2,8 +2,8 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { AppState, Screen } from '../shared/state';
 import { bridge } from './bridge';
 import { ClipboardBar } from './components/clipboard-bar';
-import { Banners } from './components/banners';
-import { SideBar } from './components/side-bar';
+import { Banners, TestRuntimeNotice } from './components/banners';
+import { TopBar } from './components/top-bar';
 import { AppContext, type HelpTopic } from './context';
 import { useMainEvent } from './hooks/use-main-event';
 import { ChangeScreen } from './screens/change';
@@ -11,6 +11,7 @@ import { CheckScreen } from './screens/check';
 import { EduroamScreen } from './screens/eduroam';
 import { GenerateScreen } from './screens/generate';
 import { HelpScreen } from './screens/help';
+import { HomeScreen } from './screens/home';
 import { SettingsScreen } from './screens/settings';
 
 interface Route {
@@ -19,12 +20,13 @@ interface Route {
 }
 
 export function App({ state }: { state: AppState }): ReactNode {
-  const [{ screen, topic }, setRoute] = useState<Route>({ screen: 'check' });
+  const [{ screen, topic }, setRoute] = useState<Route>({ screen: 'home' });
   const go = (screen: Screen, topic?: HelpTopic): void => setRoute({ screen, topic });
   useMainEvent('navigate', (destination) => go(destination));
   useEffect(() => void bridge.ask('window:drawn', { screen }), [screen]);
 
   const screens: Record<Screen, ReactNode> = {
+    home: <HomeScreen />,
     check: <CheckScreen />,
     generate: <GenerateScreen />,
     change: <ChangeScreen />,
@@ -36,7 +38,10 @@ export function App({ state }: { state: AppState }): ReactNode {
   return (
     <AppContext value={{ ...state, go }}>
       <div className="app">
-        <SideBar current={screen} />
+        <div className="top-bar">
+          <TopBar current={screen} />
+          <TestRuntimeNotice />
+        </div>
         <main>
           <Banners />
           {screens[screen]}

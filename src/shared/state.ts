@@ -6,7 +6,15 @@ import type { SettingsFault } from './result';
 import type { PolicyInForce } from './policy';
 import type { Settings } from './settings';
 
-export const SCREENS = ['check', 'generate', 'change', 'eduroam', 'help', 'settings'] as const;
+export const SCREENS = [
+  'home',
+  'check',
+  'generate',
+  'change',
+  'eduroam',
+  'help',
+  'settings',
+] as const;
 export type Screen = (typeof SCREENS)[number];
 export type System = 'windows' | 'mac' | 'linux';
 

@@ -1,6 +1,7 @@
 import { NAMED_ACCOUNT, signIn } from './support/account';
 import { WITH_SHORTCUT } from './support/app';
 import { violations } from './support/axe';
+import { holdBudget } from './support/budget';
 import { expect, test } from './support/fixtures';
 import { textsIn } from './support/texts';
 import { tour } from './support/tour';
@@ -12,14 +13,15 @@ for (const [language, theme] of [
   ['en', 'light'],
   ['sv', 'dark'],
 ] as const) {
-  test(`axe finds nothing on any screen, and a step's main button is in view: ${language}, ${theme}`, async ({
+  test(`every screen passes axe and keeps to its budget: ${language}, ${theme}`, async ({
     launch,
     outside,
   }) => {
     test.slow();
     const app = await launch({ settings: { language, theme, ...WITH_SHORTCUT } });
     const popup = await app.popup();
-    await tour(app, textsIn(language), async (name) => {
+    await tour(app, textsIn(language), async (name, budget) => {
+      await holdBudget(app.page, name, budget);
       expect.soft(await violations(app.page), name).toEqual([]);
       for (const main of await app.page.locator('.step-actions [type=submit]').all())
         await expect.soft(main, name).toBeInViewport({ ratio: 1 });

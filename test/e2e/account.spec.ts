@@ -11,7 +11,7 @@ test('learns who is signed in from a slow directory, and lets them correct it', 
 }) => {
   const heldUntil = join(desktop.home, 'directory-answers');
   await signIn(desktop, { ...NAMED_ACCOUNT, heldUntil });
-  const { page } = await launch();
+  const { page } = await launch({ at: 'Check' });
   await field(page, 'Account password').fill('Kx7-Lindqv1st-mQp2vRt');
   await expect(verdict(page)).toContainText(GOOD_VERDICT);
   await shown(page, /Not compared with your username/);

@@ -2,7 +2,9 @@ import { expect, test } from './support/fixtures';
 import { atPage, button, choose, field, GOOD, GOOD_VERDICT, goTo } from './support/screen';
 import { press, shown, unfold, verdict } from './support/screen';
 
-test('opens on Check with the field focused, masked and the rules neutral', async ({ app }) => {
+test.use({ appOptions: { at: 'Check' } });
+
+test('Check opens with the field focused, masked and the rules neutral', async ({ app }) => {
   const { page } = app;
   await expect(page).toHaveTitle('JU Password Helper');
   await expect(field(page, 'Account password')).toBeFocused();
@@ -102,7 +104,7 @@ test('language and theme apply at once and after a restart', async ({ launch }) 
   await atPage(first.page, 'Inställningar');
   await first.quit();
 
-  const { page } = await launch();
+  const { page } = await launch({ at: 'Check' });
   await expect(page).toHaveTitle('JU Lösenordshjälp');
   await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(23, 26, 33)');
   await field(page, 'Kontolösenord').fill('Kx7mQp');
@@ -112,5 +114,5 @@ test('language and theme apply at once and after a restart', async ({ launch }) 
 
 test('follows a Swedish system', async ({ launch }) => {
   const { page } = await launch({ env: { LANGUAGE: 'sv_SE' } });
-  await atPage(page, 'Kontrollera ett lösenord');
+  await atPage(page, 'Vad behöver du?');
 });

@@ -40,6 +40,7 @@ test('a copy is marked as secret, or the app says that a history may keep it', a
 });
 
 test('Ctrl+C on a revealed password is cleared on quit', async ({ app, page, outside }) => {
+  await goTo(page, 'Check');
   await field(page, 'Account password').fill(GOOD.account);
   await press(page, 'Show');
   await field(page, 'Account password').focus();
@@ -54,6 +55,7 @@ test('Ctrl+C on a revealed password is cleared on quit', async ({ app, page, out
 });
 
 test('masking also empties the middle-click selection', async ({ app, page, outside }) => {
+  await goTo(page, 'Check');
   await field(page, 'Account password').fill(GOOD.account);
   await press(page, 'Show');
   await field(page, 'Account password').focus();

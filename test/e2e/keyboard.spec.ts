@@ -30,7 +30,7 @@ async function sayYes(page: Page): Promise<void> {
 }
 
 test('changing a password', async ({ page }) => {
-  await go(page, 'Change password', 'Change your password');
+  await use(page.getByRole('button', { name: 'Change my password' }));
   await go(page, 'Start', CHOOSE);
   await use(page.getByRole('radio', { name: 'Passphrase' }), 'ArrowLeft');
   await tabTo(field(page, 'Account password'));
@@ -60,7 +60,7 @@ test('changing a password', async ({ page }) => {
 });
 
 test('setting up eduroam', async ({ page }) => {
-  await go(page, 'eduroam', 'Set up eduroam');
+  await use(page.getByRole('button', { name: 'Get on eduroam' }));
   await use(page.getByRole('button', { name: 'Get a new eduroam password' }));
   await go(page, 'Continue', PORTAL);
   await sayYes(page);

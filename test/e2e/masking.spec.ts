@@ -3,7 +3,7 @@ import { expect, test } from './support/fixtures';
 import { field, GOOD, goTo, press } from './support/screen';
 import { hasFocus, isVisible } from './support/windows';
 
-test.use({ appOptions: { settings: WITH_SHORTCUT } });
+test.use({ appOptions: { settings: WITH_SHORTCUT, at: 'Check' } });
 
 test('a screen lock and a suspend mask and empty the fields', async ({ app, page, outside }) => {
   const suspend = () => app.electron.evaluate(({ powerMonitor }) => powerMonitor.emit('suspend'));

@@ -82,7 +82,7 @@ test('anything but a whole list is "could not check"', async ({ launch, desktop 
   let answer: RequestListener;
   const certificate = makeCertificate(desktop.home);
   const port = await serve(certificate, (request, reply) => answer(request, reply));
-  const app = await launch({ policy: policyFor(`127.0.0.1:${port}`) });
+  const app = await launch({ at: 'Check', policy: policyFor(`127.0.0.1:${port}`) });
   await trust(app, certificate.cert);
   await openLeakCheck(app.page);
   // Neighbours expect different messages, so none can pass on the one before.
@@ -104,7 +104,7 @@ for (const [kind, options, isTrusted] of [
       requests.push(request.url);
       reply.end(OTHER_ROW);
     });
-    const app = await launch({ policy: policyFor(`127.0.0.1:${port}`) });
+    const app = await launch({ at: 'Check', policy: policyFor(`127.0.0.1:${port}`) });
     if (isTrusted) await trust(app, certificate.cert);
     await openLeakCheck(app.page);
     await press(app.page, 'Send and check');

@@ -12,6 +12,7 @@ const isChosen = (page: Page, name: string) =>
 test('a failing verdict leads to a password that passes, and that one to the change', async ({
   page,
 }) => {
+  await goTo(page, 'Check');
   await field(page, 'Account password').fill('Sommar2024!');
   await press(page, 'Suggest one that passes', 'Generate a password');
   await isChosen(page, 'Passphrase');
@@ -20,7 +21,6 @@ test('a failing verdict leads to a password that passes, and that one to the cha
   await goTo(page, 'Check');
   await field(page, 'Account password').fill(suggested);
   await press(page, 'Change to this password');
-  await expect(page.locator('nav [aria-current=page]')).toContainText('Change password');
   await press(page, 'Back', t.change.choose);
   expect(await readCard(page)).toBe(suggested);
 });

@@ -20,7 +20,7 @@ test('checker, generator, guides and texts follow a file saved by PowerShell', a
   outside,
 }) => {
   const text = `\ufeff${JSON.stringify(POLICY, null, 2).replaceAll('\n', '\r\n')}`;
-  const { page } = await launch({ policy: Buffer.from(text, 'utf16le') });
+  const { page } = await launch({ at: 'Check', policy: Buffer.from(text, 'utf16le') });
   await shown(page, 'At least 18 characters');
   await field(page, 'Account password').fill(GOOD.account);
   await expect(verdict(page)).toContainText('3 characters too short');
@@ -62,7 +62,7 @@ test('a refused file is explained, allows nothing optional and leaves what is st
   const stored = await outside.wholeKeychain();
   await before.quit();
 
-  const app = await launch({ policy: { ...POLICY, account: { minLenght: 18 } } });
+  const app = await launch({ at: 'Check', policy: { ...POLICY, account: { minLenght: 18 } } });
   const { page } = app;
   await shown(page, 'The built-in rules apply');
   await page.getByText('What to tell IT').click();

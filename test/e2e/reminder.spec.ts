@@ -12,6 +12,7 @@ test('only an administrator is reminded, and once a day', async ({ launch, deskt
     // A round trip through main, after which any notice of this start has been sent.
     await goTo(app.page, 'Generate');
     await press(app.page, 'Show');
+    await goTo(app.page, 'Home');
     return app;
   };
 

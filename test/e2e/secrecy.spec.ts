@@ -28,7 +28,7 @@ test('after every flow, only the kept eduroam password exists, in the keychain',
 }) => {
   await outside.standIn('gnome-control-center');
   const args = ['--enable-logging=stderr'];
-  const app = await launch({ args, settings: WITH_SHORTCUT, policy: WIFI_POLICY });
+  const app = await launch({ at: 'Check', args, settings: WITH_SHORTCUT, policy: WIFI_POLICY });
   const { page } = app;
   const popup = await app.popup();
   await field(page, 'Account password').fill(MARKERS.checked);

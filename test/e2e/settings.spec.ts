@@ -13,7 +13,7 @@ test('details are held until quit, unless remembered', async ({ launch, outside 
   await first.quit();
   expect(await outside.keychainEntry('details')).not.toContain('qzvwer');
 
-  const { page } = await launch();
+  const { page } = await launch({ at: 'Check' });
   await field(page, 'Account password').fill('Kx7-Lindqvist-mQp2vRt');
   await expect(verdict(page)).toContainText('part of your name');
 });

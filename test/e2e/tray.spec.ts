@@ -19,6 +19,7 @@ test.describe('with a tray', () => {
     outside,
   }) => {
     const popup = await app.popup();
+    await goTo(page, 'Check');
     await field(page, 'Account password').fill('Sommar2024!');
     await outside.copy('left alone');
     await outside.press('ctrl+shift+j');

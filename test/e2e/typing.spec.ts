@@ -34,6 +34,8 @@ const SWEDISH_KEYS = {
 };
 const EVERY_KEY = Object.keys(SWEDISH_KEYS).join('');
 
+test.use({ appOptions: { at: 'Check' } });
+
 test.beforeEach(async ({ app }) => {
   await app.popup();
   await hasFocus(app, 'index');

@@ -77,6 +77,10 @@ export class Orca {
     return Array.from(lines, ([, text = '']) => text.trim());
   }
 
+  press(...keys: string[]): Promise<unknown> {
+    return this.outside.press(...keys);
+  }
+
   /** Real keys, eight to the second. */
   async type(text: string): Promise<void> {
     await this.outside.run('xdotool', ['type', '--delay', '125', '--file', '-'], text);

@@ -3,6 +3,7 @@ import { storeSettings } from '../e2e/support/app';
 import { GOOD, GOOD_VERDICT } from '../e2e/support/screen';
 import { activeWindow } from '../e2e/support/windows';
 import { expect, test } from './fixtures';
+import { openCheck } from './home';
 import type { Orca } from './orca';
 import { OTHER_APP, startOtherApp } from './other-app';
 
@@ -22,6 +23,7 @@ test(`over ${STARTS} starts, a typed password is never spoken`, async ({ orca, s
   test.setTimeout(STARTS * 40_000);
   for (let count = 1; count <= STARTS; count += 1) {
     const app = await start();
+    await openCheck(orca);
     expect(await spokenWhileTyping(orca), `start ${count}`).toEqual([]);
     app.kill('SIGKILL');
     await once(app, 'exit');
@@ -31,6 +33,7 @@ test(`over ${STARTS} starts, a typed password is never spoken`, async ({ orca, s
 test('nor in the popup, or in a window that is opened later', async ({ orca, start }) => {
   for (const args of [['--quick-check'], [], ['--quick-check']]) {
     await start(...args);
+    if (args.length === 0) await openCheck(orca);
     expect(await spokenWhileTyping(orca), args.join()).toEqual([]);
   }
 });
@@ -58,6 +61,7 @@ for (const [leaving, returning] of [
     startOtherApp(desktop);
     const other = await windowOnceHeard(OTHER_APP);
     await start();
+    await openCheck(orca);
     const ours = await windowOnceHeard('Account password');
 
     if (leaving === 'closed') await outside.press('alt+F4');
@@ -73,7 +77,7 @@ for (const [leaving, returning] of [
 
 test('the same listening does hear keys typed in an ordinary field', async ({ orca, launch }) => {
   const { page } = await launch();
-  await orca.says('Account password');
+  await orca.says('What do you need?');
   await page.getByRole('navigation').getByRole('button', { name: 'Help' }).click();
   await page.getByRole('button', { name: 'link' }).click();
   await page.getByRole('textbox').focus();

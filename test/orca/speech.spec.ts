@@ -5,6 +5,7 @@ import { GOOD, GOOD_VERDICT, onArrival, press, readCard } from '../e2e/support/s
 import { textsIn } from '../e2e/support/texts';
 import { tour } from '../e2e/support/tour';
 import { expect, test } from './fixtures';
+import { openCheck } from './home';
 
 const t = textsIn('en');
 
@@ -17,6 +18,7 @@ test('the heading and the final verdict, once, in the window and the popup', asy
     [t.desktop.quickCheck, ['--quick-check']],
   ] as const) {
     await start(...args);
+    if (args.length === 0) await openCheck(orca);
     await orca.says(heading);
     await orca.says('Account password');
     await orca.rests();
@@ -38,6 +40,7 @@ test('whom the app takes the person for, and the field that corrects it', async 
 }) => {
   await signIn(desktop, NAMED_ACCOUNT);
   await start();
+  await openCheck(orca);
   await orca.says('Account password');
   await orca.rests();
   await outside.press('Tab', 'Tab', 'Tab');
@@ -90,6 +93,7 @@ test('the heading and the step of a guide that comes back from the tray', async 
   const step = `${PRACTISE}. ${t.guide.step(2, 5)}`;
   await storeSettings(desktop, { trayExplained: true });
   await start();
+  await openCheck(orca);
   await orca.says('Account password');
   await orca.type(GOOD.account);
   await orca.says(GOOD_VERDICT);

@@ -15,6 +15,7 @@ test('checks, generates, and remembers across a restart', async ({
 }) => {
   const first = await launchPackaged(packaged.executable, desktop.env);
   const { page } = first;
+  await goTo(page, t.common.screens.check);
   await field(page, t.check.field.account).fill('Sommar2024!');
   await shown(page, t.check.meter.levels.failing);
 
@@ -63,6 +64,7 @@ test("takes neither code nor a policy from the user's environment", async ({
     NODE_OPTIONS: `--require=${script}`,
     JU_PASSWORD_POLICY: policy,
   });
+  await goTo(page, t.common.screens.check);
   await field(page, t.check.field.account).fill(GOOD.account);
   await expect(verdict(page)).toContainText(GOOD_VERDICT);
   await quit();

@@ -29,6 +29,7 @@ async function copyGenerated(page: Page, outside: Outside): Promise<void> {
 test('start, type, copy and clear', async ({ app, page, outside }) => {
   await hasFocus(app, 'index');
   expect(await outside.run('swaymsg', ['-t', 'get_tree'])).toContain('"shell": "xdg_shell"');
+  await goTo(page, 'Check');
   await type(outside, GOOD.account);
   await expect(page.getByLabel('Account password', { exact: true })).toHaveValue(GOOD.account);
   await expect(verdict(page)).toContainText(GOOD_VERDICT);

@@ -25,7 +25,10 @@ try {
   }
 
   const outside = new Outside(desktop);
-  const app = await App.launch(desktop, { settings: { ...WITH_SHORTCUT, trayExplained: true } });
+  const app = await App.launch(desktop, {
+    at: 'Check',
+    settings: { ...WITH_SHORTCUT, trayExplained: true },
+  });
   await app.popup();
   const keystrokes: number[] = [];
   for (const key of TYPED) keystrokes.push(await timeKeystroke(app, outside, key));
@@ -38,7 +41,7 @@ try {
     ['From, to', 'Median', 'Slowest'],
     [
       row('Launch to an empty Electron window', launches.empty),
-      row('Launch to our focused field', launches.ours),
+      row('Launch to Home', launches.ours),
       row('Shortcut to a focused popup', popups),
       row('Keystroke to verdict', keystrokes),
     ],
@@ -46,6 +49,8 @@ try {
   console.log(`Launch ratio: ${(median(launches.ours) / median(launches.empty)).toFixed(2)}`);
 
   const useAndClose = async (): Promise<void> => {
+    // From Home's heading to its third errand, Check.
+    await outside.press('Tab', 'Tab', 'Tab', 'Return');
     await outside.type(TYPED);
     await outside.press('alt+F4');
   };

@@ -26,7 +26,7 @@ export async function writeEmptyApp(desktop: Desktop): Promise<string> {
 
 /**
  * From the start of the process until its window is both painted and active. Ours is painted while
- * still hidden, and then shows the focused field.
+ * still hidden, and is then shown.
  */
 export async function timeLaunch(desktop: Desktop, folder: string): Promise<number> {
   const command = await commandLine(['--remote-debugging-port=0'], folder);

@@ -15,7 +15,7 @@ const LINGER_MS = 2000;
 export class MainWindow extends AppWindow {
   /** Decides whether closing may hide the window now. */
   mayHide: () => Promise<boolean> = () => Promise.resolve(true);
-  private screen: Screen = 'check';
+  private screen: Screen = 'home';
   private isAtScreen = false;
   private place: { bounds: Rectangle; isMaximized: boolean } | null = null;
   private dropping: NodeJS.Timeout | undefined;

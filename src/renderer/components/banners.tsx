@@ -31,40 +31,36 @@ function useBroken(): boolean {
 /** What the person should know on any screen. */
 export function Banners(): ReactNode {
   const { t, rules } = useCommon();
-  const { settingsFault, expiry, change } = useApp();
+  const { settingsFault } = useApp();
   const isBroken = useBroken();
   const canSetAside = settingsFault === 'damaged' || settingsFault === 'unreadable';
 
   return (
-    <>
-      <TestRuntimeNotice />
-      <div className="notices">
-        <Status>
-          {isBroken && <Note tone="bad">{t.common.broken}</Note>}
-          {rules.origin === 'refused-file' && (
-            <Note tone="warning">
-              <p>{t.faults.policyRefused}</p>
-              <Disclosure summary={t.faults.policyDetails} look="link">
-                <p className="path">{rules.path}</p>
-                <p className="path" lang="en">
-                  {rules.problem.message}
-                </p>
-              </Disclosure>
-            </Note>
-          )}
-          {settingsFault && (
-            <Note tone="warning">
-              <p>{t.faults.settings[settingsFault]}</p>
-              {canSetAside && (
-                <Button onClick={() => void bridge.ask('settings:set-aside')}>
-                  {t.faults.setAside}
-                </Button>
-              )}
-            </Note>
-          )}
-          {expiry?.soon && !change.step && <Note tone="warning">{t.common.expiry(expiry)}</Note>}
-        </Status>
-      </div>
-    </>
+    <div className="notices">
+      <Status>
+        {isBroken && <Note tone="bad">{t.common.broken}</Note>}
+        {rules.origin === 'refused-file' && (
+          <Note tone="warning">
+            <p>{t.faults.policyRefused}</p>
+            <Disclosure summary={t.faults.policyDetails} look="link">
+              <p className="path">{rules.path}</p>
+              <p className="path" lang="en">
+                {rules.problem.message}
+              </p>
+            </Disclosure>
+          </Note>
+        )}
+        {settingsFault && (
+          <Note tone="warning">
+            <p>{t.faults.settings[settingsFault]}</p>
+            {canSetAside && (
+              <Button onClick={() => void bridge.ask('settings:set-aside')}>
+                {t.faults.setAside}
+              </Button>
+            )}
+          </Note>
+        )}
+      </Status>
+    </div>
   );
 }

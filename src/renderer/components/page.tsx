@@ -12,14 +12,17 @@ interface Props {
 
 let isFirstPage = true;
 
-/** A new page takes the focus: to its `data-autofocus` field, or else to its heading. */
+/**
+ * A new page moves the focus to its first `data-autofocus` element, or else to its heading. A screen
+ * reader is told the title, the step and the text of each `data-announce` element.
+ */
 export function Page({ title, above, step, children }: Props): ReactNode {
   const page = useRef<HTMLDivElement>(null);
   const id = useId();
   useLayoutEffect(() => {
     window.scrollTo(0, 0);
     const field = page.current?.querySelector<HTMLElement>('[data-autofocus]');
-    if (field && isFirstPage) {
+    if (field instanceof HTMLInputElement && isFirstPage) {
       // A screen reader names the region that the focus enters, so the title comes before the
       // field. Later pages cannot count on that: Orca skips it if the old focus has been removed.
       page.current?.setAttribute('role', 'region');
@@ -30,7 +33,9 @@ export function Page({ title, above, step, children }: Props): ReactNode {
   }, [id]);
   useEffect(() => {
     const isNamed = page.current?.hasAttribute('aria-labelledby');
-    return announce([isNamed ? '' : title, step].filter(Boolean).join('. '));
+    const extras = page.current?.querySelectorAll('[data-announce]') ?? [];
+    const extraTexts = Array.from(extras, ({ textContent }) => textContent);
+    return announce([isNamed ? '' : title, step, ...extraTexts].filter(Boolean).join('. '));
   }, [title, step]);
 
   return (

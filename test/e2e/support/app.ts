@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { fromRoot } from '../../../scripts/paths';
 import { resolveRuntime } from '../../../src/cli/launch/runtime';
 import type { Desktop } from './desktop';
+import { goTo } from './screen';
 
 const LOOPBACK_ONLY = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
 
@@ -14,6 +15,8 @@ export interface LaunchOptions {
   settings?: object;
   /** IT's policy file: an object, or the file's exact bytes. */
   policy?: object | Buffer;
+  /** The screen to go to from Home, as `goTo` names it. */
+  at?: string;
   args?: string[];
   env?: Record<string, string>;
 }
@@ -72,6 +75,7 @@ export class App {
     const app = new App(await _electron.launch({ executablePath, args, env, colorScheme: null }));
     await app.popup();
     if (!args.includes('--hidden') && !args.includes('--quick-check')) await app.opened();
+    if (options.at) await goTo(app.page, options.at);
     return app;
   }
 

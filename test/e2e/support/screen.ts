@@ -1,4 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
+import { LANGUAGES } from '../../../src/shared/generator';
+import { SCREENS, type Screen } from '../../../src/shared/state';
+import { textsIn } from './texts';
 
 /** Pass every rule. Made up for the tests. */
 export const GOOD = { account: 'Kx7mQp2vRt-w9Zc', other: 'Vb4nHs8jWq-e3Tf', eduroam: 'r8Gq2Xz' };
@@ -21,8 +24,21 @@ export async function atPage(page: Page, heading: string): Promise<void> {
   await onArrival.get(page)?.();
 }
 
-export async function goTo(page: Page, screen: string): Promise<void> {
-  await page.getByRole('navigation').getByRole('button', { name: screen }).click();
+/** Opens a screen by its name in `common.screens`: from the menu, or as an errand on Home. */
+export async function goTo(page: Page, name: string): Promise<void> {
+  const screen = SCREENS.find((id) =>
+    LANGUAGES.some((language) => textsIn(language).common.screens[id] === name),
+  );
+  if (!screen) throw new Error(`No screen is called ${name}`);
+  const inMenu = (id: Screen): Locator => page.locator(`nav [data-screen=${id}]`);
+  await inMenu('home').waitFor();
+  if (await inMenu(screen).isVisible()) {
+    await inMenu(screen).click();
+  } else {
+    await inMenu('home').click();
+    await onArrival.get(page)?.();
+    await page.locator(`.errands [data-screen=${screen}]`).click();
+  }
   await onArrival.get(page)?.();
 }
 

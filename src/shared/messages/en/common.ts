@@ -7,6 +7,7 @@ export const common = texts(() => ({
   appName: 'JU Password Helper',
   menu: 'Main menu',
   screens: {
+    home: 'Home',
     check: 'Check',
     generate: 'Generate',
     change: 'Change password',
@@ -14,7 +15,6 @@ export const common = texts(() => ({
     help: 'Help',
     settings: 'Settings',
   },
-  inProgress: 'in progress',
   back: 'Back',
   cancel: 'Cancel',
   next: 'Continue',

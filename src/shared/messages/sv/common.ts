@@ -7,6 +7,7 @@ export const common: typeof en.common = () => ({
   appName: 'JU Lösenordshjälp',
   menu: 'Huvudmeny',
   screens: {
+    home: 'Hem',
     check: 'Kontrollera',
     generate: 'Skapa',
     change: 'Byt lösenord',
@@ -14,7 +15,6 @@ export const common: typeof en.common = () => ({
     help: 'Hjälp',
     settings: 'Inställningar',
   },
-  inProgress: 'pågår',
   back: 'Tillbaka',
   cancel: 'Avbryt',
   next: 'Fortsätt',

@@ -10,6 +10,7 @@ import { faults } from './faults';
 import { generate } from './generate';
 import { guide } from './guide';
 import { help } from './help';
+import { home } from './home';
 import { link } from './link';
 import { network } from './network';
 import { recovery } from './recovery';
@@ -29,6 +30,7 @@ export const sv: typeof en = (policy) => ({
   generate: generate(policy),
   guide: guide(policy),
   help: help(policy),
+  home: home(policy),
   link: link(policy),
   network: network(policy),
   recovery: recovery(policy),

@@ -5,6 +5,7 @@ import { check } from './check';
 import { eduroam } from './eduroam';
 import { generate } from './generate';
 import { help } from './help';
+import { home } from './home';
 import type { Stop } from './leg';
 import { reset } from './reset';
 import { settings } from './settings';
@@ -13,7 +14,7 @@ export type { Stop };
 
 /** Walks every screen and every step of both guides, from an empty profile. */
 export async function tour(app: App, t: Messages, stop: Stop): Promise<void> {
-  for (const leg of [check, generate, change, reset, eduroam, help, settings]) {
+  for (const leg of [home, check, generate, change, reset, eduroam, help, settings]) {
     await leg(app.page, t, stop, app);
   }
 }

@@ -1,0 +1,17 @@
+import { expect, type Page } from '@playwright/test';
+import type { Budget } from './tour/leg';
+import { overflowOf, visibleWords } from './words';
+
+/** Prints a screen's word count, holds it to its budget and returns the count. */
+export async function holdBudget(page: Page, name: string, budget: Budget = {}): Promise<number> {
+  const words = await visibleWords(page);
+  const overflow = await overflowOf(page);
+  const language = await page.locator('html').getAttribute('lang');
+  const limit = budget.words ? ` (at most ${budget.words})` : '';
+  const scrolls = overflow > 0 ? `, scrolls ${overflow} px` : '';
+  console.log(`${language} ${name}: ${words.length} words${limit}${scrolls}`);
+  if (budget.words)
+    expect.soft(words.length, `${name}: ${words.join(' ')}`).toBeLessThanOrEqual(budget.words);
+  if (budget.noScroll) expect.soft(overflow, `${name} scrolls`).toBe(0);
+  return words.length;
+}
