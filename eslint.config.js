@@ -28,11 +28,12 @@ const LAYERS = {
   'src/main': ['electron'],
   'src/main/app': ['src/main', ...CORE, ...ELECTRON],
   'src/main/ipc': [
-    ...inMain('ui', 'desktop', 'guides', 'secrets', 'help', 'storage'),
+    ...inMain('ui', 'desktop', 'diagnostics', 'guides', 'secrets', 'help', 'storage'),
     ...CORE,
     ...ELECTRON,
   ],
   'src/main/ui': [...inMain('desktop', 'storage'), ...ELECTRON],
+  'src/main/diagnostics': [...inMain('desktop', 'storage'), ...CORE, ...ELECTRON],
   'src/main/help': [...inMain('desktop', 'storage'), ...ELECTRON],
   'src/main/desktop': [...inMain('storage'), ...ELECTRON],
   'src/main/guides': [...inMain('secrets', 'storage'), ...CORE, ...NODE],

@@ -1,6 +1,8 @@
 import { app, dialog, Menu, nativeTheme } from 'electron';
+import { logError } from '../shared/log';
 import { wasStartedAtLogin } from './desktop/login-item';
 import { introduceApp } from './desktop/platform';
+import { startLogging } from './diagnostics/logging';
 import { registerAppScheme } from './ui/app-protocol';
 import { createWindowPreferences, hardenApp } from './ui/hardening';
 import { createServices } from './app/services';
@@ -16,11 +18,13 @@ async function start(): Promise<void> {
 }
 
 if (app.requestSingleInstanceLock()) {
+  startLogging();
   introduceApp();
   Menu.setApplicationMenu(null);
   registerAppScheme();
   hardenApp();
   start().catch((error: unknown) => {
+    logError('app.start-failed', error);
     dialog.showErrorBox('JU Password Helper could not start', String(error));
     app.exit(1);
   });

@@ -4,11 +4,13 @@ import { createRoot } from 'react-dom/client';
 import { messagesFor } from '../shared/messages';
 import type { CommonState } from '../shared/state';
 import { CommonContext } from './context';
+import { startLogging } from './logging';
 import { guardSecretText } from './secret-text';
 import './styles/index.css';
 
 /** Gives the function that draws the page. Main owns the state, and sends it at each change. */
 export function mount(): (state: CommonState, page: ReactNode) => void {
+  startLogging();
   const container = document.getElementById('root');
   if (!container) throw new Error('The page has no root element');
   const root = createRoot(container);

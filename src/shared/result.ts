@@ -14,15 +14,13 @@ export type KeychainFault =
   | 'no-keychain'
   | 'locked'
   | 'no-answer'
-  /** The keychain took a change, but reading back did not show it. */
+  /** The outcome is unknown: reading back did not show a change, or the worker died. */
   | 'unconfirmed'
-  /** Linux gives the same reply for a removed entry as for a cancelled prompt. */
+  /** The entry was needed, but is no longer in the keychain. */
   | 'withheld'
   | 'damaged'
   | 'newer'
   | 'too-large'
-  /** Nothing is put in the keychain that the settings file cannot keep track of. */
-  | 'unlistable'
   | 'outdated'
   | 'disk-full'
   | 'refused';
@@ -37,8 +35,17 @@ export function faultOf(outcome: KeychainResult<unknown>): KeychainFault | null 
   return outcome.ok ? null : outcome.fault;
 }
 
+export function isKeychainMissing(fault: KeychainFault): boolean {
+  return fault === 'no-keychain' || fault === 'no-library';
+}
+
+/** After these faults, a save or a removal may have happened all the same. */
+export function mayHaveChanged(fault: KeychainFault): boolean {
+  return fault === 'no-answer' || fault === 'unconfirmed';
+}
+
 /** What "Forget everything" could not remove, or kept on purpose. */
-export type Leftover = 'settings' | 'login' | 'clipboard' | 'guide';
+export type Leftover = 'settings' | 'log' | 'login' | 'clipboard' | 'guide';
 
 export interface Forgetting {
   fault: KeychainFault | null;

@@ -6,7 +6,8 @@ import type { KeychainReply, KeychainRequest } from '../../src/main/storage/keyc
 /** The app's own keychain worker, with a stand-in for the port that Electron gives it. */
 async function ask(request: KeychainRequest): Promise<KeychainReply> {
   vi.resetModules();
-  return new Promise((postMessage, reject) => {
+  return new Promise((resolve, reject) => {
+    const postMessage = ({ reply }: { reply: KeychainReply }) => resolve(reply);
     const once = (_: string, receive: (event: object) => void) => receive({ data: request });
     Object.assign(process, { parentPort: { once, postMessage } });
     import('../../src/main/storage/keychain/worker').catch(reject);
@@ -22,7 +23,7 @@ it("is keytar's Windows binary that runs", () => {
 
 it('saves, replaces, reads and deletes a record in Credential Manager', async () => {
   const name = 'details';
-  const read = () => ask({ action: 'get', name, certain: true });
+  const read = () => ask({ action: 'get', name });
   const text = JSON.stringify({ name: 'Åsa Öberg Yılmaz', words: ['🐈'] });
   expect(await read()).toEqual({ ok: true, value: null });
 

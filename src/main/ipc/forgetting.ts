@@ -1,6 +1,7 @@
 import { faultOf, type Forgetting, type KeychainFault, type Leftover } from '../../shared/result';
 import { RECORD_NAMES, type RecordName } from '../../shared/settings';
 import { setStartAtLogin } from '../desktop/login-item';
+import { logFile } from '../diagnostics/logging';
 import type { Services } from './services';
 
 export async function forget(services: Services, name: RecordName): Promise<KeychainFault | null> {
@@ -26,18 +27,7 @@ export async function forgetEverything(services: Services): Promise<Forgetting> 
     clipboard: !(await clipboard.clear()),
     login: await setStartAtLogin(false),
     settings: !(await settings.reset()),
+    log: !logFile.remove(),
   };
   return { fault, left: (Object.keys(remains) as Leftover[]).filter((part) => remains[part]) };
-}
-
-/** Looks in the keychain for what the settings do not list. Once a run is enough, if it works. */
-export function createSurvey({ records }: Services): () => Promise<KeychainFault | null> {
-  let isDone = false;
-  return async () => {
-    if (isDone) return null;
-    let fault: KeychainFault | null = null;
-    for (const name of RECORD_NAMES) fault ??= faultOf(await records[name].survey());
-    isDone = fault === null;
-    return fault;
-  };
 }

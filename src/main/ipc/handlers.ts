@@ -2,11 +2,13 @@ import { openInBrowser } from '../desktop/launch';
 import { setStartAtLogin, startsAtLogin } from '../desktop/login-item';
 import { checkLeaks } from '../help/leak-check';
 import { inspectLink } from '../help/link-check';
+import { surveyKeychain } from '../storage/keychain/survey';
 import { changeHandlers } from './change';
 import { checkHandlers } from './check';
 import { desktopHandlers } from './desktop';
+import { diagnosticsHandlers } from './diagnostics';
 import { eduroamHandlers } from './eduroam';
-import { createSurvey, forget, forgetEverything } from './forgetting';
+import { forget, forgetEverything } from './forgetting';
 import type { Handlers } from './router';
 import { secretHandlers } from './secrets';
 import type { Services } from './services';
@@ -20,6 +22,7 @@ export function createHandlers(services: Services, shell: Shell): Handlers {
     ...checkHandlers(services, shell),
     ...changeHandlers(services),
     ...desktopHandlers(shell),
+    ...diagnosticsHandlers(),
     ...eduroamHandlers(services),
     ...secretHandlers(services),
     'state:common': shell.commonState,
@@ -32,7 +35,7 @@ export function createHandlers(services: Services, shell: Shell): Handlers {
     'settings:set-aside': () => settings.setAside(),
     'login:get': startsAtLogin,
     'login:set': ({ enabled }) => setStartAtLogin(enabled),
-    'stored:survey': createSurvey(services),
+    'stored:survey': (options) => surveyKeychain(services.records, options),
     'forget:one': ({ record }) => forget(services, record),
     'forget:all': () => forgetEverything(services),
   };

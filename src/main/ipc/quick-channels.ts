@@ -9,6 +9,7 @@ export const QUICK_CHANNELS: Channel[] = [
   'secret:showing',
   'clipboard:copy',
   'clipboard:drop-selection',
+  'log:write',
   'quick:close',
   'window:drawn',
 ];

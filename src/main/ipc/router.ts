@@ -1,5 +1,6 @@
 import { ipcMain, type IpcMainInvokeEvent } from 'electron';
 import { REQUESTS, type Channel, type Reply, type Request } from '../../shared/ipc';
+import { log, logError, statusOf } from '../../shared/log';
 import type { AppWindow } from '../ui/app-window';
 
 type Answer<C extends Channel> =
@@ -23,18 +24,24 @@ export function routeRequests(handlers: Handlers, callers: Caller[]): void {
     const handle = handlers[channel] as (request: unknown, from: AppWindow) => unknown;
     ipcMain.handle(channel, async (event, payload: unknown) => {
       const caller = callers.find(({ window }) => isFrom(event, window));
-      if (!caller?.mayAsk(channel)) throw new Error(`${channel}: refused for this sender`);
+      if (!caller?.mayAsk(channel)) refuse(`${channel}: refused for this sender`);
       const request = REQUESTS[channel].safeParse(payload);
-      if (!request.success) throw new Error(`${channel}: malformed request`);
+      if (!request.success) refuse(`${channel}: malformed request`);
       try {
         return await handle(request.data, caller.window);
       } catch (error) {
+        logError('app.request-failed', error);
         // Electron prints what a handler throws, and a library's message may quote its input.
         // eslint-disable-next-line preserve-caught-error
-        throw new Error(`${channel}: failed with ${error instanceof Error ? error.name : 'error'}`);
+        throw new Error(`${channel}: failed with ${statusOf(error)}`);
       }
     });
   }
+}
+
+function refuse(reason: string): never {
+  log('app.request-refused');
+  throw new Error(reason);
 }
 
 function isFrom({ sender, senderFrame }: IpcMainInvokeEvent, { window, url }: AppWindow): boolean {

@@ -5,7 +5,8 @@ export function createQueue(): Queue {
   let last: Promise<unknown> = Promise.resolve();
   return (task) => {
     const result = last.then(task);
-    last = result.catch(() => undefined);
+    // The caller gets any failure. The next task only waits for this one to end.
+    last = Promise.allSettled([result]);
     return result;
   };
 }

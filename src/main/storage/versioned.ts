@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { fail, succeed, type Result } from '../../shared/result';
 
 export const FORMAT_VERSION = 1;
 
@@ -12,12 +13,20 @@ export function toVersionedJson(value: object, indent?: number): string {
 export function fromVersionedJson<Value>(
   text: string,
   schema: z.ZodMiniType<Value>,
-): { ok: true; value: Value } | { ok: false; fault: 'damaged' | 'newer' } {
+): Result<Value, 'damaged' | 'newer'> {
+  const stored = envelope.safeParse(parseJson(text));
+  if (!stored.success) return fail('damaged');
+  const { formatVersion, ...fields } = stored.data;
+  if (formatVersion > FORMAT_VERSION) return fail('newer');
+  const value = schema.safeParse(fields);
+  return value.success ? succeed(value.data) : fail('damaged');
+}
+
+function parseJson(text: string): unknown {
   try {
-    const { formatVersion, ...fields } = envelope.parse(JSON.parse(text));
-    if (formatVersion > FORMAT_VERSION) return { ok: false, fault: 'newer' };
-    return { ok: true, value: schema.parse(fields) };
-  } catch {
-    return { ok: false, fault: 'damaged' };
+    return JSON.parse(text);
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
   }
 }

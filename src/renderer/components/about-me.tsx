@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { MAX_DETAIL_LENGTH, MAX_EXTRA_WORDS } from '../../shared/limits';
-import type { KeychainFault } from '../../shared/result';
+import { mayHaveChanged, type KeychainFault } from '../../shared/result';
 import type { UserDetails } from '../../shared/verdict';
 import { bridge } from '../bridge';
 import { useApp, useCommon } from '../context';
@@ -12,9 +12,6 @@ import { KeychainNote, Note, Status, Working } from './note';
 const FIELDS = ['name', 'username', 'personnummer', 'phone', 'words'] as const;
 /** A field that is left out has not been touched, so the signed-in account may fill it. */
 type Form = Partial<Record<(typeof FIELDS)[number], string>>;
-
-/** After these, the keychain may or may not hold what was sent. */
-const UNCERTAIN: KeychainFault[] = ['no-answer', 'unconfirmed'];
 
 async function fetchForm(): Promise<Form> {
   const { words = [], ...rest } = await bridge.ask('details:get');
@@ -50,7 +47,8 @@ export function AboutMe(): ReactNode {
   const [form, setForm] = useState<Form | null>(null);
   const [number, setNumber] = useState({ isValid: true, isBeingTyped: false });
   const [saving, setSaving] = useState<'working' | 'saved' | KeychainFault | null>(null);
-  useEffect(() => void fetchForm().then(setForm), []);
+  // Settings may find saved details that the settings file had lost track of.
+  useEffect(() => void fetchForm().then(setForm), [isKept]);
   if (!form) return <Working />;
 
   const change = async (changed: Form): Promise<void> => {
@@ -105,7 +103,7 @@ export function AboutMe(): ReactNode {
           isKept && <Note tone="good">{texts.saved}</Note>
         ) : (
           <KeychainNote
-            lead={UNCERTAIN.includes(saving) ? texts.maybeSaved : texts.notSaved}
+            lead={mayHaveChanged(saving) ? texts.maybeSaved : texts.notSaved}
             fault={saving}
           />
         )}

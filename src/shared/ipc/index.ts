@@ -7,6 +7,7 @@ import type { AppState, CommonState, LeakResult, Screen } from '../state';
 import { CHANGE_REQUESTS } from './change';
 import { CHECK_REQUESTS, type CheckReplies } from './check';
 import { DESKTOP_REQUESTS, type DesktopReplies } from './desktop';
+import { DIAGNOSTICS_REQUESTS } from './diagnostics';
 import { EDUROAM_REQUESTS, type EduroamReplies } from './eduroam';
 import { nothing, text } from './fields';
 import { SECRET_REQUESTS } from './secrets';
@@ -14,6 +15,7 @@ import { SECRET_REQUESTS } from './secrets';
 export * from './change';
 export * from './check';
 export * from './desktop';
+export * from './diagnostics';
 export * from './eduroam';
 export * from './secrets';
 
@@ -37,6 +39,7 @@ export const REQUESTS = {
   ...EDUROAM_REQUESTS,
   ...SECRET_REQUESTS,
   ...DESKTOP_REQUESTS,
+  ...DIAGNOSTICS_REQUESTS,
   'state:common': nothing,
   'state:app': nothing,
   'leak:check': z.strictObject({ password: text }),
@@ -47,7 +50,7 @@ export const REQUESTS = {
   'settings:set-aside': nothing,
   'login:get': nothing,
   'login:set': z.strictObject({ enabled: z.boolean() }),
-  'stored:survey': nothing,
+  'stored:survey': z.strictObject({ mayPrompt: z.boolean() }),
   'forget:one': z.strictObject({ record: z.enum(RECORD_NAMES) }),
   'forget:all': nothing,
 } as const;

@@ -37,7 +37,8 @@ export class DetailsStore {
 
   /** The first call fetches the kept details; nothing prompts before they are needed. */
   async get(): Promise<UserDetails> {
-    await (this.loaded ??= this.load());
+    if (this.record.isKept && !this.hasSeenStored) this.loaded ??= this.load();
+    await this.loaded;
     return this.inUse;
   }
 
@@ -93,13 +94,14 @@ export class DetailsStore {
   }
 
   private async load(): Promise<void> {
-    if (!this.record.isKept) return;
     this.loading = true;
     this.onChange();
     const stored = await this.record.read();
     this.loading = false;
     this.fault = faultOf(stored);
-    this.hasSeenStored = stored.ok;
+    this.hasSeenStored = stored.ok && stored.value !== null;
+    // With nothing found, the next call loads again if an entry has turned up since.
+    if (stored.ok && !this.record.isKept) this.loaded = null;
     this.fillGapsFrom(stored.ok ? stored.value : null);
   }
 

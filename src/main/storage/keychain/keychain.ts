@@ -1,11 +1,17 @@
 import type { KeychainResult } from '../../../shared/result';
 import type { RecordName } from '../../../shared/settings';
 
+/** The self-test's entry is removed as soon as it has been read back. */
+export type EntryName = RecordName | 'self-test';
+
+/** Each of these may make the system ask the user to unlock the keychain, except `peek`. */
 export type KeychainRequest =
-  /** `certain` makes sure that null means "no entry" and not "still locked". */
-  | { action: 'get'; name: RecordName; certain: boolean }
-  | { action: 'set'; name: RecordName; text: string }
-  | { action: 'delete'; name: RecordName };
+  /** Gives the text, or null when there is no such entry. A locked keychain is always a fault. */
+  | { action: 'get'; name: EntryName }
+  /** Like `get`, but gives '' in place of the text, and does not try to unlock a Linux keyring. */
+  | { action: 'peek'; name: EntryName }
+  | { action: 'set'; name: EntryName; text: string }
+  | { action: 'delete'; name: EntryName };
 
 export type KeychainReply = KeychainResult<string | null>;
 

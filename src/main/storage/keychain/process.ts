@@ -1,12 +1,15 @@
 import { utilityProcess } from 'electron';
+import { log, numberedStatus, replayLog } from '../../../shared/log';
 import { fail } from '../../../shared/result';
 import type { KeychainReply, KeychainRequest } from './keychain';
+import type { WorkerMessage } from './worker';
 
-const PROMPT_PATIENCE_MS = 45_000;
+/** Long enough to answer an unlock prompt. */
+const TIMEOUT_MS = 45_000;
 
 /**
  * keytar runs in a process of its own. A call that waits on a prompt cannot be cancelled: in main
- * it would block quitting, and might still write after we had said "not saved".
+ * it would block quitting, and might still write after the app had reported a failure.
  */
 export function askKeychain(workerPath: string, request: KeychainRequest): Promise<KeychainReply> {
   return new Promise((resolve) => {
@@ -18,12 +21,22 @@ export function askKeychain(workerPath: string, request: KeychainRequest): Promi
     });
     const settle = (reply: KeychainReply): void => {
       clearTimeout(timer);
+      worker.off('exit', onEarlyExit);
       worker.kill();
+      if (!reply.ok) log(`keychain.${request.action}-failed`, reply.fault);
       resolve(reply);
     };
-    const timer = setTimeout(() => settle(fail('no-answer')), PROMPT_PATIENCE_MS);
-    worker.once('message', settle);
-    worker.once('exit', () => settle(fail('refused')));
+    const onEarlyExit = (status: number): void => {
+      log('keychain.worker-exited', numberedStatus('exit', status));
+      // It may have made its change before it died.
+      settle(fail('unconfirmed'));
+    };
+    const timer = setTimeout(() => settle(fail('no-answer')), TIMEOUT_MS);
+    worker.once('message', (message: WorkerMessage) => {
+      replayLog(message.log);
+      settle(message.reply);
+    });
+    worker.once('exit', onEarlyExit);
     worker.postMessage(request);
   });
 }

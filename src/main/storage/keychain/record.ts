@@ -1,17 +1,21 @@
 import type * as z from 'zod/mini';
-import { DONE, fail, type KeychainFault, type KeychainResult } from '../../../shared/result';
+import { log } from '../../../shared/log';
+import {
+  DONE,
+  fail,
+  isKeychainMissing,
+  mayHaveChanged,
+  type KeychainResult,
+} from '../../../shared/result';
 import type { RecordName } from '../../../shared/settings';
 import { createQueue } from '../queue';
 import type { SettingsStore } from '../settings/settings-store';
 import { fromVersionedJson, toVersionedJson } from '../versioned';
-import type { Keychain } from './keychain';
-import { Listing } from './listing';
+import { PresenceHint } from './hint';
+import type { Keychain, KeychainReply } from './keychain';
 
 /** What one entry of Windows' Credential Manager holds. */
-const MAX_RECORD_BYTES = 2560;
-
-const NO_KEYCHAIN: KeychainFault[] = ['no-keychain', 'no-library'];
-const MAY_HAVE_WRITTEN: KeychainFault[] = ['no-answer', 'unconfirmed'];
+export const MAX_RECORD_BYTES = 2560;
 
 export interface RecordContext {
   keychain: Keychain;
@@ -19,115 +23,128 @@ export interface RecordContext {
   allowRemembering: boolean;
 }
 
-/** One versioned entry in the keychain. Only `forget` touches an entry that cannot be read. */
+const hasNoKeychain = (result: KeychainResult<unknown>): boolean =>
+  !result.ok && isKeychainMissing(result.fault);
+
+/** One keychain entry, holding versioned JSON. Calls run one at a time, in order. */
 export class KeychainRecord<Value extends object> {
   private readonly serialise = createQueue();
-  private readonly listing: Listing;
+  private readonly hint: PresenceHint;
 
   constructor(
     private readonly name: RecordName,
     private readonly schema: z.ZodMiniType<Value>,
     private readonly context: RecordContext,
   ) {
-    this.listing = new Listing(name, context.settings);
+    this.hint = new PresenceHint(name, context.settings);
   }
 
-  /** Also true when it is not known, so that nothing kept is passed over. */
+  /** Whether the entry is worth asking the keychain for: it is stored, or may be. */
   get isKept(): boolean {
-    return this.context.allowRemembering && this.mayExist;
+    return this.context.allowRemembering && this.hint.presence !== 'absent';
   }
 
-  /** Null when nothing is kept, which is mostly known without asking the keychain. */
+  /** Null when nothing is kept. The keychain is asked only if `isKept`. */
   read(): Promise<KeychainResult<Value | null>> {
     return this.serialise(async () => {
       if (!this.isKept) return DONE;
-      if (this.listing.is('outdated')) return fail('outdated');
-      const isListed = this.listing.is('remembered');
-      const stored = await this.fetch(!isListed);
-      if (!isListed) return !stored.ok && NO_KEYCHAIN.includes(stored.fault) ? DONE : stored;
-      return stored.ok && stored.value === null ? fail('withheld') : stored;
+      if (this.hint.isOutdated) return fail('outdated');
+      const stored = await this.fetch();
+      // A lost settings file is no reason to complain on a computer that has no keychain.
+      return hasNoKeychain(stored) && this.hint.presence === 'unknown' ? DONE : stored;
     });
   }
 
-  /** Stores what `change` makes of the present value. Null removes the entry. */
+  /**
+   * Stores what `change` makes of the stored value; null removes the entry. An entry that is
+   * damaged, or from a newer version, is left as it is.
+   */
   update(
     change: (stored: Value | null) => Value | null | Promise<Value | null>,
   ): Promise<KeychainResult> {
     return this.serialise(async () => {
       if (!this.context.allowRemembering) return fail('forbidden');
-      const stored = await this.fetch(true);
+      const stored = await this.fetch();
       if (!stored.ok) return stored;
       const value = await change(stored.value);
-      return value === null ? this.remove() : this.store(toVersionedJson(value));
+      return value === null ? this.remove() : this.store(value);
     });
   }
 
-  /**
-   * Call before the value can stop being true. It is withheld from then on, also after a crash,
-   * until it is replaced or marked current. If that cannot be noted, the entry is removed.
-   */
-  markOutdated(): Promise<KeychainResult> {
-    return this.serialise(async () => {
-      if (!this.mayExist || (await this.listing.note({ outdated: true }))) return DONE;
-      return this.context.allowRemembering ? this.remove() : DONE;
-    });
+  /** Stores `value` over whatever is there, without reading it. */
+  replace(value: Value): Promise<KeychainResult> {
+    return this.serialise(async () =>
+      this.context.allowRemembering ? this.store(value) : fail('forbidden'),
+    );
   }
 
-  async markCurrent(): Promise<void> {
-    await this.serialise(() => this.listing.note({ outdated: false }));
-  }
-
-  /** Looks for an entry that the settings do not list, in case their file was lost. */
-  survey(): Promise<KeychainResult> {
-    return this.serialise(async () => {
-      if (this.listing.is('remembered')) return DONE;
-      // Being certain takes a write, which may prompt, so it needs a reason and IT's leave.
-      const stored = await this.fetch(this.isKept);
-      return stored.ok || this.listing.is('remembered') ? DONE : stored;
-    });
-  }
-
-  /** Asks even when nothing is listed, in case the settings file was lost. */
+  /** Always asks the keychain, also when the hint says absent or IT forbids remembering. */
   forget(): Promise<KeychainResult> {
     return this.serialise(async () => {
       const removed = await this.remove();
-      const hasNoKeychain = !removed.ok && NO_KEYCHAIN.includes(removed.fault);
-      return hasNoKeychain && !this.mayExist ? DONE : removed;
+      return hasNoKeychain(removed) && this.hint.presence === 'absent' ? DONE : removed;
     });
   }
 
-  private get mayExist(): boolean {
-    return this.listing.is('remembered') || this.listing.is('unsure');
+  /** Asks the keychain whether the entry exists, and corrects the hint. */
+  refresh({ mayPrompt }: { mayPrompt: boolean }): Promise<KeychainResult> {
+    return this.serialise(async () => {
+      const reply = await this.lookUp(mayPrompt ? 'get' : 'peek');
+      return reply.ok ? DONE : reply;
+    });
   }
 
-  /** Even a damaged entry gets listed, so that Settings shows it and offers to forget it. */
-  private async fetch(certain: boolean): Promise<KeychainResult<Value | null>> {
-    const reply = await this.context.keychain({ action: 'get', name: this.name, certain });
+  markOutdated(): Promise<KeychainResult> {
+    return this.serialise(async () => {
+      if (this.hint.presence === 'absent') return DONE;
+      await this.hint.setOutdated(true);
+      return this.context.settings.fault && this.context.allowRemembering ? this.remove() : DONE;
+    });
+  }
+
+  markCurrent(): Promise<void> {
+    return this.serialise(() => this.hint.setOutdated(false));
+  }
+
+  private async lookUp(action: 'get' | 'peek'): Promise<KeychainReply> {
+    const reply = await this.context.keychain({ action, name: this.name });
+    // A damaged entry counts as stored, so that Settings shows it and offers to forget it.
+    if (reply.ok) await this.hint.set(reply.value === null ? 'absent' : 'stored');
+    return reply;
+  }
+
+  private async fetch(): Promise<KeychainResult<Value | null>> {
+    const reply = await this.lookUp('get');
     if (!reply.ok) return reply;
-    const remembered = reply.value !== null;
-    if (remembered || certain) await this.listing.note({ remembered, unsure: false });
-    return reply.value === null ? DONE : fromVersionedJson(reply.value, this.schema);
+    if (reply.value === null) return DONE;
+    const stored = fromVersionedJson(reply.value, this.schema);
+    if (!stored.ok) log('keychain.record-unreadable', stored.fault);
+    return stored;
   }
 
-  private async store(text: string): Promise<KeychainResult> {
+  private async store(value: Value): Promise<KeychainResult> {
+    const text = toVersionedJson(value);
     if (Buffer.byteLength(text) > MAX_RECORD_BYTES) return fail('too-large');
-    const { keychain, settings } = this.context;
-    // Noted first, so that no crash or full disk can leave an entry that Settings denies.
-    const isCovered = await this.listing.note({ unsure: !this.listing.is('remembered') });
-    if (!isCovered && !settings.isUnread) {
-      await this.listing.note({ unsure: false });
-      return fail(settings.fault === 'disk-full' ? 'disk-full' : 'unlistable');
-    }
-    const reply = await keychain({ action: 'set', name: this.name, text });
-    if (reply.ok) await this.listing.note({ remembered: true, unsure: false, outdated: false });
-    else if (!MAY_HAVE_WRITTEN.includes(reply.fault)) await this.listing.note({ unsure: false });
-    return reply.ok ? DONE : reply;
+    const before = this.hint.presence;
+    // Set first, so that the entry is looked for even if the app is killed during the write.
+    if (before === 'absent') await this.hint.set('unknown');
+    const reply = await this.context.keychain({ action: 'set', name: this.name, text });
+    if (reply.ok) return this.confirm('stored');
+    if (!mayHaveChanged(reply.fault)) await this.hint.set(before);
+    return reply;
   }
 
   private async remove(): Promise<KeychainResult> {
     const reply = await this.context.keychain({ action: 'delete', name: this.name });
-    if (!reply.ok) return reply;
-    await this.listing.note({ remembered: false, unsure: false, outdated: false });
+    if (reply.ok) return this.confirm('absent');
+    if (mayHaveChanged(reply.fault) && this.hint.presence === 'stored')
+      await this.hint.set('unknown');
+    return reply;
+  }
+
+  private async confirm(presence: 'stored' | 'absent'): Promise<KeychainResult> {
+    await this.hint.set(presence);
+    await this.hint.setOutdated(false);
     return DONE;
   }
 }

@@ -1,55 +1,80 @@
 import type * as Keytar from 'keytar';
-import { DONE, fail, type KeychainFault } from '../../../shared/result';
+import { captureLog, logAndReturn, type LogEntry } from '../../../shared/log';
+import { DONE, fail, succeed, type KeychainFault } from '../../../shared/result';
 import type { KeychainReply, KeychainRequest } from './keychain';
+
+export interface WorkerMessage {
+  reply: KeychainReply;
+  log: LogEntry[];
+}
 
 const SERVICE = 'JU Password Helper';
 const UNLOCK_PROBE = 'unlock-check';
 
-const FAULT_SIGNS: [RegExp, KeychainFault][] = [
+/** keytar's errors have no code, so the fault is read from the system's message. */
+const FAULT_PATTERNS: [RegExp, KeychainFault][] = [
   [/no space|quota/i, 'disk-full'],
   [/lock|cancel|dismiss|not correct|interaction is not allowed/i, 'locked'],
   [/freedesktop|d-?bus|connect|no such|does not exist|not activatable/i, 'no-keychain'],
 ];
 
-/**
- * After a cancelled prompt, libsecret answers as if the entry were absent. Only a write fails
- * aloud, so a throwaway one tells the two apart.
- */
-async function proveUnlocked(keytar: typeof Keytar): Promise<void> {
-  if (process.platform !== 'linux') return;
+function toFault(error: unknown): KeychainFault {
+  const message = error instanceof Error ? error.message : '';
+  return FAULT_PATTERNS.find(([pattern]) => pattern.test(message))?.[1] ?? 'refused';
+}
+
+/** Null when it cannot be found out. Windows and macOS report a lock as an error by themselves. */
+async function isLocked(): Promise<boolean | null> {
+  if (process.platform !== 'linux') return false;
+  const { isKeyringLocked } = await import('./secret-service');
+  return isKeyringLocked(SERVICE).catch(logAndReturn('keychain.lock-state-unknown', null));
+}
+
+/** Only a write throws when its unlock prompt is cancelled, so this makes one and removes it. */
+async function unlock(keytar: typeof Keytar): Promise<void> {
+  if ((await isLocked()) === false) return;
   await keytar.setPassword(SERVICE, UNLOCK_PROBE, '-');
   await keytar.deletePassword(SERVICE, UNLOCK_PROBE);
 }
 
-/** A change counts only once it has been read back. */
 async function perform(keytar: typeof Keytar, request: KeychainRequest): Promise<KeychainReply> {
   const read = (): Promise<string | null> => keytar.getPassword(SERVICE, request.name);
+  /** A change counts only once it has been read back. */
+  const confirm = async (expected: string | null): Promise<KeychainReply> => {
+    const found = await read().catch(logAndReturn('keychain.read-back-failed', undefined));
+    return found === expected ? DONE : fail('unconfirmed');
+  };
+
   switch (request.action) {
     case 'get':
-      if (request.certain) await proveUnlocked(keytar);
-      return { ok: true, value: await read() };
+      await unlock(keytar);
+      return succeed(await read());
+    case 'peek': {
+      const locked = await isLocked();
+      if (locked) return fail('locked');
+      if ((await read()) !== null) return succeed('');
+      return locked === null ? fail('unconfirmed') : succeed(null);
+    }
     case 'set':
       await keytar.setPassword(SERVICE, request.name, request.text);
-      return (await read()) === request.text ? DONE : fail('unconfirmed');
+      return confirm(request.text);
     case 'delete':
-      await proveUnlocked(keytar);
+      await unlock(keytar);
       await keytar.deletePassword(SERVICE, request.name);
-      return (await read()) === null ? DONE : fail('unconfirmed');
+      return confirm(null);
   }
 }
 
 async function answer(request: KeychainRequest): Promise<KeychainReply> {
-  // Loaded late, because the binary fails to load where libsecret is missing.
-  const loaded = await import('keytar').catch(() => null);
-  if (!loaded) return fail('no-library');
-  try {
-    return await perform(loaded.default, request);
-  } catch (error) {
-    const message = error instanceof Error ? error.message : '';
-    return fail(FAULT_SIGNS.find(([sign]) => sign.test(message))?.[1] ?? 'refused');
-  }
+  // Imported here, because the binary fails to load where libsecret is missing.
+  const keytar = await import('keytar').catch(logAndReturn('keychain.library-missing', null));
+  if (!keytar) return fail('no-library');
+  return perform(keytar.default, request).catch((error: unknown) => fail(toFault(error)));
 }
 
 process.parentPort.once('message', ({ data }: { data: KeychainRequest }) => {
-  void answer(data).then((reply) => process.parentPort.postMessage(reply));
+  const log = captureLog();
+  void answer(data).then((reply) => {
+    process.parentPort.postMessage({ reply, log } satisfies WorkerMessage);
+  });
 });

@@ -1,6 +1,11 @@
 import { Trash } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
-import type { Forgetting, KeychainFault } from '../../../shared/result';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import {
+  isKeychainMissing,
+  mayHaveChanged,
+  type Forgetting,
+  type KeychainFault,
+} from '../../../shared/result';
 import { RECORD_NAMES, type RecordName } from '../../../shared/settings';
 import { bridge } from '../../bridge';
 import { Button } from '../../components/button';
@@ -8,22 +13,27 @@ import { Caption } from '../../components/choice';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { KeychainNote, Note, Status, Working } from '../../components/note';
 import { useApp, useCommon } from '../../context';
-import { useAnswer } from '../../hooks/use-answer';
 
-interface Result extends Forgetting {
-  done: 'forgotten' | 'allForgotten';
+interface Outcome extends Forgetting {
+  done: 'forgotten' | 'allForgotten' | 'restForgotten';
 }
 
-const survey = async (): Promise<{ fault: KeychainFault | null }> => ({
-  fault: await bridge.ask('stored:survey'),
+/** With no fault, the settings' list of entries is what the keychain has just said. */
+interface Survey {
+  fault: KeychainFault | null;
+}
+
+const askKeychain = async (mayPrompt: boolean): Promise<Survey> => ({
+  fault: await bridge.ask('stored:survey', { mayPrompt }),
 });
 
-function Outcome({ fault, left, done }: Result): ReactNode {
+function OutcomeNotes({ fault, left, done }: Outcome): ReactNode {
   const { stored } = useCommon().t.settings;
   if (!fault && left.length === 0) return <Note tone="good">{stored[done]}</Note>;
+  const lead = fault && mayHaveChanged(fault) ? stored.maybeRemoved : stored.notRemoved;
   return (
     <>
-      <KeychainNote lead={stored.notRemoved} fault={fault} />
+      <KeychainNote lead={lead} fault={fault} />
       {left.map((part) => (
         <Note key={part} tone="warning">
           {stored.left[part]}
@@ -38,26 +48,38 @@ export function StoredList({ onAllForgotten }: { onAllForgotten: () => void }): 
   const { stored } = t.settings;
   const { settings, settingsPath, system } = useApp();
   const list = useRef<HTMLUListElement>(null);
-  const surveyed = useAnswer(survey);
+  const [survey, setSurvey] = useState<Survey | null>(null);
   const [isAsking, setAsking] = useState(false);
-  const [result, setResult] = useState<Result | 'working' | null>(null);
+  const [outcome, setOutcome] = useState<Outcome | 'working' | null>(null);
+  useEffect(() => void askKeychain(false).then(setSurvey), []);
 
   const whereIs = (record: RecordName): string => {
     if (settings.remembered.includes(record)) return stored.keychains[system];
-    if (!surveyed) return stored.looking;
-    return settings.unsure.includes(record) ? stored.unknown : stored.notStored;
+    if (!survey) return stored.looking;
+    return survey.fault || settings.unsure.includes(record) ? stored.unknown : stored.notStored;
+  };
+  const lookAgain = async (): Promise<void> => {
+    setOutcome('working');
+    // The button that has the focus goes away.
+    list.current?.focus();
+    setSurvey(await askKeychain(true));
+    setOutcome(null);
   };
   const forget = async (record: RecordName): Promise<void> => {
-    setResult('working');
+    setOutcome('working');
     const fault = await bridge.ask('forget:one', { record });
-    setResult({ fault, left: [], done: 'forgotten' });
-    // The button that had the focus is gone.
+    if (survey?.fault) setSurvey(await askKeychain(false));
+    setOutcome({ fault, left: [], done: 'forgotten' });
     if (!fault) list.current?.focus();
   };
   const forgetAll = async (): Promise<void> => {
     setAsking(false);
-    setResult('working');
-    setResult({ ...(await bridge.ask('forget:all')), done: 'allForgotten' });
+    setOutcome('working');
+    const forgetting = await bridge.ask('forget:all');
+    // Having no keychain is no failure to forget, but nothing is known of one that is not running.
+    const isUnseen = survey?.fault && isKeychainMissing(survey.fault);
+    if (!forgetting.fault && !isUnseen) setSurvey({ fault: null });
+    setOutcome({ ...forgetting, done: isUnseen ? 'restForgotten' : 'allForgotten' });
     onAllForgotten();
   };
 
@@ -84,6 +106,9 @@ export function StoredList({ onAllForgotten }: { onAllForgotten: () => void }): 
         <li className="path">
           <Caption label={stored.file} hint={settingsPath} />
         </li>
+        <li>
+          <Caption label={stored.log} hint={stored.logPlace} />
+        </li>
       </ul>
       <div className="actions">
         <Button look="danger" icon={Trash} onClick={() => setAsking(true)}>
@@ -91,9 +116,11 @@ export function StoredList({ onAllForgotten }: { onAllForgotten: () => void }): 
         </Button>
       </div>
       <Status>
-        {result === 'working' ? <Working /> : result && <Outcome {...result} />}
-        {!result && settings.unsure.length > 0 && (
-          <KeychainNote lead={stored.notSeen} fault={surveyed?.fault ?? null} />
+        {outcome === 'working' ? <Working /> : outcome && <OutcomeNotes {...outcome} />}
+        {!outcome && (
+          <KeychainNote lead={stored.notSeen} fault={survey?.fault ?? null}>
+            <Button onClick={() => void lookAgain()}>{stored.lookAgain}</Button>
+          </KeychainNote>
         )}
       </Status>
       {isAsking && (

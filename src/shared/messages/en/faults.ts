@@ -10,13 +10,9 @@ export const faults = texts(() => ({
     locked: 'The keychain is locked. Try again, and unlock it when your computer asks.',
     'no-answer':
       'The keychain did not answer. Try again, and look for a window that asks to unlock it.',
-    unconfirmed:
-      'The keychain did not confirm the change. Try again, and ask IT if it keeps happening.',
-    unlistable:
-      'The app cannot write its settings file, where it notes what is kept. Ask IT for help.',
+    unconfirmed: 'The keychain gave no clear answer. Try again, and ask IT if it keeps happening.',
     outdated: 'It may have been changed since it was saved, so the saved one is not used.',
-    withheld:
-      'The keychain is locked, or the entry has been removed. Unlock it and try again, or forget the entry under Settings.',
+    withheld: 'It is no longer in the keychain.',
     damaged:
       'The entry in the keychain is damaged, and was left as it is. To start afresh, forget it under Settings.',
     newer: 'A newer version of the app saved the entry, so it was left as it is. Update the app.',

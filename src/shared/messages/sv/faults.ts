@@ -10,12 +10,9 @@ export const faults: typeof en.faults = () => ({
     'no-answer':
       'Nyckelringen svarade inte. Försök igen och leta efter en ruta som ber dig låsa upp den.',
     unconfirmed:
-      'Nyckelringen bekräftade inte ändringen. Försök igen, och fråga IT om det händer fler gånger.',
-    unlistable:
-      'Appen kan inte skriva i sin inställningsfil, där den noterar vad som är sparat. Be IT om hjälp.',
+      'Nyckelringen gav inget tydligt svar. Försök igen, och fråga IT om det händer fler gånger.',
     outdated: 'Det kan ha bytts sedan det sparades, så det sparade används inte.',
-    withheld:
-      'Nyckelringen är låst, eller så har posten tagits bort. Lås upp den och försök igen, eller glöm posten under Inställningar.',
+    withheld: 'Det finns inte längre i nyckelringen.',
     damaged:
       'Posten i nyckelringen är skadad och har lämnats orörd. Glöm den under Inställningar om du vill börja om.',
     newer:

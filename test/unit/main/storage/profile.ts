@@ -21,6 +21,8 @@ export class MemoryKeychain {
     await this.prompt;
     const fault = this.faults[request.action];
     if (fault) return fail(fault);
+    if (request.action === 'peek')
+      return { ok: true, value: this.entries.has(request.name) ? '' : null };
     if (request.action === 'get')
       return { ok: true, value: this.entries.get(request.name) ?? null };
     if (request.action === 'set') this.entries.set(request.name, request.text);
@@ -29,7 +31,7 @@ export class MemoryKeychain {
   };
 
   failWith(fault: KeychainFault): void {
-    this.faults = { get: fault, set: fault, delete: fault };
+    this.faults = { get: fault, peek: fault, set: fault, delete: fault };
   }
 
   /** Holds every request, as an unlock prompt does, until the returned function is called. */

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { DetailsStore } from '../../../../../src/main/storage/keychain/details-store';
 import { newProfile } from '../profile';
@@ -93,6 +94,17 @@ it('adds to kept details that were never asked for', async () => {
   details.set({ phone: '070-1740605' });
   await details.remember();
   expect(await restart().get()).toEqual({ ...KEPT, phone: '070-1740605' });
+});
+
+it('uses details that turn up after the settings file was lost', async () => {
+  const profile = newProfile();
+  await profile.start().records.details.replace(KEPT);
+  rmSync(profile.settingsPath);
+  const { records, onChange } = profile.start();
+  const details = new DetailsStore(records.details, onChange);
+  expect(await details.get()).toEqual({});
+  await records.details.refresh({ mayPrompt: false });
+  expect(await details.get()).toEqual(KEPT);
 });
 
 it('drops a detail that was shown and then removed', async () => {

@@ -27,12 +27,6 @@ it('stores a format version, and is read only on request after a restart', async
   expect(await records.eduroam.read()).toEqual({ ok: true, value: SAVED });
 });
 
-it('makes sure that an entry is absent, not locked away, before it writes', async () => {
-  const { start, keychain } = newProfile();
-  await start().records.eduroam.update(() => SAVED);
-  expect(keychain.requests[0]).toEqual({ action: 'get', name: 'eduroam', certain: true });
-});
-
 it('applies changes that arrive together one after the other', async () => {
   const { details } = newProfile().start().records;
   const add = (word: string) => details.update((old) => ({ words: [...(old?.words ?? []), word] }));
@@ -58,10 +52,11 @@ it('holds at most 2,560 bytes, counted in UTF-8', async () => {
   expect(JSON.parse(keychain.entries.get('eduroam')!)).toMatchObject(fitting);
 });
 
-it('tells of an entry that is listed but not handed over', async () => {
+it('believes the keychain when a listed entry has been removed elsewhere', async () => {
   const { start, keychain } = await withSavedPassword();
   keychain.entries.clear();
-  expect(await start().records.eduroam.read()).toEqual(fail('withheld'));
+  expect(await start().records.eduroam.read()).toEqual(DONE);
+  expect(start().settings.value.remembered).toEqual([]);
 });
 
 describe.each([
@@ -86,6 +81,13 @@ describe.each([
     expect(keychain.entries.get('eduroam')).toBe(text);
   });
 
+  it('can be replaced outright', async () => {
+    const { start, keychain } = newProfile();
+    keychain.entries.set('eduroam', text);
+    expect(await start().records.eduroam.replace(SAVED)).toEqual(DONE);
+    expect(await start().records.eduroam.read()).toEqual({ ok: true, value: SAVED });
+  });
+
   it('becomes listed when it is met, so that it can be forgotten', async () => {
     const { start, keychain } = newProfile();
     keychain.entries.set('eduroam', text);
@@ -97,30 +99,34 @@ describe.each([
   });
 });
 
-describe.each(['no-library', 'no-keychain', 'locked', 'no-answer', 'refused'] as const)(
-  'the fault %s',
-  (fault) => {
-    it('is passed on, and changes nothing', async () => {
-      const { start, keychain } = await withSavedPassword();
-      keychain.failWith(fault);
-      const { eduroam } = start().records;
-      expect(await eduroam.read()).toEqual(fail(fault));
-      expect(await eduroam.update(() => ({ password: 'other' }))).toEqual(fail(fault));
-      expect(await eduroam.forget()).toEqual(fail(fault));
-      expect(keychain.requests.map(({ action }) => action)).not.toContain('set');
-      expect(eduroam.isKept).toBe(true);
-    });
+describe.each([
+  'no-library',
+  'no-keychain',
+  'locked',
+  'no-answer',
+  'unconfirmed',
+  'refused',
+] as const)('the fault %s', (fault) => {
+  it('is passed on, and changes nothing', async () => {
+    const { start, keychain } = await withSavedPassword();
+    keychain.failWith(fault);
+    const { eduroam } = start().records;
+    expect(await eduroam.read()).toEqual(fail(fault));
+    expect(await eduroam.update(() => ({ password: 'other' }))).toEqual(fail(fault));
+    expect(await eduroam.forget()).toEqual(fail(fault));
+    expect(keychain.requests.map(({ action }) => action)).not.toContain('set');
+    expect(eduroam.isKept).toBe(true);
+  });
 
-    it('does not list a record that was not written', async () => {
-      const { start, keychain } = newProfile();
-      keychain.faults = { set: fault };
-      expect(await start().records.eduroam.update(() => SAVED)).toEqual(fail(fault));
-      // With no answer it may have been written, and that is noted as not known.
-      const unsure = fault === 'no-answer' ? ['eduroam'] : [];
-      expect(start().settings.value).toMatchObject({ remembered: [], unsure });
-    });
-  },
-);
+  it('does not list a record that was not written', async () => {
+    const { start, keychain } = newProfile();
+    keychain.faults = { set: fault };
+    expect(await start().records.eduroam.update(() => SAVED)).toEqual(fail(fault));
+    // With no clear answer it may have been written, and that is noted as not known.
+    const unsure = fault === 'no-answer' || fault === 'unconfirmed' ? ['eduroam'] : [];
+    expect(start().settings.value).toMatchObject({ remembered: [], unsure });
+  });
+});
 
 describe('forgetting', () => {
   it('finds an entry though the settings file was lost', async () => {
@@ -128,6 +134,13 @@ describe('forgetting', () => {
     rmSync(settingsPath);
     expect(await start().records.eduroam.forget()).toEqual(DONE);
     expect(keychain.entries.size).toBe(0);
+  });
+
+  it('leaves the entry unknown when the removal is not confirmed', async () => {
+    const { start, keychain } = await withSavedPassword();
+    keychain.faults = { delete: 'unconfirmed' };
+    expect(await start().records.eduroam.forget()).toEqual(fail('unconfirmed'));
+    expect(start().settings.value).toMatchObject({ remembered: [], unsure: ['eduroam'] });
   });
 
   it('succeeds on a computer that has never had a keychain', async () => {
@@ -141,6 +154,7 @@ describe('forgetting', () => {
     const { eduroam } = start({ allowRemembering: false }).records;
     expect(await eduroam.read()).toEqual(DONE);
     expect(await eduroam.update(() => SAVED)).toEqual(fail('forbidden'));
+    expect(await eduroam.replace(SAVED)).toEqual(fail('forbidden'));
     expect(keychain.requests).toEqual([]);
     expect(await eduroam.forget()).toEqual(DONE);
     expect(keychain.entries.size).toBe(0);
@@ -168,29 +182,30 @@ describe('when the settings lose track', () => {
     const { records, settings } = start();
     for (const fault of ['locked', 'no-keychain'] as const) {
       keychain.failWith(fault);
-      expect(await records.eduroam.survey()).toEqual(fail(fault));
+      expect(await records.eduroam.refresh({ mayPrompt: false })).toEqual(fail(fault));
       expect(await records.eduroam.forget()).toEqual(fail(fault));
     }
     await settings.reset();
     expect(start().settings.value.unsure).toContain('eduroam');
   });
 
-  it('a survey finds what a deleted file listed, without writing to the keychain', async () => {
+  it('a refresh finds what a deleted file listed, without fetching the secret', async () => {
     const { start, settingsPath, keychain } = await withSavedPassword();
     rmSync(settingsPath);
-    expect(await start().records.eduroam.survey()).toEqual(DONE);
-    expect(keychain.requests).toEqual([{ action: 'get', name: 'eduroam', certain: false }]);
+    expect(await start().records.eduroam.refresh({ mayPrompt: false })).toEqual(DONE);
+    expect(keychain.requests).toEqual([{ action: 'peek', name: 'eduroam' }]);
     expect(start().settings.value.remembered).toEqual(['eduroam']);
   });
 
-  it('nothing is saved that could not be listed', async () => {
-    const { start, settingsPath, keychain } = newProfile();
+  it('a file that cannot be written stops no save, and the entry can be found again', async () => {
+    const { start, settingsPath } = newProfile();
     blockWrites(settingsPath);
     const { eduroam } = start().records;
-    for (let tries = 0; tries < 2; tries++) {
-      expect(await eduroam.update(() => SAVED)).toEqual(fail('unlistable'));
-    }
-    expect([keychain.entries.size, eduroam.isKept]).toEqual([0, false]);
+    expect(await eduroam.replace(SAVED)).toEqual(DONE);
+    expect(await eduroam.read()).toEqual({ ok: true, value: SAVED });
+    const later = start().records.eduroam;
+    await later.refresh({ mayPrompt: false });
+    expect(await later.read()).toEqual({ ok: true, value: SAVED });
   });
 
   it('a write that fails after the save still leaves the entry found', async () => {

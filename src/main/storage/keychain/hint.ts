@@ -1,0 +1,44 @@
+import type { RecordName } from '../../../shared/settings';
+import type { SettingsStore } from '../settings/settings-store';
+
+export type Presence = 'stored' | 'absent' | 'unknown';
+
+/**
+ * What the settings file last heard about one keychain entry. It spares an unlock prompt for an
+ * entry that was never saved. The keychain has the last word, and a failed write here stops nothing.
+ */
+export class PresenceHint {
+  constructor(
+    private readonly name: RecordName,
+    private readonly settings: SettingsStore,
+  ) {}
+
+  get presence(): Presence {
+    const { remembered, unsure } = this.settings.value;
+    if (unsure.includes(this.name)) return 'unknown';
+    return remembered.includes(this.name) ? 'stored' : 'absent';
+  }
+
+  /** Version 0.1.0 set this mark on an eduroam password that might have been changed. */
+  get isOutdated(): boolean {
+    return this.settings.value.outdated.includes(this.name);
+  }
+
+  async set(presence: Presence): Promise<void> {
+    if (presence === this.presence) return;
+    await this.settings.set({
+      remembered: this.listWith('remembered', presence === 'stored'),
+      unsure: this.listWith('unsure', presence === 'unknown'),
+    });
+  }
+
+  async setOutdated(isOutdated: boolean): Promise<void> {
+    if (isOutdated !== this.isOutdated)
+      await this.settings.set({ outdated: this.listWith('outdated', isOutdated) });
+  }
+
+  private listWith(list: 'remembered' | 'unsure' | 'outdated', isListed: boolean): RecordName[] {
+    const others = this.settings.value[list].filter((name) => name !== this.name);
+    return isListed ? [...others, this.name] : others;
+  }
+}
