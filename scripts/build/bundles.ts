@@ -73,6 +73,7 @@ export const bundles = {
   // A sandboxed preload cannot load a second file.
   preload: commonJsBundle('preload', { codeSplitting: false }),
   renderer,
+  library: commonJsBundle('library'),
   cli: commonJsBundle('cli', { otherEntries: WLAN_WORKER }),
 };
 

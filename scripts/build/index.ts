@@ -9,11 +9,13 @@ async function buildApp(): Promise<void> {
   await cp(fromRoot('assets/icons/runtime'), fromRoot('out/icons'), { recursive: true });
 }
 
-async function buildCommandLine(): Promise<void> {
-  await build(bundles.cli);
+/** What runs on plain Node. */
+async function buildCommandLineAndLibrary(): Promise<void> {
+  await Promise.all([build(bundles.cli), build(bundles.library)]);
+  await (await import('./library-types')).writeLibraryTypes();
   await chmod(fromRoot('out/cli/index.cjs'), 0o755);
 }
 
 const { values } = parseArgs({ options: { app: { type: 'boolean' }, cli: { type: 'boolean' } } });
 if (values.app) await buildApp();
-if (values.cli) await buildCommandLine();
+if (values.cli) await buildCommandLineAndLibrary();

@@ -1,6 +1,7 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { MAX_CHECKED_DETAIL } from '../engine/rules/rule';
 import { LANGUAGES, type GeneratorKind, type Language } from '../shared/generator';
-import { PASSWORD_KINDS, type PasswordKind } from '../shared/verdict';
+import { PASSWORD_KINDS, type PasswordKind, type UserDetails } from '../shared/verdict';
 import { CommandError } from './command-error';
 
 export const HELP = `Check and generate passwords under the university's password policy.
@@ -12,6 +13,10 @@ Usage:
                               one password a line from standard input.
   ju-password check --jsonl [--policy FILE]
                               Read one JSON object a line and write one a line.
+  ju-password check --one [--username NAME] [--name NAME] [--kind ...]
+                              Take all of standard input as one password. The
+                              names default to Samba's SAMBA_CPS_ACCOUNT_NAME
+                              and SAMBA_CPS_FULL_NAME.
   ju-password generate [--kind complex|passphrase|eduroam] [--lang sv|en]
                        [--count N] [--policy FILE]
                               Write new passwords, one a line.
@@ -21,14 +26,15 @@ Usage:
                               export or an .eap-config to audit instead.
   ju-password --help | --version
 
-A password is never an argument. Without --policy, this computer's policy file
-applies if there is one.
+A password is never an argument. Without --policy, this computer's policy
+applies if IT has set one. "check" answers in the language of --lang sv|en.
 
 JSON lines (only "password" is required):
-  in:  {"password": "...", "kind": "account", "otherPassword": "...", "user":
-        {"username": "", "name": "", "personnummer": "", "phone": "", "words": []}}
-  out: {"ok": false, "findings": [{"code": "too-short"}], "bits": 12.5}
-       or {"error": "..."} for a bad line
+  in:  {"id": 1, "password": "...", "kind": "account", "otherPassword": "...",
+        "user": {"username": "", "name": "", "personnummer": "", "phone": "",
+        "words": []}}
+  out: {"id": 1, "ok": false, "findings": [{"code": "too-short", "message":
+        "..."}], "bits": 12.5}, or {"error": "..."} for a bad line
 
 Exit status: 0 all passed, 1 some failed, 2 bad usage, line or policy file, or
 nothing to check.`;
@@ -36,7 +42,10 @@ nothing to check.`;
 export interface CheckCommand {
   name: 'check';
   kind: PasswordKind;
-  jsonl: boolean;
+  /** `list` is one password a line, or a prompt at a terminal. */
+  input: 'list' | 'jsonl' | 'one';
+  user?: UserDetails;
+  language?: Language;
   policyPath?: string;
 }
 
@@ -65,6 +74,7 @@ const NO_PASSWORD_ARGUMENTS =
 const BAD_COUNT = '--count must be a whole number from 1 to 999999999.';
 const VALUE_PROBLEMS: Record<string, string> = {
   '--jsonl': '--jsonl takes no value.',
+  '--one': '--one takes no value.',
   '--count': BAD_COUNT,
 };
 
@@ -86,14 +96,39 @@ export function parseCommand(args: string[]): Command {
 }
 
 function parseCheck(args: string[]): CheckCommand {
-  const options = { kind: TEXT, jsonl: FLAG, policy: TEXT };
-  const { kind, jsonl, policy } = parseOptions(args, options).values;
+  const options = {
+    kind: TEXT,
+    jsonl: FLAG,
+    policy: TEXT,
+    lang: TEXT,
+    one: FLAG,
+    username: TEXT,
+    name: TEXT,
+  };
+  const { kind, jsonl, policy, lang, one, username, name } = parseOptions(args, options).values;
+  if (one && jsonl) throw usageError('Give --one or --jsonl, not both.');
+  if (!one && (username ?? name) !== undefined) {
+    throw usageError('--username and --name go with --one.');
+  }
   return {
     name: 'check',
     kind: oneOf('--kind', kind, PASSWORD_KINDS) ?? 'account',
-    jsonl: jsonl ?? false,
+    input: one ? 'one' : jsonl ? 'jsonl' : 'list',
+    user: one ? userOf(username, name) : undefined,
+    language: oneOf('--lang', lang, LANGUAGES),
     policyPath: policy,
   };
+}
+
+/** Samba passes the names to its `check password script` in these variables. */
+function userOf(
+  username = process.env.SAMBA_CPS_ACCOUNT_NAME,
+  name = process.env.SAMBA_CPS_FULL_NAME,
+): UserDetails {
+  if ([username, name].some((given = '') => given.length > MAX_CHECKED_DETAIL)) {
+    throw usageError(`A name can have at most ${MAX_CHECKED_DETAIL} characters.`);
+  }
+  return { username, name };
 }
 
 function parseGenerate(args: string[]): GenerateCommand {
@@ -147,7 +182,7 @@ function oneOf<const Choice extends string>(
   choices: readonly Choice[],
 ): Choice | undefined {
   if (value === undefined) return undefined;
-  const choice = choices.find((candidate) => candidate === value);
+  const choice = choices.find((candidate) => candidate === value.toLowerCase());
   if (!choice) throw usageError(`${option} must be one of: ${choices.join(', ')}.`);
   return choice;
 }

@@ -1,4 +1,5 @@
-import { GeneratorError, type Engine } from '../engine';
+import type { Checker } from '../library/check-result';
+import { generatePassword } from '../library/generate-password';
 import type { GenerateCommand } from './arguments';
 import { CommandError } from './command-error';
 import { systemLanguage } from './locale';
@@ -8,20 +9,15 @@ const PASSWORDS_PER_WRITE = 256;
 
 export async function generate(
   { kind, language = systemLanguage(), count }: GenerateCommand,
-  engine: Engine,
+  checker: Checker,
 ): Promise<void> {
-  if (kind === 'passphrase' && engine.limits().words === null) {
-    throw new CommandError("The policy's account.maxLength leaves no room for a passphrase.");
-  }
-  try {
-    const options = engine.defaults(kind, language);
-    for (let left = count; left > 0; left -= PASSWORDS_PER_WRITE) {
-      const length = Math.min(left, PASSWORDS_PER_WRITE);
-      const lines = Array.from({ length }, () => `${engine.generate(options).password}\n`);
-      if (!(await print(lines.join('')))) return;
-    }
-  } catch (error) {
-    if (!(error instanceof GeneratorError)) throw error;
-    throw new CommandError(`No password of the kind "${kind}" could be made under this policy.`);
+  const nextLine = (): string => {
+    const generated = generatePassword({ kind, language }, checker);
+    if (!generated.ok) throw new CommandError(generated.fault);
+    return `${generated.value}\n`;
+  };
+  for (let left = count; left > 0; left -= PASSWORDS_PER_WRITE) {
+    const lines = Array.from({ length: Math.min(left, PASSWORDS_PER_WRITE) }, nextLine);
+    if (!(await print(lines.join('')))) return;
   }
 }

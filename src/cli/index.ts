@@ -20,7 +20,7 @@ async function run(args: string[]): Promise<number> {
     case 'check':
       return check(command, await openEngine(command.policyPath, dataDirectory));
     case 'generate':
-      await generate(command, (await openEngine(command.policyPath, dataDirectory)).engine);
+      await generate(command, await openEngine(command.policyPath, dataDirectory));
       return ExitStatus.passed;
     case 'eduroam': {
       const { checkEduroam } = await import('./eduroam');

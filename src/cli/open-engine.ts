@@ -1,19 +1,14 @@
 import { existsSync } from 'node:fs';
-import type { Engine } from '../engine';
+import type { Checker } from '../library/check-result';
 import { createEngineLoader, EngineDataError, type EngineLoader } from '../policy/engine-loader';
 import { loadPolicy, systemPolicyPath } from '../policy/load';
 import type { Policy } from '../shared/policy';
 import { CommandError } from './command-error';
 
-export interface Judge {
-  engine: Engine;
-  policy: Policy;
-}
-
 export async function openEngine(
   policyPath: string | undefined,
   dataDirectory: string,
-): Promise<Judge> {
+): Promise<Checker> {
   try {
     const engineFor = createEngineLoader(dataDirectory);
     const policy = await readPolicy(policyPath, engineFor);

@@ -1,5 +1,6 @@
 const WRITTEN_FORM = /^(?:18|19|20)?(\d{6})\s?[\p{Pd}+]?\s?([\dA-Za-z]\d{3})$/u;
 const OWN_NUMBER = /^(\d\d)??(\d\d)(\d\d)(\d\d)([\da-z]\d{3})?$/;
+const MAX_DIGITS = 12;
 const DAYS_IN_MONTH = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 /** A samordningsnummer adds this to the day of birth. */
@@ -26,6 +27,13 @@ export function readOwnNumber(text: string): OwnNumber | undefined {
   if (!parts) return undefined;
   const [, century = '', yy = '', mm = '', day = '', serial = ''] = parts;
   return { century, yy, mm, day, serial };
+}
+
+/** Whether the text is one number, or one date of birth, that `readOwnNumber` takes whole. */
+export function isReadablePersonnummer(text: string): boolean {
+  const number = readOwnNumber(text);
+  if (!number || text.replace(/\D/g, '').length > MAX_DIGITS) return false;
+  return isBirthDate(number.yy + number.mm + number.day);
 }
 
 function isBirthDate(yymmdd: string): boolean {

@@ -1,47 +1,58 @@
 import { fstatSync } from 'node:fs';
+import type { Checker } from '../../library/check-result';
 import type { CheckCommand } from '../arguments';
 import { CommandError } from '../command-error';
 import { ExitStatus } from '../exit-status';
 import { systemLanguage } from '../locale';
-import type { Judge } from '../open-engine';
 import { print } from '../output';
 import { askHidden } from './hidden-prompt';
 import { readLines, type Line } from './lines';
 import { answerListLine, answerPassword, promptFor, type Answer } from './readable';
+import { readWholeInput } from './whole-input';
 
-export async function check({ kind, jsonl }: CheckCommand, judge: Judge): Promise<number> {
+// In `echo "$password" | ju-password check`, an empty variable must not count as a pass.
+const NO_PASSWORD = 'There was no password on standard input.';
+
+export async function check(command: CheckCommand, checker: Checker): Promise<number> {
+  const { kind, input, user } = command;
   const { stdin } = process;
   if (fstatSync(stdin.fd).isDirectory()) throw new CommandError('The input is a folder.');
+  if (input !== 'list' && stdin.isTTY) {
+    throw new CommandError(`--${input} reads a pipe or a file. Typed here, passwords would show.`);
+  }
+  // What a program reads does not change with the locale that it happens to run under.
+  const language = command.language ?? (input === 'jsonl' ? 'en' : systemLanguage());
+  const context = { ...checker, kind, user, language };
 
-  if (jsonl) {
-    if (stdin.isTTY) {
-      throw new CommandError('--jsonl reads a pipe or a file. Typed here, passwords would show.');
-    }
+  if (input === 'jsonl') {
     const { answerJsonLine } = await import('./jsonl');
-    return answerEachLine((line) => answerJsonLine(line, kind, judge));
+    return answerEachLine(readLines(stdin, { skipSpaces: true }), (line) =>
+      answerJsonLine(line, context),
+    );
+  }
+  if (input === 'list' && !stdin.isTTY) {
+    return answerEachLine(readLines(stdin), (line) => answerListLine(line, context));
   }
 
-  const context = { ...judge, kind, language: systemLanguage() };
-  if (stdin.isTTY) {
-    const password = await askHidden(promptFor(context));
-    if (password === undefined) return ExitStatus.interrupted;
-    const { text, status } = answerPassword(password, context);
-    await print(text);
-    return status;
-  }
-
-  return answerEachLine((line) => answerListLine(line, context));
+  const password = await (input === 'one' ? readWholeInput(stdin) : askHidden(promptFor(context)));
+  if (password === undefined) return ExitStatus.interrupted;
+  if (password === '' && input === 'one') throw new CommandError(NO_PASSWORD);
+  const { text, status } = answerPassword(password, context);
+  await print(text);
+  return status;
 }
 
 /** Returns the gravest status. */
-async function answerEachLine(answer: (line: Line) => Answer | undefined): Promise<number> {
+async function answerEachLine(
+  batches: AsyncIterable<Line[]>,
+  answer: (line: Line) => Answer | undefined,
+): Promise<number> {
   let gravest: number | undefined;
-  for await (const lines of readLines(process.stdin)) {
+  for await (const lines of batches) {
     const answers = lines.flatMap((line) => answer(line) ?? []);
     for (const { status } of answers) gravest = Math.max(gravest ?? status, status);
     if (!(await print(answers.map(({ text }) => text).join('')))) break;
   }
-  // In `echo "$password" | ju-password check`, an empty variable must not count as a pass.
-  if (gravest === undefined) throw new CommandError('There was no password on standard input.');
+  if (gravest === undefined) throw new CommandError(NO_PASSWORD);
   return gravest;
 }

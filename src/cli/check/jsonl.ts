@@ -1,73 +1,63 @@
-import * as z from 'zod';
-import { PASSWORD_KINDS, type CheckRequest, type PasswordKind } from '../../shared/verdict';
+import { parseTree, type Node } from 'jsonc-parser';
+import { checkPassword } from '../../library/check-result';
+import { jsonLineInput, readInput } from '../../library/input';
 import { ExitStatus } from '../exit-status';
-import type { Judge } from '../open-engine';
 import type { Line } from './lines';
-import type { Answer } from './readable';
+import type { Answer, CheckContext } from './readable';
 
-/** Exports from spreadsheets and PowerShell write null for what is left out. */
-const optional = <Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> =>
-  schema
-    .nullish()
-    .transform((value) => value ?? undefined)
-    .optional();
+export function answerJsonLine(line: Line, context: CheckContext): Answer {
+  const refuse = (problem: string, id?: string): Answer =>
+    answer({ error: `Line ${line.number}: ${problem}.` }, ExitStatus.error, id);
 
-/** Strict, since a misspelt field would silently turn a check off. Its name is never repeated. */
-const record = <Shape extends z.ZodRawShape>(fields: Shape): z.ZodObject<Shape, z.core.$strict> =>
-  z.strictObject(fields, {
-    error: ({ code }) =>
-      code === 'unrecognized_keys'
-        ? `has an unknown field; the fields are ${Object.keys(fields).join(', ')}`
-        : 'must be a JSON object',
-  });
+  const { text } = line;
+  if (text === null) return refuse('the line is longer than 64 kB');
+  // Programs that pair answers with requests by position count on an answer to an empty one.
+  if (text === '') return refuse('the line is empty');
+  const tree = parseStrictly(text);
+  if (!tree) return refuse('the line is not valid JSON');
 
-const text = z.string({
-  error: ({ input }) => (input === undefined ? 'is missing' : 'must be a string'),
-});
+  // Copied as it was written, since a long number would lose digits as a JavaScript number.
+  const idNode = valueOf(tree, 'id');
+  const id = idNode && text.slice(idNode.offset, idNode.offset + idNode.length);
+  const read = readInput(jsonLineInput, JSON.parse(text), 'the line');
+  if (!read.ok) return refuse(read.fault, id);
+  const repeated = repeatedField(tree) ?? repeatedField(valueOf(tree, 'user'), 'user.');
+  if (repeated) return refuse(`${repeated} is given twice`, id);
 
-const requestSchema = record({
-  password: text,
-  kind: optional(z.enum(PASSWORD_KINDS, 'must be account or eduroam')),
-  user: optional(
-    record({
-      username: optional(text),
-      name: optional(text),
-      personnummer: optional(text),
-      phone: optional(text),
-      words: optional(z.array(text, 'must be a list of strings')),
-    }),
-  ),
-  otherPassword: optional(text),
-});
-
-export function answerJsonLine(line: Line, defaultKind: PasswordKind, { engine }: Judge): Answer {
-  const request = readRequest(line, defaultKind);
-  if ('problem' in request) {
-    return answer({ error: `Line ${line.number}: ${request.problem}.` }, ExitStatus.error);
-  }
-  const { ok, findings, bits } = engine.check(request);
-  return answer(
-    { ok, findings: findings.map(({ code, start, end }) => ({ code, start, end })), bits },
-    ok ? ExitStatus.passed : ExitStatus.failed,
-  );
+  const { password, kind = context.kind, user, otherPassword } = read.value;
+  const request = { password, kind, user, otherPassword };
+  const { result } = checkPassword(request, context, context.language);
+  return answer(result, result.ok ? ExitStatus.passed : ExitStatus.failed, id);
 }
 
-function answer(result: object, status: number): Answer {
-  return { text: `${JSON.stringify(result)}\n`, status };
+function answer(reply: object, status: number, id?: string): Answer {
+  const json = JSON.stringify(reply);
+  return { text: `${id === undefined ? json : `{"id":${id},${json.slice(1)}`}\n`, status };
 }
 
-function readRequest(line: Line, defaultKind: PasswordKind): CheckRequest | { problem: string } {
-  if (line.text === null) return { problem: 'the line is longer than 64 kB' };
-  if (line.text.trim() === '') return { problem: 'the line is empty' };
-  let value: unknown;
+/** A tree keeps both of two equal names. `JSON.parse` keeps the last, which can turn a check off. */
+function parseStrictly(text: string): Node | undefined {
   try {
-    value = JSON.parse(line.text);
-  } catch {
-    // The parser's own message quotes the line.
-    return { problem: 'the line is not valid JSON' };
+    JSON.parse(text);
+    return parseTree(text);
+  } catch (error) {
+    // A syntax error's message quotes the line. A range error is brackets nested too deeply.
+    if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
+    throw error;
   }
-  const { data, error } = requestSchema.safeParse(value);
-  if (data) return { ...data, kind: data.kind ?? defaultKind };
-  const { path, message } = error.issues[0] as z.core.$ZodIssue;
-  return { problem: `${path.join('.') || 'the line'} ${message}` };
+}
+
+function namesIn(node: Node | undefined): string[] {
+  const properties = node?.type === 'object' ? (node.children ?? []) : [];
+  return properties.map(({ children }) => String(children?.[0]?.value));
+}
+
+function valueOf(object: Node, name: string): Node | undefined {
+  return object.children?.[namesIn(object).indexOf(name)]?.children?.[1];
+}
+
+/** Call it on a request that has passed the schema, so that the name is one of our own. */
+function repeatedField(object: Node | undefined, prefix = ''): string | undefined {
+  const name = namesIn(object).find((one, at, names) => names.indexOf(one) < at);
+  return name && prefix + name;
 }

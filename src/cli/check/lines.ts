@@ -18,9 +18,12 @@ export interface Line {
 
 /**
  * Yields lines in small batches, as soon as they have arrived. Empty lines at the very end are an
- * editor's doing and are dropped.
+ * editor's doing and are dropped. A line of spaces can be a password, and is kept by default.
  */
-export async function* readLines(input: AsyncIterable<Uint8Array>): AsyncGenerator<Line[]> {
+export async function* readLines(
+  input: AsyncIterable<Uint8Array>,
+  { skipSpaces = false } = {},
+): AsyncGenerator<Line[]> {
   let number = 0;
   let emptyLinesHeld = 0;
   for await (const texts of splitLines(asSingleBytes(input))) {
@@ -28,6 +31,10 @@ export async function* readLines(input: AsyncIterable<Uint8Array>): AsyncGenerat
     for (const text of texts) {
       if (text === '') {
         emptyLinesHeld++;
+        continue;
+      }
+      if (skipSpaces && text?.trim() === '') {
+        number++;
         continue;
       }
       for (let before = emptyLinesHeld; before >= 0; before--) {

@@ -1,8 +1,8 @@
+import { checkPassword, type Checker } from '../../library/check-result';
 import type { Language } from '../../shared/generator';
-import { describeFinding, goodVerdict } from '../../shared/messages/findings';
-import type { Caution, PasswordKind } from '../../shared/verdict';
+import { goodVerdict } from '../../shared/messages/findings';
+import type { Caution, PasswordKind, UserDetails } from '../../shared/verdict';
 import { ExitStatus } from '../exit-status';
-import type { Judge } from '../open-engine';
 import type { Line } from './lines';
 
 export interface Answer {
@@ -10,8 +10,9 @@ export interface Answer {
   status: number;
 }
 
-interface Context extends Judge {
+export interface CheckContext extends Checker {
   kind: PasswordKind;
+  user?: UserDetails;
   language: Language;
 }
 
@@ -43,18 +44,16 @@ const TEXTS: Record<Language, Texts> = {
   },
 };
 
-export function promptFor({ kind, language }: Context): string {
+export function promptFor({ kind, language }: CheckContext): string {
   return TEXTS[language].prompts[kind];
 }
 
-export function answerPassword(password: string, context: Context): Answer {
-  const { engine, policy, kind, language } = context;
+export function answerPassword(password: string, context: CheckContext): Answer {
+  const { kind, user, language } = context;
   const texts = TEXTS[language];
-  const { ok, findings, cautions, bits, length } = engine.check({ password, kind });
-  const faults = findings.map((finding) => {
-    const { problem, advice } = describeFinding(finding, { kind, length, policy }, language);
-    return `  - ${problem} ${advice} [${finding.code}]`;
-  });
+  const { result, cautions } = checkPassword({ password, kind, user }, context, language);
+  const { ok, findings, bits } = result;
+  const faults = findings.map(({ message, code }) => `  - ${message} [${code}]`);
   const lines = [
     ok ? `${goodVerdict(language)} ${texts.strength(Math.round(bits))}` : texts.failed,
     // The same fault in several places reads the same, since nothing is quoted.
@@ -65,7 +64,7 @@ export function answerPassword(password: string, context: Context): Answer {
 }
 
 /** An answer names the line by its number, never by the password. Empty lines get none. */
-export function answerListLine(line: Line, context: Context): Answer | undefined {
+export function answerListLine(line: Line, context: CheckContext): Answer | undefined {
   if (line.text === '') return undefined;
   const texts = TEXTS[context.language];
   const { text, status } =

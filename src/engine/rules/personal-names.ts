@@ -12,10 +12,8 @@ const INNER_CAPITAL = /(?<=\p{Ll})(?=\p{Lu})/u;
 const MIN_PART_LENGTH = 3;
 /** Three letters backwards are mostly another word: `Per` is in `prepare`. */
 const MIN_REVERSED_LENGTH = 4;
-const MAX_PARTS = 500;
-/** These keep a huge paste from costing time. */
+/** More short parts than this are no name, and their pairs would match by chance. */
 const MAX_PARTS_IN_ROW = 4;
-const MAX_ROWS = 50;
 /** Room for a year between two parts. */
 const MAX_GAP = 4;
 
@@ -29,10 +27,10 @@ export function withoutDomain(given: string): string {
 
 /** Each part of the names, in each way that it can be written in a password, longest first. */
 export function nameParts(names: readonly string[]): string[] {
-  const written = [...new Set(names.slice(0, MAX_PARTS).flatMap(partsOf))].slice(0, MAX_PARTS);
+  const written = [...new Set(names.flatMap(partsOf))];
   // O'Brien is also Obrien and Brien, and AnnaBerg is also Anna and Berg.
   const pieces = written.flatMap((part) => [part, piecesOf(part).join(''), ...piecesOf(part)]);
-  const spellings = [...new Set(pieces)].slice(0, MAX_PARTS).map(spellingsOf);
+  const spellings = [...new Set(pieces)].map(spellingsOf);
   const parts = new Set(spellings.filter((ways) => !isShort(ways)).flat());
   return [...parts].sort((a, b) => b.length - a.length);
 }
@@ -45,7 +43,7 @@ export function findName(lower: string, names: readonly string[]): Span | undefi
       (part.length >= MIN_REVERSED_LENGTH ? findInLeet(lower, reverse(part)) : undefined);
     if (span) return span;
   }
-  for (const row of names.slice(0, MAX_ROWS).flatMap(shortRows).slice(0, MAX_ROWS)) {
+  for (const row of names.flatMap(shortRows)) {
     for (let start = 0; start < lower.length; start++) {
       const end = endOfRow(lower, start, row);
       if (end !== undefined) return { start, end };
@@ -69,10 +67,7 @@ function isShort([plain = '']: readonly string[]): boolean {
 
 /** `Bo` and `Ek` turn up by chance. Together, in either order, they are the name. */
 function shortRows(name: string): string[][][] {
-  const parts = partsOf(name)
-    .flatMap(piecesOf)
-    .filter(Boolean)
-    .slice(0, 3 * MAX_PARTS_IN_ROW);
+  const parts = partsOf(name).flatMap(piecesOf).filter(Boolean);
   const short = parts.map(spellingsOf).filter(isShort);
   if (short.length < 2 || short.length > MAX_PARTS_IN_ROW) return [];
 

@@ -28,6 +28,10 @@ export function findPersonnummer(text: string, own: string | undefined): Span | 
   return findDigits(text, [century + tenDigits, tenDigits, serial]);
 }
 
+export function isReadablePhone(text: string): boolean {
+  return digitsOf(text).length >= MIN_PHONE_DIGITS;
+}
+
 /**
  * Any six digits in a row from the field. That needs no guess at where one number in it ends and
  * the next begins, or at which country's it is.

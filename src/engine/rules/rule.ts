@@ -13,8 +13,8 @@ export interface Subject {
 export type Rule = (subject: Subject) => Finding[];
 
 /** No real name, number or password is longer, and the cut keeps a huge paste from costing time. */
-const MAX_DETAIL_LENGTH = 1024;
+export const MAX_CHECKED_DETAIL = 1024;
 
 export function bounded(detail = ''): string {
-  return detail.slice(0, MAX_DETAIL_LENGTH);
+  return detail.slice(0, MAX_CHECKED_DETAIL);
 }

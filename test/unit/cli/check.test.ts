@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { SAVED_FORMS, UTF_32 } from '../toolchain/encodings';
-import { checkJsonl, codesOf, GOOD, GOOD_EDUROAM, jsonLines, run } from './bin';
+import { checkJsonl, codesOf, GOOD, GOOD_EDUROAM, jsonLines, linesOf, run } from './bin';
 
 describe('check, one password a line', () => {
   it('passes a good password with status 0', () => {
@@ -58,7 +58,18 @@ describe('check --jsonl', () => {
     const bits = expect.any(Number);
     expect(replies.slice(0, 2)).toEqual([
       { ok: true, findings: [], bits },
-      { ok: false, findings: [{ code: 'character-not-allowed', start: 5, end: 6 }], bits },
+      {
+        ok: false,
+        findings: [
+          {
+            code: 'character-not-allowed',
+            start: 5,
+            end: 6,
+            message: expect.stringContaining('symbol'),
+          },
+        ],
+        bits,
+      },
     ]);
     expect(codesOf(replies[2])).toContain('too-short');
     expect(status).toBe(1);
@@ -84,6 +95,45 @@ describe('check --jsonl', () => {
     expect(checkJsonl(jsonLines([request]))).toMatchObject({ status: 0, replies: [{ ok: true }] });
   });
 
+  it('checks every own word, however many', () => {
+    const filler = Array.from(
+      { length: 3000 },
+      (_, at) => `zz${at.toString(26)}zz Bo${at % 2 ? ' Ek' : ' Li'}`,
+    );
+    const requests = [
+      { password: `${GOOD}Fido`, user: { words: filler } },
+      { password: `${GOOD}Fido`, user: { words: [...filler, 'fido'] } },
+      { password: `${GOOD}JoWu`, user: { words: [...filler, 'Jo Wu'] } },
+    ];
+    const { replies } = checkJsonl(jsonLines(requests));
+    expect(replies.map(codesOf)).toEqual([[], ['personal-info'], ['personal-info']]);
+  });
+
+  it('reads a kind in capitals, a blank detail and a line of spaces as the clean input', () => {
+    const clean = [{ password: GOOD }, { password: 'Zq4hV8j', kind: 'eduroam' }];
+    const user = { personnummer: ' ', phone: '' };
+    const first = jsonLines([{ password: GOOD, kind: 'Account', user }]);
+    const second = jsonLines([{ password: 'Zq4hV8j', kind: ' EDUROAM ' }]);
+    expect(checkJsonl(`${first} \t \n${second}\n  \n`)).toEqual(checkJsonl(jsonLines(clean)));
+  });
+
+  it('hands an id back as it was written, also with an error', () => {
+    const ids = ['"Åsa \\"1\\""', '12345678901234567890', '{"row": [1.50]}', 'null'];
+    const lines = [...ids.map((id) => `{"password": "${GOOD}", "id": ${id}}`), '{"id": 7}'];
+    const replies = linesOf(checkJsonl(`${lines.join('\n')}\n`).stdout);
+    for (const [at, id] of ids.entries()) expect(replies[at]).toContain(`{"id":${id},"ok":true`);
+    expect(JSON.parse(replies[4]!)).toEqual({ id: 7, error: 'Line 5: password is missing.' });
+  });
+
+  it('gives its messages in English under any locale, unless --lang says otherwise', () => {
+    const messages = (...args: string[]) =>
+      run(['check', '--jsonl', ...args], jsonLines([{ password: 'Kx7mQ' }]), {
+        LC_ALL: 'sv_SE.UTF-8',
+      }).stdout;
+    expect(messages()).toContain('characters');
+    expect(messages('--lang', 'sv')).toContain('tecken');
+  });
+
   it('names the cause of a bad line, quotes none of it and goes on', () => {
     const cases = [
       [GOOD, 'the line is not valid JSON'],
@@ -96,6 +146,20 @@ describe('check --jsonl', () => {
       [`{"password": "a", "kind": "${GOOD}"}`, 'kind must be account or eduroam'],
       [`{"password": "a", "${GOOD}": 1}`, 'the line has an unknown field; the fields are'],
       [`{"password": "a", "user": {"words": "${GOOD}"}}`, 'user.words must be a list'],
+      [`{"password": "a", "password": "${GOOD}"}`, 'password is given twice'],
+      [`{"password": "a", "user": {"name": "${GOOD}"}, "user": {}}`, 'user is given twice'],
+      [
+        `{"password": "a", "user": {"name": "Berit", "n\\u0061me": ""}}`,
+        'user.name is given twice',
+      ],
+      ...['n/a', '12345', '1965010227', '196501022773 197503259280'].map((personnummer) => [
+        JSON.stringify({ password: GOOD, user: { personnummer } }),
+        'user.personnummer cannot be read',
+      ]),
+      [`{"password": "a", "user": {"phone": "1234"}}`, 'user.phone has too few digits'],
+      [`{"password": "a", "user": {"name": "${'a '.repeat(600)}"}}`, 'user.name is longer than'],
+      [`{"password": "a", "otherPassword": "${GOOD.repeat(99)}"}`, 'otherPassword is longer than'],
+      [`${'['.repeat(30_000)}${']'.repeat(30_000)}`, 'the line'],
       [`{"password": "${GOOD.repeat(100_000)}"}`, 'the line is longer than 64 kB'],
     ];
     const input = `${cases.map(([line]) => line).join('\n')}\n${jsonLines([{ password: GOOD }])}`;
