@@ -1,4 +1,4 @@
-import type { CandidateSource, GuideView, SecretRef } from './guides';
+import type { CandidateSource, OldGuideView, SecretRef } from './guides';
 import type { KeychainFault } from './result';
 import type {
   Connection,
@@ -19,7 +19,7 @@ export function eduroamSteps(source: CandidateSource): EduroamStep[] {
   return EDUROAM_STEPS.filter((step) => step !== 'distinct' || source === 'own');
 }
 
-export interface EduroamView extends GuideView<EduroamStep> {
+export interface EduroamView extends OldGuideView<EduroamStep> {
   /** The steps of this walk, for counting them. */
   steps: readonly string[];
   hasAccountPassword: boolean;

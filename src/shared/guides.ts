@@ -14,7 +14,54 @@ export type CandidateSource = GeneratorKind | 'own';
 export const GUIDE_IDLE_HOURS = 12;
 export type Dropped = 'before-portal' | 'after-portal';
 
+export const GUIDE_NAMES = ['change', 'eduroam'] as const;
+export type GuideName = (typeof GUIDE_NAMES)[number];
+
+/** How a password came to be known outside the app. */
+export type Exposure = 'shown' | 'copied' | 'portal';
+
+/** A password that may be in use, though no screen offers it any more. */
+export interface EarlierPassword {
+  password: SecretRef;
+  exposure: Exposure;
+  at: number;
+}
+
+/** How far the portal step has come. */
+export type PortalVisit = 'unopened' | 'opened' | 'no-browser' | 'refused';
+
+/** What the screens that all guides share need to know. */
 export interface GuideView<Step> {
+  /** Null while the guide is not running. */
+  step: Step | null;
+  source: CandidateSource;
+  password: SecretRef | null;
+  verdict: Verdict | null;
+  /** The password has been shown or copied. */
+  isSeen: boolean;
+  /** Other passwords that have been to the portal, and so might be the real one. */
+  earlier: SecretRef[];
+  portal: Portal;
+  /** Null outside the portal step. */
+  visit: PortalVisit | null;
+  /** No generated password could pass, given the person's details. */
+  cannotGenerate: boolean;
+  busy: boolean;
+  /** The last thing that the guide waited for failed unexpectedly. */
+  hasFailed: boolean;
+  /** Whether to cancel, or to switch to a password that another screen offers. */
+  question: 'cancel' | 'switch' | null;
+  /** Rises when a password is taken from another screen, so that a half-typed one gives way. */
+  adoptions: number;
+  /** The last run was dropped for lying unused. */
+  dropped: Dropped | null;
+}
+
+/** Where an old account password may linger. `colleagues` is for a shared account. */
+export const DEVICE_TASKS = ['computer', 'phone', 'saved', 'colleagues'] as const;
+export type DeviceTask = (typeof DEVICE_TASKS)[number];
+
+export interface OldGuideView<Step> {
   /** Null while the guide is not running. */
   step: Step | null;
   source: CandidateSource;
@@ -96,7 +143,7 @@ export interface MemoryView {
   held: { password: SecretRef; isDue: boolean; dueAt: number; endsAt: number } | null;
 }
 
-export interface ChangeView extends GuideView<ChangeStep> {
+export interface ChangeView extends OldGuideView<ChangeStep> {
   portal: Portal;
   history: HistoryCheck;
   lesson: LessonView | null;

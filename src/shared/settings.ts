@@ -1,4 +1,5 @@
-import { LANGUAGES } from './generator';
+import { LANGUAGES, type GeneratorKind, type GeneratorOptions } from './generator';
+import type { DeviceTask, GuideName } from './guides';
 
 export const LANGUAGE_CHOICES = ['system', ...LANGUAGES] as const;
 export const THEMES = ['system', 'light', 'dark'] as const;
@@ -15,18 +16,38 @@ export type AccountType = (typeof ACCOUNT_TYPES)[number];
 /** The three things that the keychain may hold. */
 export type RecordName = (typeof RECORD_NAMES)[number];
 
-/** What a person chooses. Dates are local days, as YYYY-MM-DD. */
+/** What a person chooses. */
 export interface Preferences {
   language: (typeof LANGUAGE_CHOICES)[number];
   theme: (typeof THEMES)[number];
   shortcut: string | null;
-  accountType: AccountType;
-  lastChange: string | null;
+  /** The accounts that the person has. Never empty. */
+  accountTypes: AccountType[];
   /** Off for remote support and Citrix, where the block would hide the whole window. */
   blockCapture: boolean;
 }
 
+/** What the app remembers of one account's latest password change. */
+export interface AccountRecord {
+  lastChange: string | null;
+  devicesLeft: DeviceTask[];
+  /** The old password was given away, and the steps that follow from that are not yet done. */
+  needsAfterCare: boolean;
+}
+
+export interface GeneratorChoices {
+  /** Null until the person has chosen one. */
+  kind: GeneratorKind | null;
+  /** Stored under some earlier policy, so they may lie outside the present limits. */
+  options: Partial<Record<GeneratorKind, GeneratorOptions>>;
+}
+
+/** Dates are local days, as YYYY-MM-DD. */
 export interface Settings extends Preferences {
+  accounts: Partial<Record<AccountType, AccountRecord>>;
+  /** The guides that have reached the portal step and not yet learnt the outcome. */
+  underWay: GuideName[];
+  generator: GeneratorChoices;
   lastNotice: string | null;
   trayExplained: boolean;
   /** Which records exist, so that the keychain is never asked, and never prompts, for nothing. */
@@ -35,6 +56,21 @@ export interface Settings extends Preferences {
   unsure: RecordName[];
   /** Records that may no longer be true, and so are not handed out. */
   outdated: RecordName[];
+}
+
+export function accountOf({ accounts }: Settings, type: AccountType): AccountRecord {
+  return accounts[type] ?? { lastChange: null, devicesLeft: [], needsAfterCare: false };
+}
+
+/** The change to the settings that updates one account and leaves the others alone. */
+export function withAccount(
+  settings: Settings,
+  type: AccountType,
+  changes: Partial<AccountRecord>,
+): Pick<Settings, 'accounts'> {
+  return {
+    accounts: { ...settings.accounts, [type]: { ...accountOf(settings, type), ...changes } },
+  };
 }
 
 // No Alt: Ctrl+Alt is AltGr, and Option+Shift types symbols on a Swedish Mac.

@@ -1,7 +1,7 @@
 import type { DetailsStatus, GeneratorView } from './check';
 import type { EduroamState } from './eduroam';
 import type { Language } from './generator';
-import type { ChangeState, SecretRef } from './guides';
+import type { ChangeState, EarlierPassword } from './guides';
 import type { SettingsFault } from './result';
 import type { PolicyInForce } from './policy';
 import type { Settings } from './settings';
@@ -23,11 +23,6 @@ export type ClipboardState =
   /** Our copy is gone, but Wayland lets only a focused window look for others'. */
   | { phase: 'withdrawn' }
   | { phase: 'holding'; clearsAt: number; mayBeInHistory: boolean };
-
-export interface CopiedPassword {
-  password: SecretRef;
-  copiedAt: number;
-}
 
 export interface Expiry {
   due: string;
@@ -51,7 +46,7 @@ export interface AppState extends CommonState, ChangeState, EduroamState {
   settingsFault: SettingsFault | null;
   shortcutWorks: boolean;
   clipboard: ClipboardState;
-  copied: CopiedPassword[];
+  earlier: EarlierPassword[];
   generator: GeneratorView | null;
   expiry: Expiry | null;
 }

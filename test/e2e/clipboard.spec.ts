@@ -86,12 +86,12 @@ test.describe('with a tray', () => {
     await app.askToQuit();
     await answerDialog(outside, 'Return');
     expect(await readCard(page)).toBe(copies[1]);
-    await page.getByText('Copied earlier (1)').click();
+    await page.getByText('Earlier passwords (1)').click();
     const earlier = page.getByRole('group', { name: /^Copied \d/ });
     await earlier.getByRole('button', { name: 'Show' }).click();
     await expect(earlier.locator('[data-secret]')).toHaveText(copies[0]!);
     await press(page, 'Forget this one');
-    await expect(page.getByText('Copied earlier')).toHaveCount(0);
+    await expect(page.getByText('Earlier passwords')).toHaveCount(0);
 
     await app.askToQuit();
     await answerDialog(outside, 'Tab', 'Return');

@@ -2,6 +2,7 @@ import type { ChildProcess } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { fromRoot } from '../../scripts/paths';
 import { startWlanWorker } from '../../src/cli/launch/wlan-process';
+import { SecretRegistry } from '../../src/main/secrets/registry';
 import { WifiSetup } from '../../src/main/guides/wifi-setup';
 import { BUILT_IN_POLICY } from '../../src/policy/built-in';
 import { openSystem } from '../../src/wifi/open-system';
@@ -21,6 +22,7 @@ it("takes the page's double click to one saved password and one login, and repai
     language: () => 'en',
     savedEduroam: records.eduroam,
     settings,
+    secrets: new SecretRegistry(onChange),
     onChange,
     guidePassword: () => null,
     openSystem: () =>

@@ -3,12 +3,14 @@ import { join } from 'node:path';
 import type { Language } from '../../shared/generator';
 import { messagesFor, pickLanguage } from '../../shared/messages';
 import { ClipboardService } from '../desktop/clipboard-service';
+import { openInBrowser } from '../desktop/launch';
 import { builtPath } from '../desktop/paths';
 import { systemClipboard } from '../desktop/system-clipboard';
 import { startWlanWorker } from '../desktop/wlan-process';
 import { ChangeGuide } from '../guides/change-guide';
 import type { GuideContext } from '../guides/context';
-import { CopiedPasswords } from '../secrets/copied-passwords';
+import { systemUptime } from '../guides/common/stopwatch';
+import { SecretRegistry } from '../secrets/registry';
 import { EduroamGuide } from '../guides/eduroam-guide';
 import { GeneratorSession } from '../guides/generator-session';
 import { WifiSetup } from '../guides/wifi-setup';
@@ -24,7 +26,6 @@ import { createRecords } from '../storage/keychain/records';
 import { loadPolicy, systemPolicyPath } from '../../policy/load';
 import { SettingsStore } from '../storage/settings/settings-store';
 import { openSystem } from '../../wifi/open-system';
-import { handOverToGuides } from './hand-over';
 
 /** An installed app reads the administrator's file only; a checkout may try out another. */
 function policyPath(): string {
@@ -49,31 +50,35 @@ export async function createServices(): Promise<Services> {
     pickLanguage(settings.value.language, app.getPreferredSystemLanguages());
   const history = new History(records.history, policy);
   const savedEduroam = records.eduroam;
+  const secrets = new SecretRegistry(onChange);
   const context: GuideContext = {
+    policy,
     engine,
     language,
     details,
     history,
     savedEduroam,
     settings,
+    secrets,
+    clock: systemUptime,
+    openPortal: (portal) => openInBrowser(policy.addresses[portal]),
     onChange,
   };
 
   const eduroam = new EduroamGuide(context);
 
-  const services: Services = {
+  return {
     changes,
     rules,
     settings,
     records,
     details,
     clipboard: new ClipboardService(systemClipboard, onChange),
-    copied: new CopiedPasswords(onChange),
+    secrets,
     generator: new GeneratorSession(context),
     guides: { change: new ChangeGuide(context), eduroam },
     wifi: new WifiSetup({
       ...context,
-      policy,
       openSystem: () => openSystem(startWlanWorker),
       guidePassword: () => eduroam.accepted,
     }),
@@ -82,6 +87,4 @@ export async function createServices(): Promise<Services> {
     releaseEngine: engineFor.release,
     messages: () => messagesFor(language(), policy),
   };
-  handOverToGuides(services);
-  return services;
 }

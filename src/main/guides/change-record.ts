@@ -1,6 +1,7 @@
 import { localDay } from '../../shared/dates';
 import type { FingerprintState } from '../../shared/guides';
 import type { KeychainFault, KeychainResult } from '../../shared/result';
+import { accountOf, withAccount, type AccountType } from '../../shared/settings';
 import type { GuideContext } from './context';
 import type { Secret } from '../secrets/secret';
 
@@ -26,6 +27,10 @@ export class ChangeRecord {
     return isForgotten && claimsAnEntry ? { status: 'none' } : this.state;
   }
 
+  private get account(): AccountType {
+    return this.context.settings.value.accountTypes[0] ?? 'staff';
+  }
+
   isOf(password: Secret): boolean {
     return this.yes?.password.reveal() === password.reveal();
   }
@@ -34,10 +39,12 @@ export class ChangeRecord {
     const { settings, history } = this.context;
     if (!this.isOf(password)) this.state = { status: 'none' };
     else if (!remember) await this.takeBack(password);
-    const previousChange = settings.value.lastChange;
+    const previousChange = accountOf(settings.value, this.account).lastChange;
     const standing = this.isOf(password) ? this.yes : null;
     const yes = (this.yes = standing ?? { password, previousChange, removeFingerprint: null });
-    await settings.set({ lastChange: localDay(new Date()) });
+    await settings.set(
+      withAccount(settings.value, this.account, { lastChange: localDay(new Date()) }),
+    );
     if (!remember || this.fingerprint.status === 'saved') return;
 
     const added = await history.add(password.reveal());
@@ -54,7 +61,9 @@ export class ChangeRecord {
     if (!this.yes || !this.isOf(password)) return;
     const { previousChange, removeFingerprint } = this.yes;
     this.yes = null;
-    await this.context.settings.set({ lastChange: previousChange });
+    await this.context.settings.set(
+      withAccount(this.context.settings.value, this.account, { lastChange: previousChange }),
+    );
     const removed = await removeFingerprint?.();
     const { state } = this;
     if (removed && !removed.ok) this.state = { status: 'not-removed', fault: removed.fault };

@@ -3,16 +3,19 @@ import type { GeneratorKind, GeneratorOptions } from '../../shared/generator';
 import type { PasswordKind } from '../../shared/verdict';
 import type { GuideContext } from './context';
 import { draw, judge, preferredKind, swapWord, type JudgedPassword } from './draw';
+import type { SecretHolder } from '../secrets/registry';
 import type { Secret } from '../secrets/secret';
 
 /** The Generate screen's password. The tray draws here too, so what it copied can be looked at. */
-export class GeneratorSession {
+export class GeneratorSession implements SecretHolder {
   private current: { options: GeneratorOptions; result: JudgedPassword | null } | null = null;
   /** The revision of the details that the verdict was given for. */
   private judgedAt = 0;
   private readonly lastOptions = new Map<GeneratorKind, GeneratorOptions>();
 
-  constructor(private readonly context: GuideContext) {}
+  constructor(private readonly context: GuideContext) {
+    context.secrets.register(this);
+  }
 
   get view(): GeneratorView | null {
     if (!this.current) return null;
@@ -66,6 +69,10 @@ export class GeneratorSession {
     const { options, result } = this.current ?? {};
     const swapped = result && swapWord(this.context.engine(), result.secret, position, { user });
     if (options && swapped) this.show(options, swapped);
+  }
+
+  release(): void {
+    this.clear();
   }
 
   clear(): void {

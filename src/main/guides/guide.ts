@@ -1,10 +1,11 @@
-import type { CandidateSource, Dropped, GuideView } from '../../shared/guides';
+import type { CandidateSource, Dropped, OldGuideView } from '../../shared/guides';
 import type { GuideEvent } from '../../shared/ipc';
 import type { PasswordKind } from '../../shared/verdict';
 import type { GuideContext } from './context';
 import { draw, judge, swapWord, type JudgedPassword } from './draw';
 import { IdleClock } from './idle-clock';
 import type { Candidate, Run } from './run';
+import type { GuideStatus } from '../secrets/registry';
 import { Secret } from '../secrets/secret';
 
 export { newRun, type Run } from './run';
@@ -21,7 +22,31 @@ export abstract class Guide<Step extends string, State extends Run<Step | 'choos
   constructor(
     protected readonly context: GuideContext,
     private readonly kind: PasswordKind,
-  ) {}
+  ) {
+    context.secrets.register(this);
+  }
+
+  get owned(): Secret[] {
+    return this.run?.offered ?? [];
+  }
+
+  get guide(): GuideStatus {
+    const name = this.kind === 'account' ? 'change' : 'eduroam';
+    const password = this.run?.step === 'choose' ? null : (this.run?.password ?? null);
+    return { name, password, isAtRisk: this.isAtRisk };
+  }
+
+  onUse(secret: Secret): void {
+    this.noteRead(secret.ref.id);
+  }
+
+  clear(): Promise<void> {
+    return this.end();
+  }
+
+  close(): Promise<void> {
+    return this.end();
+  }
 
   get isRunning(): boolean {
     return this.run !== null;
@@ -78,6 +103,7 @@ export abstract class Guide<Step extends string, State extends Run<Step | 'choos
   }
 
   end(): Promise<void> {
+    this.context.secrets.forget(this.owned);
     this.run = null;
     this.context.onChange();
     return Promise.resolve();
@@ -120,7 +146,7 @@ export abstract class Guide<Step extends string, State extends Run<Step | 'choos
     return Promise.resolve();
   }
 
-  protected viewOf(run: Run<Step | null>): GuideView<Step> {
+  protected viewOf(run: Run<Step | null>): OldGuideView<Step> {
     return {
       step: run.step,
       source: run.source,
@@ -172,6 +198,7 @@ export abstract class Guide<Step extends string, State extends Run<Step | 'choos
 
   protected offerToPortal(run: State): void {
     if (run.password && !run.offered.includes(run.password)) run.offered.push(run.password);
+    if (run.password) this.context.secrets.expose(run.password, 'portal');
     run.portalRefused = false;
   }
 

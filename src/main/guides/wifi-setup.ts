@@ -21,7 +21,7 @@ const RESULT_LASTS_MS = 10 * 60_000;
 
 export interface WifiContext extends Pick<
   GuideContext,
-  'language' | 'savedEduroam' | 'settings' | 'onChange'
+  'language' | 'savedEduroam' | 'settings' | 'secrets' | 'onChange'
 > {
   policy: Policy;
   openSystem: () => Promise<WifiSystem | null>;
@@ -44,7 +44,16 @@ export class WifiSetup {
   private attemptAt = 0;
   private recalled: Secret | null = null;
 
-  constructor(private readonly context: WifiContext) {}
+  constructor(private readonly context: WifiContext) {
+    const held = (): Secret[] => this.secrets;
+    context.secrets.register({
+      get secrets() {
+        return held();
+      },
+      isBackedUp: true,
+      clear: () => this.forget(),
+    });
+  }
 
   get view(): WifiView {
     const { wifi, report, network, opened, task, isLooking, attempt, attemptWith } = this;

@@ -1,14 +1,15 @@
 import { addMonths, daysBetween } from '../../shared/dates';
 import type { Policy } from '../../shared/policy';
-import type { Settings } from '../../shared/settings';
+import { accountOf, type Settings } from '../../shared/settings';
 import type { Expiry } from '../../shared/state';
 
 /** Only a system administrator's password has an end. */
 export function expiryOf(settings: Settings, policy: Policy, today: string): Expiry | null {
-  if (settings.accountType !== 'administrator' || settings.lastChange === null) return null;
+  const { lastChange } = accountOf(settings, 'administrator');
+  if (!settings.accountTypes.includes('administrator') || lastChange === null) return null;
   const { maxAgeMonths } = policy.administrators;
   if (maxAgeMonths === null) return null;
-  const due = addMonths(settings.lastChange, maxAgeMonths);
+  const due = addMonths(lastChange, maxAgeMonths);
   const daysLeft = daysBetween(today, due);
   return { due, daysLeft, soon: daysLeft <= policy.administrators.noticeDays };
 }

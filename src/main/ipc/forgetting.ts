@@ -11,19 +11,14 @@ export async function forget(services: Services, name: RecordName): Promise<Keyc
 }
 
 export async function forgetEverything(services: Services): Promise<Forgetting> {
-  const { clipboard, copied, details, generator, settings } = services;
-  const guides = Object.values(services.guides);
+  const { clipboard, details, secrets, settings } = services;
   let fault: KeychainFault | null = null;
   // After one refusal, further prompts would only be refused too.
   for (const name of RECORD_NAMES) fault ??= await forget(services, name);
   details.set({});
-  generator.clear();
-  services.wifi.forget();
-  copied.drop(copied.secrets);
-  // A guide past the portal step keeps its password: it may be the only copy.
-  for (const guide of guides) if (!guide.isAtRisk) await guide.end();
+  await secrets.forgetEverything();
   const remains: Record<Leftover, boolean> = {
-    guide: guides.some((guide) => guide.isAtRisk),
+    guide: secrets.guideAtRisk !== null,
     clipboard: !(await clipboard.clear()),
     login: await setStartAtLogin(false),
     settings: !(await settings.reset()),

@@ -10,31 +10,23 @@ const BLOCK_TAKES_MS = 50;
 
 /** Showing and copying the passwords that main holds. */
 export function secretHandlers(services: Services): HandlersOf<typeof SECRET_REQUESTS> {
-  const { clipboard, copied, generator, settings } = services;
-  const guides = Object.values(services.guides);
+  const { clipboard, secrets, settings } = services;
 
-  const take = (id: number): Secret | undefined => {
-    for (const guide of guides) guide.noteRead(id);
-    const held = [generator, copied, services.wifi, ...guides].flatMap(({ secrets }) => secrets);
-    return held.find(({ ref }) => ref.id === id);
-  };
-
-  /** Those that the next click may replace. From the portal step on, a guide keeps its own. */
-  const candidates = (): Secret[] =>
-    [generator, ...guides.filter((guide) => guide.view.step === 'choose')].flatMap(
-      ({ secrets }) => secrets,
-    );
-
-  const copy = async (text: string): Promise<void> => {
-    const candidate = candidates().find((secret) => secret.reveal() === text);
-    if ((await clipboard.copySecret(text)) && candidate) copied.add(candidate);
+  const copy = async (text: string, held: Secret | undefined): Promise<void> => {
+    // Noted first: a copy that cannot be confirmed may still have reached the clipboard.
+    if (held) secrets.expose(held, 'copied');
+    await clipboard.copySecret(text);
   };
 
   return {
-    'secret:read': ({ id }) => take(id)?.reveal() ?? null,
+    'secret:read': ({ id }) => {
+      const secret = secrets.find(id);
+      if (secret) secrets.expose(secret, 'shown');
+      return secret?.reveal() ?? null;
+    },
     'secret:copy': async ({ id }) => {
-      const secret = take(id);
-      if (secret) await copy(secret.reveal());
+      const secret = secrets.find(id);
+      if (secret) await copy(secret.reveal(), secret);
       else clipboard.refuseCopy();
     },
     'secret:showing': async ({ showing }, from) => {
@@ -42,8 +34,11 @@ export function secretHandlers(services: Services): HandlersOf<typeof SECRET_REQ
       from.blockCapture(showing, mayBlock);
       if (showing && mayBlock && system !== 'linux') await delay(BLOCK_TAKES_MS);
     },
-    'copied:forget': ({ id }) => copied.drop(copied.secrets.filter(({ ref }) => ref.id === id)),
-    'clipboard:copy': ({ text }) => copy(text),
+    'secret:forget': ({ id }) => {
+      const secret = secrets.find(id);
+      if (secret) secrets.forget([secret]);
+    },
+    'clipboard:copy': ({ text }) => copy(text, secrets.findByText(text)),
     'clipboard:clear': async () => {
       await clipboard.clear();
     },

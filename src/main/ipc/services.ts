@@ -3,7 +3,7 @@ import type { Messages } from '../../shared/messages';
 import type { PolicyInForce } from '../../shared/policy';
 import type { ClipboardService } from '../desktop/clipboard-service';
 import type { ChangeGuide } from '../guides/change-guide';
-import type { CopiedPasswords } from '../secrets/copied-passwords';
+import type { SecretRegistry } from '../secrets/registry';
 import type { EduroamGuide } from '../guides/eduroam-guide';
 import type { GeneratorSession } from '../guides/generator-session';
 import type { WifiSetup } from '../guides/wifi-setup';
@@ -21,7 +21,7 @@ export interface Services {
   records: Records;
   details: DetailsStore;
   clipboard: ClipboardService;
-  copied: CopiedPasswords;
+  secrets: SecretRegistry;
   generator: GeneratorSession;
   guides: Record<'change', ChangeGuide> & Record<'eduroam', EduroamGuide>;
   wifi: WifiSetup;

@@ -22,7 +22,7 @@ export function appState(services: Services, shortcutWorks: boolean): AppState {
     settingsFault: settings.fault,
     shortcutWorks,
     clipboard: services.clipboard.state,
-    copied: services.copied.view,
+    earlier: services.secrets.earlier,
     generator: services.generator.view,
     ...changeState(services),
     ...eduroamState(services),

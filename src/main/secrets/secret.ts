@@ -16,4 +16,9 @@ export class Secret {
   reveal(): string {
     return this.#text;
   }
+
+  /** Compares texts, since a password that is typed twice makes two secrets. */
+  isAmong(secrets: readonly Secret[]): boolean {
+    return secrets.some((secret) => secret.#text === this.#text);
+  }
 }

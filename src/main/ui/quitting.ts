@@ -4,6 +4,7 @@ import type { Messages } from '../../shared/messages';
 import type { Screen } from '../../shared/state';
 import type { ClipboardService } from '../desktop/clipboard-service';
 import { system } from '../desktop/platform';
+import type { SecretRegistry } from '../secrets/registry';
 import type { SettingsStore } from '../storage/settings/settings-store';
 import type { MainWindow } from './main-window';
 import { onSessionEnd } from './session-end';
@@ -11,18 +12,11 @@ import { onSessionEnd } from './session-end';
 /** Tidying up must not keep the app from quitting. */
 const TIDY_UP_MS = 3000;
 
-interface Leavable {
-  readonly isRunning: boolean;
-  readonly isAtRisk: boolean;
-  end(): Promise<void>;
-}
-
 /** What closing and quitting must look after. */
 interface QuitDependencies {
   clipboard: ClipboardService;
-  copied: { readonly secrets: unknown[] };
+  secrets: SecretRegistry;
   settings: SettingsStore;
-  guides: Record<'change' | 'eduroam', Leavable>;
   messages: () => Messages;
 }
 
@@ -37,6 +31,7 @@ async function wantsToQuit(
   services: QuitDependencies,
   main: MainWindow,
   { message, detail, stay }: Question,
+  offersQuit = true,
 ): Promise<boolean> {
   const { common, desktop } = services.messages();
   const response = await main.ask({
@@ -44,7 +39,7 @@ async function wantsToQuit(
     title: common.appName,
     message,
     detail,
-    buttons: [stay, desktop.quit],
+    buttons: offersQuit ? [stay, desktop.quit] : [stay],
     defaultId: 0,
     cancelId: 0,
     noLink: true,
@@ -52,59 +47,65 @@ async function wantsToQuit(
   return response === 1;
 }
 
+/** What quitting would lose, the gravest first, and the screen that shows it. */
+function lossOf({ secrets, messages }: QuitDependencies): (Question & { screen: Screen }) | null {
+  const { desktop, secret } = messages();
+  if (secrets.guideAtRisk) return { ...desktop.quitting, screen: secrets.guideAtRisk };
+  if (secrets.earlier.length === 0) return null;
+  return { ...secret.clipboard.quittingEarlier, screen: 'generate' };
+}
+
 export function explainClosingOnce(services: QuitDependencies, main: MainWindow): void {
   main.mayHide = async () => {
     if (services.settings.value.trayExplained) return true;
     void services.settings.set({ trayExplained: true });
-    if (!(await wantsToQuit(services, main, services.messages().desktop.closing))) return true;
+    // Where quitting needs a question of its own, offering it here would mean asking twice.
+    const offersQuit = lossOf(services) === null;
+    const { closing } = services.messages().desktop;
+    if (!(await wantsToQuit(services, main, closing, offersQuit))) return true;
     app.quit();
     return false;
   };
 }
 
-/** Asks first if a new password would be lost, and takes ours off the clipboard. */
+/** Takes our password off the clipboard, and asks one question if anything would be lost or left. */
 export function guardQuitting(services: QuitDependencies, main: MainWindow): void {
-  const { clipboard, copied, settings } = services;
-  const guides = Object.values(services.guides);
+  const { clipboard, secrets, settings } = services;
   let isLeaving = false;
 
   const inTime = (work: Promise<unknown>): Promise<unknown> =>
     Promise.race([work, delay(TIDY_UP_MS)]);
 
   const exit = async (): Promise<void> => {
-    const ended = Promise.allSettled([clipboard.clear(), ...guides.map((guide) => guide.end())]);
+    const ended = Promise.allSettled([clipboard.clear(), secrets.close()]);
     await inTime(ended.then(() => settings.settled()));
     app.exit(0);
   };
 
-  const isConfirmed = (question: Question, screen?: Screen): Promise<boolean> => {
-    main.open(screen);
-    return wantsToQuit(services, main, question);
-  };
-
   const leave = async (): Promise<void> => {
-    const { desktop, secret } = services.messages();
-    const { quittingCopied, quittingStuck } = secret.clipboard;
-    const atRisk = (['change', 'eduroam'] as const).find((name) => services.guides[name].isAtRisk);
-    if (atRisk && !(await isConfirmed(desktop.quitting, atRisk))) return;
-    if (copied.secrets.length > 0 && !(await isConfirmed(quittingCopied, 'generate'))) return;
     await inTime(clipboard.clear());
     const isStuck = clipboard.mayHoldSecret && clipboard.state.phase !== 'withdrawn';
-    if (!isStuck || (await isConfirmed(quittingStuck))) await exit();
+    const stuck = isStuck ? services.messages().secret.clipboard.quittingStuck : null;
+    const loss = lossOf(services);
+    const question =
+      loss && stuck
+        ? { ...loss, detail: `${loss.detail}\n\n${stuck.message} ${stuck.detail}` }
+        : (loss ?? stuck);
+    if (question) main.open(loss?.screen);
+    if (!question || (await wantsToQuit(services, main, question))) await exit();
   };
 
   // Windows sends no `before-quit` at log-off. It asks first, and the answer may still be no.
   onSessionEnd({
     query: (event) => {
-      if (guides.some((guide) => guide.isAtRisk)) event.preventDefault();
+      if (secrets.guideAtRisk) event.preventDefault();
     },
     end: () => void exit(),
   });
   powerMonitor.on('unlock-screen', () => void clipboard.retryIfStuck());
 
   app.on('before-quit', (event) => {
-    const holdsPassword =
-      clipboard.mayHoldSecret || copied.secrets.length > 0 || guides.some((one) => one.isRunning);
+    const holdsPassword = clipboard.mayHoldSecret || !secrets.isEmpty;
     // On macOS, holding up a quit also cancels a log-out.
     if (system === 'mac' && !holdsPassword && settings.isSettled) {
       app.exit(0);

@@ -5,24 +5,24 @@ import { Button } from './button';
 import { Disclosure } from './disclosure';
 import { SecretCard } from './secret-card';
 
-/** The passwords that were copied in this run, apart from the one that the page already shows. */
+/** The passwords that were shown or copied in this run, apart from the one that the page already shows. */
 export function CopiedList(): ReactNode {
   const { t } = useCommon();
-  const { copied, generator } = useApp();
+  const { earlier: all, generator } = useApp();
   const texts = t.secret.clipboard.earlier;
-  const earlier = copied.filter(({ password }) => password.id !== generator?.result?.password.id);
+  const earlier = all.filter(({ password }) => password.id !== generator?.result?.password.id);
   if (earlier.length === 0) return null;
 
   return (
     <Disclosure summary={texts.heading(earlier.length)} look="link">
       <p className="hint">{texts.keptUntil}</p>
-      {earlier.map(({ password, copiedAt }) => (
+      {earlier.map(({ password, exposure, at }) => (
         <div key={password.id} className="field">
-          <SecretCard label={texts.copiedAt(copiedAt)} secret={password} />
+          <SecretCard label={texts[exposure](at)} secret={password} />
           <div className="actions">
             <Button
               look="quiet"
-              onClick={() => void bridge.ask('copied:forget', { id: password.id })}
+              onClick={() => void bridge.ask('secret:forget', { id: password.id })}
             >
               {texts.forget}
             </Button>

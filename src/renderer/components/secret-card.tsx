@@ -5,7 +5,7 @@ import type { Span } from '../../shared/span';
 import { bridge } from '../bridge';
 import { useCommon } from '../context';
 import { useAnswer } from '../hooks/use-answer';
-import { useReveal } from '../hooks/use-reveal';
+import { useReveal, type RevealControl } from '../hooks/use-reveal';
 import { Button } from './button';
 import { Spelling } from './spelling';
 import { SwappableWords } from './swappable-words';
@@ -16,6 +16,8 @@ interface Props {
   secret: SecretRef;
   weak?: Partial<Span>[];
   canCopy?: boolean;
+  /** From `useReveal`, for a page that steers the reveal itself. */
+  control?: RevealControl;
   onAnother?: () => void;
   /** For a generated passphrase. `position` counts its words from 0. */
   onSwap?: (position: number) => void;
@@ -27,7 +29,8 @@ export function SecretCard(props: Props): ReactNode {
   const { t } = useCommon();
   const labelId = useId();
   const { id, length } = secret;
-  const [reveal, setReveal] = useReveal();
+  const ownControl = useReveal();
+  const [reveal, setReveal] = props.control ?? ownControl;
   const read = useCallback(() => bridge.ask('secret:read', { id }), [id]);
   const isShown = reveal !== 'masked';
   const text = useAnswer(isShown ? read : null);

@@ -5,15 +5,19 @@ import { useMainEvent } from './use-main-event';
 
 export type Reveal = 'masked' | 'shown' | 'spelt';
 
+export type RevealControl = [Reveal, (reveal: Reveal) => void];
+
 /**
  * A reveal begins once main has blocked screen capture. It ends by itself: on a timer, when the
- * window loses focus and when the screen locks.
+ * screen locks, and when the window loses focus unless the step is to type it in another window.
  */
-export function useReveal(): [Reveal, (reveal: Reveal) => void] {
+export function useReveal({ staysOnBlur = false } = {}): RevealControl {
   const [wanted, setWanted] = useState<Reveal>('masked');
   const [isShielded, setShielded] = useState(false);
   const isWanted = wanted !== 'masked';
-  useMainEvent('blur', () => setWanted('masked'));
+  useMainEvent('blur', () => {
+    if (!staysOnBlur) setWanted('masked');
+  });
   useMainEvent('conceal', () => setWanted('masked'));
 
   useLayoutEffect(() => {
@@ -27,10 +31,10 @@ export function useReveal(): [Reveal, (reveal: Reveal) => void] {
 
   useLayoutEffect(() => {
     if (wanted === 'masked') return;
-    const seconds = wanted === 'spelt' ? SPELL_SECONDS : REVEAL_SECONDS;
+    const seconds = wanted === 'spelt' || staysOnBlur ? SPELL_SECONDS : REVEAL_SECONDS;
     const timer = setTimeout(() => setWanted('masked'), seconds * 1000);
     return () => clearTimeout(timer);
-  }, [wanted]);
+  }, [wanted, staysOnBlur]);
 
   return [isShielded ? wanted : 'masked', setWanted];
 }

@@ -15,7 +15,7 @@ export const detailsSchema = z.strictObject({
   words: z.optional(z.array(detail).check(z.maxLength(MAX_EXTRA_WORDS))),
 });
 
-const generatorOptions = z.union([
+export const generatorOptions = z.union([
   z.strictObject({
     kind: z.literal('complex'),
     length: z.int(),

@@ -27,8 +27,7 @@ export const preferencesSchema = z.strictObject({
   language: z.enum(LANGUAGE_CHOICES),
   theme: z.enum(THEMES),
   shortcut: z.nullable(z.string().check(z.refine(isShortcut))),
-  accountType: z.enum(ACCOUNT_TYPES),
-  lastChange: z.nullable(daySchema),
+  accountTypes: z.array(z.enum(ACCOUNT_TYPES)).check(z.minLength(1)),
   blockCapture: z.boolean(),
 });
 

@@ -6,7 +6,7 @@ export const SECRET_REQUESTS = {
   'secret:copy': secret,
   /** Answered once the window is hidden from screen capture. */
   'secret:showing': z.strictObject({ showing: z.boolean() }),
-  'copied:forget': secret,
+  'secret:forget': secret,
   'clipboard:copy': z.strictObject({ text }),
   'clipboard:clear': nothing,
   'clipboard:drop-selection': z.strictObject({ text }),

@@ -141,7 +141,11 @@ export class App {
     await this.electron.evaluate(({ app }) => void setTimeout(() => app.quit()));
   }
 
+  /** Quits, with a stand-in for the dialog that answers Quit to any question. */
   async quit(): Promise<void> {
+    await this.electron.evaluate(({ dialog }) => {
+      dialog.showMessageBox = () => Promise.resolve({ response: 1, checkboxChecked: false });
+    });
     await this.askToQuit();
     await this.exited;
   }

@@ -28,7 +28,12 @@ describe.each(RELEASES)('what release %s stored', (release) => {
     const { settings, settingsPath } = upgradedProfile(release);
     const { formatVersion, ...stored } = releasedJson(release, 'settings.json');
     expect(settings.fault).toBeNull();
-    expect(settings.value).toMatchObject(stored);
+    const { accountType, lastChange, ...unchanged } = stored;
+    expect(settings.value).toMatchObject({
+      ...unchanged,
+      accountTypes: [accountType],
+      accounts: { [accountType]: { lastChange } },
+    });
 
     await settings.set({ theme: 'light' });
     const written = JSON.parse(readFileSync(settingsPath, 'utf8'));

@@ -1,42 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
-import * as z from 'zod/mini';
-import { daySchema, preferencesSchema } from '../../../shared/ipc';
 import type { SettingsFault } from '../../../shared/result';
 import { RECORD_NAMES, type Settings } from '../../../shared/settings';
 import { decodeText } from '../../../shared/text-encoding';
+import { log, logError } from '../../../shared/log';
 import { errorCode, retryWhileLocked, writeAtomically } from '../../../shared/node/atomic-write';
 import { createQueue } from '../queue';
 import { fromVersionedJson, toVersionedJson } from '../versioned';
-
-const DEFAULTS: Settings = {
-  language: 'system',
-  theme: 'system',
-  // Every combination is some program's, and a global one would take it without a word.
-  shortcut: null,
-  accountType: 'staff',
-  lastChange: null,
-  blockCapture: true,
-  lastNotice: null,
-  trayExplained: false,
-  remembered: [],
-  unsure: [],
-  outdated: [],
-};
-
-const recordNames = z.array(z.enum(RECORD_NAMES));
-
-// Loose, so that a field which a later release adds survives a visit from this one.
-const storedSchema = z.partial(
-  z.looseObject({
-    ...preferencesSchema.shape,
-    lastNotice: z.nullable(daySchema),
-    trayExplained: z.boolean(),
-    remembered: recordNames,
-    unsure: recordNames,
-    outdated: recordNames,
-  }),
-);
+import { DEFAULTS, fromStored, storedSchema, toStored } from './schema';
 
 /** The settings file. One that cannot be read is left alone, and changes then last until quit. */
 export class SettingsStore {
@@ -52,10 +23,16 @@ export class SettingsStore {
   ) {
     try {
       const stored = fromVersionedJson(decodeText(readFileSync(path)) ?? '', storedSchema);
-      if (stored.ok) this.current = { ...DEFAULTS, ...stored.value };
-      else this.readFault = stored.fault;
+      if (stored.ok) this.current = fromStored(stored.value);
+      else {
+        log('settings.read-failed', stored.fault);
+        this.readFault = stored.fault;
+      }
     } catch (error) {
-      if (errorCode(error) !== 'ENOENT') this.readFault = 'unreadable';
+      if (errorCode(error) !== 'ENOENT') {
+        logError('settings.read-failed', error);
+        this.readFault = 'unreadable';
+      }
     }
     if (this.readFault) this.current = { ...DEFAULTS, unsure: [...RECORD_NAMES] };
   }
@@ -119,7 +96,7 @@ export class SettingsStore {
   }
 
   private save(): Promise<void> {
-    return writeAtomically(this.path, `${toVersionedJson(this.current, 2)}\n`);
+    return writeAtomically(this.path, `${toVersionedJson(toStored(this.current), 2)}\n`);
   }
 
   private changeFile(change: () => Promise<void>): Promise<boolean> {
@@ -129,6 +106,7 @@ export class SettingsStore {
         await change();
         this.writeFault = null;
       } catch (error) {
+        logError('settings.write-failed', error);
         const code = errorCode(error);
         this.writeFault = code === 'ENOSPC' || code === 'EDQUOT' ? 'disk-full' : 'unwritable';
       }

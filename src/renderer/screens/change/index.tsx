@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import type { ChangeStep } from '../../../shared/guides';
 import { bridge } from '../../bridge';
 import { Button } from '../../components/button';
-import { Note } from '../../components/note';
 import { Page } from '../../components/page';
 import { Steps } from '../../components/passages';
 import { useApp, useCommon } from '../../context';
@@ -37,14 +36,11 @@ export function ChangeScreen(): ReactNode {
 
 function StartPage(): ReactNode {
   const { t } = useCommon();
-  const { settings, change, go } = useApp();
+  const { change, go } = useApp();
   const { held, hasHistory } = change.memory;
   return (
     <Page title={t.change.title}>
       <DroppedNote guide="change" />
-      {settings.lastChange && (
-        <Note tone="good">{t.change.lastChange(t.common.date(settings.lastChange))}</Note>
-      )}
       <LastTryNote />
       <p>{t.change.intro}</p>
       <Steps steps={t.change.overview} />

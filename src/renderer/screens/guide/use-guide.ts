@@ -1,4 +1,4 @@
-import { CHANGE_STEPS, type GuideView } from '../../../shared/guides';
+import { CHANGE_STEPS, type OldGuideView } from '../../../shared/guides';
 import type { GuideEvent } from '../../../shared/ipc';
 import { bridge } from '../../bridge';
 import { useApp } from '../../context';
@@ -10,7 +10,7 @@ export function useSteps(guide: GuideName): readonly string[] {
   return guide === 'eduroam' ? steps : CHANGE_STEPS;
 }
 
-export function useGuide(guide: GuideName): GuideView<string> {
+export function useGuide(guide: GuideName): OldGuideView<string> {
   return useApp()[guide];
 }
 

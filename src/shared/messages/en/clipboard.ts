@@ -13,13 +13,15 @@ export const clipboard = {
   'not-copied':
     'The password could not be copied, so do not paste. Try again, or show it and type it.',
   earlier: {
-    heading: (count: number) => `Copied earlier (${count})`,
+    heading: (count: number) => `Earlier passwords (${count})`,
     keptUntil: 'In case you have started using one, they stay here until you quit the app.',
-    copiedAt: (time: number) => `Copied ${dayAndTime(time, 'en-GB')}`,
+    shown: (time: number) => `Shown ${dayAndTime(time, 'en-GB')}`,
+    copied: (time: number) => `Copied ${dayAndTime(time, 'en-GB')}`,
+    portal: (time: number) => `Tried at the portal ${dayAndTime(time, 'en-GB')}`,
     forget: 'Forget this one',
   },
-  quittingCopied: {
-    message: 'Quit and lose the password that you copied?',
+  quittingEarlier: {
+    message: 'Quit and lose a password that you saw or copied?',
     detail:
       'The app forgets it when you quit. If you have started using it, make sure that you know it first.',
     stay: 'Stay',

@@ -14,13 +14,15 @@ export const clipboard: typeof english = {
   'not-copied':
     'Lösenordet gick inte att kopiera, så klistra inte in. Försök igen, eller visa det och skriv av det.',
   earlier: {
-    heading: (count) => `Kopierade tidigare (${count})`,
+    heading: (count) => `Tidigare lösenord (${count})`,
     keptUntil: 'Om du har börjat använda något av dem finns de kvar här tills du avslutar appen.',
-    copiedAt: (time) => `Kopierat ${dayAndTime(time, 'sv-SE')}`,
+    shown: (time) => `Visat ${dayAndTime(time, 'sv-SE')}`,
+    copied: (time) => `Kopierat ${dayAndTime(time, 'sv-SE')}`,
+    portal: (time) => `Provat i portalen ${dayAndTime(time, 'sv-SE')}`,
     forget: 'Glöm det här',
   },
-  quittingCopied: {
-    message: 'Vill du avsluta och förlora lösenordet som du kopierade?',
+  quittingEarlier: {
+    message: 'Vill du avsluta och förlora ett lösenord som du har sett eller kopierat?',
     detail:
       'Appen glömmer det när du avslutar. Om du har börjat använda det behöver du först vara säker på att du kan det.',
     stay: 'Stanna',

@@ -1,4 +1,5 @@
 import type { en } from '../en';
+import { accounts } from './accounts';
 import { change } from './change';
 import { check } from './check';
 import { common } from './common';
@@ -19,6 +20,7 @@ import { settings } from './settings';
 import { wifi } from './wifi';
 
 export const sv: typeof en = (policy) => ({
+  accounts: accounts(policy),
   change: change(policy),
   check: check(policy),
   common: common(policy),

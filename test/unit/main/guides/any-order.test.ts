@@ -51,7 +51,11 @@ it.each([ChangeGuide, EduroamGuide])(
         }
         const held = guide.secrets.map((secret) => secret.reveal());
         expect(held).toEqual(expect.arrayContaining(offered));
-        if (!saidYes) expect([keychain.entries.size, settings.value.lastChange]).toEqual([0, null]);
+        if (!saidYes)
+          expect([
+            keychain.entries.size,
+            settings.value.accounts.staff?.lastChange ?? null,
+          ]).toEqual([0, null]);
       }
     });
     await fc.assert(property, { seed: 1, numRuns: 60 });

@@ -245,7 +245,10 @@ describe('the answer about the portal', () => {
     const before = guide.view;
     await send(yes(true), 'refused', finish(true));
     expect(guide.view).toEqual(before);
-    expect([settings.value.lastChange, keychain.requests]).toEqual([null, []]);
+    expect([settings.value.accounts.staff?.lastChange ?? null, keychain.requests]).toEqual([
+      null,
+      [],
+    ]);
   });
 
   it('cannot be skipped', async () => {
@@ -257,7 +260,7 @@ describe('the answer about the portal', () => {
   it('yes records the local day, and no fingerprint without consent', async () => {
     setClock(new Date(2026, 0, 15, 0, 30));
     const { start, keychain } = await at('checklist');
-    expect(start().settings.value.lastChange).toBe('2026-01-15');
+    expect(start().settings.value.accounts.staff?.lastChange ?? null).toBe('2026-01-15');
     expect(keychain.requests).toEqual([]);
   });
 
@@ -298,14 +301,22 @@ describe('the answer about the portal', () => {
     expect(guide.view).toMatchObject({ step: 'choose', portalRefused: true });
     expect(password()).not.toBe(refused);
     expect(guide.view.earlier.map(reveal)).toEqual([refused]);
-    expect([settings.value.lastChange, keychain.requests]).toEqual([null, []]);
+    expect([settings.value.accounts.staff?.lastChange ?? null, keychain.requests]).toEqual([
+      null,
+      [],
+    ]);
   });
 
   it('no takes back a yes that was given by mistake', async () => {
     const { send, settings, keychain } = await at('confirm');
-    await settings.set({ lastChange: '2020-05-04' });
+    await settings.set({
+      accounts: { staff: { lastChange: '2020-05-04', devicesLeft: [], needsAfterCare: false } },
+    });
     await send(yes(true), 'back', yes(true), 'back', 'refused');
-    expect(settings.value).toMatchObject({ lastChange: '2020-05-04', remembered: [] });
+    expect(settings.value).toMatchObject({
+      accounts: { staff: { lastChange: '2020-05-04' } },
+      remembered: [],
+    });
     expect(keychain.entries.size).toBe(0);
   });
 
@@ -314,7 +325,7 @@ describe('the answer about the portal', () => {
     const accepted = password()!;
     await send(yes(true), 'back', 'back', 'back', 'back', ...own(GOOD), 'next', 'next', 'refused');
     expect(await history.compare(accepted)).toEqual({ result: 'used' });
-    expect(settings.value.lastChange).not.toBeNull();
+    expect(settings.value.accounts.staff?.lastChange ?? null).not.toBeNull();
   });
 
   it('a second yes without consent removes the fingerprint', async () => {
@@ -322,7 +333,7 @@ describe('the answer about the portal', () => {
     await send(yes(true), 'back', yes(false));
     expect(guide.view).toMatchObject({ step: 'checklist', fingerprint: { status: 'none' } });
     expect(keychain.entries.size).toBe(0);
-    expect(settings.value.lastChange).not.toBeNull();
+    expect(settings.value.accounts.staff?.lastChange ?? null).not.toBeNull();
   });
 
   it('its own fingerprint does not count as an earlier use', async () => {

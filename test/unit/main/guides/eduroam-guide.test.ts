@@ -131,7 +131,7 @@ describe('keeping it', () => {
     const { guide, send, keychain, settings } = await at('connect');
     await send(finish(false));
     expect([guide.isRunning, keychain.requests]).toEqual([false, []]);
-    expect(settings.value.lastChange).toBeNull();
+    expect(settings.value.accounts.staff?.lastChange ?? null).toBeNull();
   });
 
   it('stays on the step when the keychain fails, for a second try', async () => {

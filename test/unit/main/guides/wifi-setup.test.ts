@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { Secret } from '../../../../src/main/secrets/secret';
+import { SecretRegistry } from '../../../../src/main/secrets/registry';
 import { WifiSetup } from '../../../../src/main/guides/wifi-setup';
 import { BUILT_IN_POLICY } from '../../../../src/policy/built-in';
 import { fail, succeed } from '../../../../src/shared/result';
@@ -47,6 +48,7 @@ async function setUp(profiles: WifiProfile[], wifi: Policy['wifi'], { canRepair 
     language: () => 'en',
     savedEduroam: records.eduroam,
     settings,
+    secrets: new SecretRegistry(onChange),
     onChange,
     openSystem: async () => system,
     guidePassword: () => guide.password,

@@ -1,4 +1,5 @@
 import type { GuideContext } from '../../../../src/main/guides/context';
+import { SecretRegistry } from '../../../../src/main/secrets/registry';
 import type { Secret } from '../../../../src/main/secrets/secret';
 import { DetailsStore } from '../../../../src/main/storage/keychain/details-store';
 import { History } from '../../../../src/main/storage/keychain/history';
@@ -20,16 +21,21 @@ export function newWorld(changes?: Partial<Policy>) {
   const engine = changes ? engineWith(changes) : builtInEngine;
   const profile = newProfile();
   const { records, settings, onChange } = profile.start(policy);
+  const uptime = { ms: 0 };
   const context: GuideContext = {
+    policy,
     engine: () => engine,
     language: () => 'en',
     details: new DetailsStore(records.details, onChange),
     history: new History(records.history, policy, quickFingerprint),
     savedEduroam: records.eduroam,
     settings,
+    secrets: new SecretRegistry(onChange),
+    clock: () => uptime.ms,
+    openPortal: () => Promise.resolve(true),
     onChange,
   };
-  return { ...profile, ...context, context };
+  return { ...profile, ...context, context, uptime };
 }
 
 type BareEvent = 'start' | 'next' | 'back' | 'refused' | 'cancel' | 'stay' | 'abandon';

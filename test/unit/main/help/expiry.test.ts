@@ -2,14 +2,22 @@ import { expect, it } from 'vitest';
 import { expiryOf, noticeDue } from '../../../../src/main/help/expiry';
 import { BUILT_IN_POLICY } from '../../../../src/policy/built-in';
 import { addMonths, isDay, localDay } from '../../../../src/shared/dates';
-import { ACCOUNT_TYPES, type Settings } from '../../../../src/shared/settings';
+import { ACCOUNT_TYPES, withAccount, type Settings } from '../../../../src/shared/settings';
 import { newProfile } from '../storage/profile';
 
 const dayAfterChange = (days: number) => localDay(new Date(2025, 0, 1 + days));
 
-function person(changes: Partial<Settings> = {}): Settings {
+function person(
+  changes: Partial<Settings> = {},
+  lastChange: string | null = dayAfterChange(0),
+): Settings {
   const { value } = newProfile().start().settings;
-  return { ...value, accountType: 'administrator', lastChange: dayAfterChange(0), ...changes };
+  return {
+    ...value,
+    accountTypes: ['staff', 'administrator'],
+    ...withAccount(value, 'administrator', { lastChange }),
+    ...changes,
+  };
 }
 
 it.each([
@@ -33,13 +41,13 @@ it('gives at most one notice a day', () => {
 
 it.each(ACCOUNT_TYPES.filter((type) => type !== 'administrator'))('never reminds %s', (type) => {
   for (const day of [351, 365, 2000]) {
-    const facts = [person({ accountType: type }), BUILT_IN_POLICY, dayAfterChange(day)] as const;
+    const facts = [person({ accountTypes: [type] }), BUILT_IN_POLICY, dayAfterChange(day)] as const;
     expect([expiryOf(...facts), noticeDue(...facts)]).toEqual([null, null]);
   }
 });
 
 it('guesses no date for an administrator who has given none', () => {
-  expect(expiryOf(person({ lastChange: null }), BUILT_IN_POLICY, '2026-01-01')).toBeNull();
+  expect(expiryOf(person({}, null), BUILT_IN_POLICY, '2026-01-01')).toBeNull();
 });
 
 it("follows IT's policy", () => {

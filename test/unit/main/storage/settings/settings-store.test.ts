@@ -26,7 +26,7 @@ it('starts on defaults, and writes nothing until something changes', () => {
   const { settings } = start();
   expect(settings.value).toMatchObject({
     language: 'system',
-    accountType: 'staff',
+    accountTypes: ['staff'],
     shortcut: null,
     remembered: [],
   });
@@ -139,9 +139,9 @@ describe('a reset', () => {
     writeFileSync(settingsPath, 'damaged');
     const { settings } = start();
     await settings.setAside();
-    await settings.set({ lastChange: '2026-01-15', unsure: [] });
+    await settings.set({ lastNotice: '2026-01-15', unsure: [] });
     await settings.reset();
-    expect(settings.value.lastChange).toBeNull();
+    expect(settings.value.lastNotice).toBeNull();
     expect(readdirSync(folder)).toEqual([]);
   });
 

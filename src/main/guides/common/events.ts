@@ -1,0 +1,32 @@
+import type { CandidateSource, Portal } from '../../../shared/guides';
+import type { CommonGuideEvent } from '../../../shared/ipc';
+import type { Secret } from '../../secrets/secret';
+import type { Candidate } from './state';
+
+/** The event that reports an effect's result. `request` is that very effect object. */
+export interface Answer {
+  request: object;
+}
+
+export type CommonEvent =
+  | CommonGuideEvent
+  /** The guide has lain unused for too long. */
+  | { type: 'idle' }
+  /** "Forget everything". */
+  | { type: 'clear' }
+  | { type: 'seen'; secret: Secret }
+  /** The candidate is null when no password could pass for this person. */
+  | ({ type: 'drawn'; candidate: Candidate | null } & Answer)
+  | ({ type: 'portal-opened'; hasOpened: boolean } & Answer)
+  /** The effect threw. */
+  | ({ type: 'failed' } & Answer);
+
+export type CommonEffect =
+  | { type: 'draw'; source: Exclude<CandidateSource, 'own'>; other: Secret | null }
+  | { type: 'swap-word'; candidate: Candidate; position: number; other: Secret | null }
+  | { type: 'open-portal'; portal: Portal }
+  | { type: 'expose-to-portal'; password: Secret }
+  /** Stored, so that the next start can say that a change was cut short. */
+  | { type: 'mark-under-way'; isUnderWay: boolean }
+  /** Emit this only after a question, or together with a notice. */
+  | { type: 'forget'; passwords: readonly Secret[] };

@@ -1,0 +1,36 @@
+import type { Answer } from './events';
+import type { GuideState, Run } from './state';
+
+/** What a transition function returns: the next state, and the work to do in the outside world. */
+export interface Transition<State, Effect> {
+  state: State;
+  effects: readonly Effect[];
+}
+
+export function moveTo<State, Effect = never>(
+  state: State,
+  ...effects: Effect[]
+): Transition<State, Effect> {
+  return { state, effects };
+}
+
+/** Starts an effect and waits for its answer. An answer that was awaited before becomes late. */
+export function request<OwnRun extends Run, Effect extends object>(
+  run: OwnRun,
+  effect: Effect,
+): Transition<OwnRun, Effect> {
+  return moveTo({ ...run, pending: effect, hasFailed: false }, effect);
+}
+
+/** False for a late answer: the run has ended, or has moved on, since it asked. */
+export function isAwaited(run: Run | null, answer: Answer): boolean {
+  return run?.pending === answer.request;
+}
+
+/** Puts a run's transition into the guide's whole state. */
+export function withRun<State extends GuideState, Effect>(
+  state: State,
+  { state: run, effects }: Transition<Run, Effect>,
+): Transition<State, Effect> {
+  return { state: { ...state, run, dropped: null }, effects };
+}

@@ -1,0 +1,75 @@
+import * as z from 'zod/mini';
+import { DEVICE_TASKS, GUIDE_NAMES } from '../../../shared/guides';
+import { daySchema, generatorOptions, preferencesSchema } from '../../../shared/ipc';
+import { ACCOUNT_TYPES, accountOf, RECORD_NAMES, withAccount } from '../../../shared/settings';
+import type { Settings } from '../../../shared/settings';
+
+export const DEFAULTS: Settings = {
+  language: 'system',
+  theme: 'system',
+  // Any default would silently take a key combination from some other program.
+  shortcut: null,
+  accountTypes: ['staff'],
+  accounts: {},
+  underWay: [],
+  generator: { kind: null, options: {} },
+  blockCapture: true,
+  lastNotice: null,
+  trayExplained: false,
+  remembered: [],
+  unsure: [],
+  outdated: [],
+};
+
+const recordNames = z.array(z.enum(RECORD_NAMES));
+const generatorKind = z.enum(['passphrase', 'complex', 'eduroam']);
+
+const account = z.object({
+  lastChange: z.nullable(daySchema),
+  devicesLeft: z.array(z.enum(DEVICE_TASKS)),
+  needsAfterCare: z.boolean(),
+});
+
+// Loose, so that a field which a later release adds survives a visit from this one.
+export const storedSchema = z.partial(
+  z.looseObject({
+    ...preferencesSchema.shape,
+    accounts: z.partialRecord(z.enum(ACCOUNT_TYPES), account),
+    underWay: z.array(z.enum(GUIDE_NAMES)),
+    generator: z.object({
+      kind: z.nullable(generatorKind),
+      options: z.partialRecord(generatorKind, generatorOptions),
+    }),
+    lastNotice: z.nullable(daySchema),
+    trayExplained: z.boolean(),
+    remembered: recordNames,
+    unsure: recordNames,
+    outdated: recordNames,
+    // The single account of earlier releases.
+    accountType: z.enum(ACCOUNT_TYPES),
+    lastChange: z.nullable(daySchema),
+  }),
+);
+type Stored = z.infer<typeof storedSchema>;
+
+/** The single account's fields win, since an earlier release may have been the last to write. */
+export function fromStored({ accountType: single, lastChange, ...stored }: Stored): Settings {
+  const settings = { ...DEFAULTS, ...stored };
+  const accountType = single ?? mainAccountType(settings);
+  const named = stored.accountTypes ?? [];
+  return {
+    ...settings,
+    ...(lastChange && withAccount(settings, accountType, { lastChange })),
+    accountTypes: named.includes(accountType) ? named : [...named, accountType],
+  };
+}
+
+/** Also writes the single account's fields, so that going back a release keeps the deadline. */
+export function toStored(settings: Settings): object {
+  const accountType = mainAccountType(settings);
+  return { ...settings, accountType, lastChange: accountOf(settings, accountType).lastChange };
+}
+
+function mainAccountType({ accountTypes }: Settings): Settings['accountTypes'][number] {
+  return accountTypes.includes('administrator') ? 'administrator' : (accountTypes[0] ?? 'staff');
+}
