@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Checker } from '../library/check-result';
 import { createEngineLoader, EngineDataError, type EngineLoader } from '../policy/engine-loader';
-import { loadPolicy, systemPolicyPath } from '../policy/load';
+import { loadPolicy, loadSystemPolicy } from '../policy/load';
 import type { Policy } from '../shared/policy';
 import { CommandError } from './command-error';
 
@@ -28,7 +28,14 @@ async function readPolicy(
   policyPath: string | undefined,
   engineFor: EngineLoader,
 ): Promise<Policy> {
-  const inForce = await loadPolicy(policyPath ?? systemPolicyPath(), engineFor);
+  const inForce = await (policyPath === undefined
+    ? loadSystemPolicy(engineFor)
+    : loadPolicy(policyPath, engineFor));
+  if (inForce.origin === 'refused-registry') {
+    throw new CommandError(
+      `The policy in ${inForce.path} was refused.\n${inForce.problem.message}`,
+    );
+  }
   if (inForce.origin === 'refused-file') {
     // A path is repeated only once it has proved to be one, and so not a misplaced password.
     const file = existsSync(inForce.path) ? `The policy file ${inForce.path}` : 'The policy file';

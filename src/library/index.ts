@@ -3,7 +3,8 @@ import { resolve } from 'node:path';
 import type * as z from 'zod';
 import { BUILT_IN_POLICY } from '../policy/built-in';
 import { createEngineLoader, type EngineLoader } from '../policy/engine-loader';
-import { interpretPolicy } from '../policy/interpreter';
+import { interpretPolicy, policyFromObject } from '../policy/interpreter';
+import { parsePolicyFile } from '../policy/json';
 import { PolicyRefusal } from '../policy/refusal';
 import type { Policy } from '../shared/policy';
 import { checkPassword, type Checker } from './check-result';
@@ -72,8 +73,9 @@ function readArgument<Value>(schema: z.ZodType<Value>, argument: unknown): Value
 
 function readPolicy(given: unknown, engineFor: EngineLoader): Policy {
   try {
-    const text = typeof given === 'string' ? given : JSON.stringify(given);
-    return interpretPolicy(Buffer.from(text), engineFor);
+    return typeof given === 'string'
+      ? interpretPolicy(parsePolicyFile(Buffer.from(given)), engineFor)
+      : policyFromObject(given, engineFor);
   } catch (error) {
     if (!(error instanceof PolicyRefusal)) throw error;
     throw new PolicyError(`The policy was refused. ${error.problem.message}`, { cause: error });

@@ -1,37 +1,39 @@
 import { distance } from 'fastest-levenshtein';
 import * as z from 'zod';
-import type { JsonDocument } from './json';
+import { coerceToSchema } from './coerce';
+import { locate, type FieldPath, type PolicyDocument } from './document';
 import { PolicyRefusal } from './refusal';
 import { FORMAT_VERSION, policyFileSchema, type PolicyFile } from './schema';
 
-const fromTheFuture = z.object({ formatVersion: z.int().gt(FORMAT_VERSION) });
+const newerFormat = z.object({ formatVersion: z.int().gt(FORMAT_VERSION) });
 
-/** Holds each field to the schema, and explains the first fault. It never quotes a value. */
-export function readFields(document: JsonDocument): PolicyFile {
-  // First, because a newer format's fields would be reported as misspelt.
-  if (fromTheFuture.safeParse(document.value).success) {
+/** Validates each field, and explains the first fault. The explanation never quotes a value. */
+export function readFields(document: PolicyDocument): PolicyFile {
+  const value = coerceToSchema(document);
+  // This check comes first, or a newer format's fields would be reported as misspelt.
+  if (newerFormat.safeParse(value).success) {
     throw new PolicyRefusal(
       'newer-version',
       `formatVersion is newer than ${FORMAT_VERSION}, the one this app reads. Update the app.`,
-      document.locate(['formatVersion']),
+      locate(document, ['formatVersion']),
     );
   }
-  const result = policyFileSchema.safeParse(document.value);
+  const result = policyFileSchema.safeParse(value);
   if (result.success) return result.data;
   throw explain(result.error.issues[0] as z.core.$ZodIssue, document);
 }
 
-function explain(issue: z.core.$ZodIssue, { locate }: JsonDocument): PolicyRefusal {
-  const path = issue.path as (string | number)[];
+function explain(issue: z.core.$ZodIssue, document: PolicyDocument): PolicyRefusal {
+  const path = issue.path as FieldPath;
   if (issue.code === 'unrecognized_keys') {
-    const place = locate([...path, ...issue.keys.slice(0, 1)]);
-    const explanation = `${place.field} is not a field of the policy. ${adviceOn(place.field, path)}`;
-    return new PolicyRefusal('unknown-field', explanation, place);
+    const location = locate(document, [...path, ...issue.keys.slice(0, 1)]);
+    const explanation = `${location.field} is not a field of the policy. ${adviceOn(location.field, path)}`;
+    return new PolicyRefusal('unknown-field', explanation, location);
   }
-  if (path.length === 0) return new PolicyRefusal('wrong-value', `The file ${issue.message}.`);
-  const place = locate(path);
+  if (path.length === 0) return new PolicyRefusal('wrong-value', `The policy ${issue.message}.`);
+  const location = locate(document, path);
   const code = issue.message.includes('https://') ? 'not-https' : 'wrong-value';
-  return new PolicyRefusal(code, `${place.field} ${issue.message}.`, place);
+  return new PolicyRefusal(code, `${location.field} ${issue.message}.`, location);
 }
 
 const KNOWN_FIELDS = Object.entries(policyFileSchema.shape).flatMap(([name, field]) => {
@@ -43,7 +45,7 @@ const KNOWN_FIELDS = Object.entries(policyFileSchema.shape).flatMap(([name, fiel
 const groupOf = (field: string): string => field.replace(/\.?[^.]*$/, '');
 const bareName = (field: string): string => field.replace(/^.*\.|[^a-z]/gi, '').toLowerCase();
 
-function adviceOn(unknown: string, groupPath: (string | number)[]): string {
+function adviceOn(unknown: string, groupPath: FieldPath): string {
   const group = groupPath.join('.');
   if (KNOWN_FIELDS.includes(unknown)) return 'Write it as a field inside its group, in { }.';
 

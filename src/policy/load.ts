@@ -1,74 +1,60 @@
-import { constants, lstatSync, realpathSync } from 'node:fs';
-import { open, type FileHandle } from 'node:fs/promises';
-import { win32 } from 'node:path';
-import type { PolicyInForce } from '../shared/policy';
-import type { EngineLoader } from './engine-loader';
+import { existsSync } from 'node:fs';
+import { log } from '../shared/log';
+import type { Policy, PolicyInForce } from '../shared/policy';
 import { BUILT_IN_POLICY, CAUTIOUS_POLICY } from './built-in';
+import type { PolicyDocument } from './document';
+import type { EngineLoader } from './engine-loader';
+import { readPolicyFile, systemPolicyPath } from './file';
 import { PolicyRefusal } from './refusal';
+import { readRegistryPolicy, REGISTRY_PATH } from './registry';
 
-const SIZE_LIMIT_BYTES = 1_000_000;
-
-/** Where IT puts its policy file: a place that only an administrator can write to. */
-export function systemPolicyPath(): string {
-  switch (process.platform) {
-    case 'win32':
-      // Any user can create a folder in ProgramData, and an upgrade empties the app's own folder.
-      return `${windowsDrive()}Program Files\\JU Password Helper Policy\\policy.json`;
-    case 'darwin':
-      return '/Library/Application Support/JU Password Helper/policy.json';
-    default:
-      return '/etc/ju-password-helper/policy.json';
-  }
-}
-
-/** Asks the kernel, because a user can set %SystemDrive% and %ProgramFiles% to anything. */
-function windowsDrive(): string {
+/**
+ * The policy that IT has set for this computer. One source applies, whole: on Windows the registry
+ * if it holds any value, otherwise the file, otherwise the built-in policy.
+ */
+export async function loadSystemPolicy(engineFor: EngineLoader): Promise<PolicyInForce> {
+  const filePath = systemPolicyPath();
   try {
-    return win32.parse(realpathSync.native('\\\\?\\GLOBALROOT\\SystemRoot')).root;
-  } catch {
-    return 'C:\\';
+    const document = process.platform === 'win32' ? await readRegistryPolicy() : undefined;
+    if (document) {
+      return {
+        origin: 'registry',
+        policy: await interpret(document, engineFor),
+        path: REGISTRY_PATH,
+        ...(existsSync(filePath) && { ignoredFile: filePath }),
+      };
+    }
+  } catch (error) {
+    return refused('refused-registry', REGISTRY_PATH, error);
   }
+  return loadPolicy(filePath, engineFor);
 }
 
-/** A file is applied whole or not at all: one fault puts the cautious policy in force. */
+/** The policy in this file, or the built-in one if there is no such file. */
 export async function loadPolicy(path: string, engineFor: EngineLoader): Promise<PolicyInForce> {
   try {
-    const bytes = await readIfPresent(path);
+    const bytes = await readPolicyFile(path);
     if (!bytes) return { origin: 'built-in', policy: BUILT_IN_POLICY };
-    // Most computers have no file, and should not wait at start-up for the code that reads one.
-    const { interpretPolicy } = await import('./interpreter');
-    return { origin: 'file', policy: interpretPolicy(bytes, engineFor), path };
+    const { parsePolicyFile } = await import('./json');
+    return { origin: 'file', policy: await interpret(parsePolicyFile(bytes), engineFor), path };
   } catch (error) {
-    if (!(error instanceof PolicyRefusal)) throw error;
-    return { origin: 'refused-file', policy: CAUTIOUS_POLICY, path, problem: error.problem };
+    return refused('refused-file', path, error);
   }
 }
 
-async function readIfPresent(path: string): Promise<Uint8Array | undefined> {
-  let file: FileHandle | undefined;
-  try {
-    // Without O_NONBLOCK, opening a named pipe would wait for a writer for ever.
-    file = await open(path, constants.O_RDONLY | constants.O_NONBLOCK);
-    const stats = await file.stat();
-    if (!stats.isFile()) {
-      const kind = stats.isDirectory() ? 'a folder' : 'a pipe or a device';
-      throw new PolicyRefusal('unreadable', `This is ${kind}, not an ordinary file.`);
-    }
-    if (stats.size >= SIZE_LIMIT_BYTES) {
-      const message = `The file is too large: it has ${stats.size} bytes and must be under 1 MB.`;
-      throw new PolicyRefusal('too-large', message);
-    }
-    return await file.readFile();
-  } catch (error) {
-    if (error instanceof PolicyRefusal) throw error;
-    const { code = 'unknown error' } = error as NodeJS.ErrnoException;
-    if (code === 'ENOENT' && lstatSync(path, { throwIfNoEntry: false })) {
-      throw new PolicyRefusal('unreadable', 'This is a link to a file that is not there.');
-    }
-    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
-    const cause = code === 'EACCES' || code === 'EPERM' ? 'this user may not read it' : code;
-    throw new PolicyRefusal('unreadable', `The file cannot be read: ${cause}.`);
-  } finally {
-    await file?.close();
-  }
+/** Imported at need: a computer with no policy should not wait at start-up for the schema. */
+async function interpret(document: PolicyDocument, engineFor: EngineLoader): Promise<Policy> {
+  const { interpretPolicy } = await import('./interpreter');
+  return interpretPolicy(document, engineFor);
+}
+
+/** A policy applies whole or not at all, so one fault puts the cautious policy in force. */
+function refused(
+  origin: 'refused-file' | 'refused-registry',
+  path: string,
+  error: unknown,
+): PolicyInForce {
+  if (!(error instanceof PolicyRefusal)) throw error;
+  log(`policy.${origin}`, error.problem.code);
+  return { origin, policy: CAUTIOUS_POLICY, path, problem: error.problem };
 }

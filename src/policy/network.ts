@@ -1,12 +1,15 @@
 import type { Policy } from '../shared/policy';
 import { parseCertificates } from '../wifi/certificates';
-import type { JsonDocument } from './json';
+import { locate, type PolicyDocument } from './document';
 import { PolicyRefusal } from './refusal';
 
 const NEEDED = ['realm', 'method', 'serverNames', 'certificates'] as const;
 
-/** Half a network would be an unsafe one. The realm may stand alone, to vouch for opened files. */
-export function refuseUnfitNetwork(wifi: Policy['wifi'], { locate }: JsonDocument): void {
+/**
+ * A profile made from incomplete settings would not check the server, so they must come together.
+ * The realm may stand alone: it is then used to warn about a file from another organisation.
+ */
+export function refuseUnusableNetwork(wifi: Policy['wifi'], document: PolicyDocument): void {
   const given = (['method', 'serverNames', 'certificates', 'outerIdentity'] as const).find(
     (field) => wifi[field] !== undefined,
   );
@@ -15,12 +18,12 @@ export function refuseUnfitNetwork(wifi: Policy['wifi'], { locate }: JsonDocumen
     throw new PolicyRefusal(
       'contradiction',
       `wifi.${given} also needs ${missing.map((field) => `wifi.${field}`).join(', ')}.`,
-      locate(['wifi', given]),
+      locate(document, ['wifi', given]),
     );
   }
-  const junk = wifi.certificates?.findIndex((text) => !parseCertificates(text)) ?? -1;
-  if (junk >= 0) {
-    const location = locate(['wifi', 'certificates', junk]);
+  const unreadable = wifi.certificates?.findIndex((text) => !parseCertificates(text)) ?? -1;
+  if (unreadable >= 0) {
+    const location = locate(document, ['wifi', 'certificates', unreadable]);
     const explanation = `${location.field} is not a certificate. Give the CA as PEM or in base64.`;
     throw new PolicyRefusal('wrong-value', explanation, location);
   }

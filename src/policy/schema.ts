@@ -9,11 +9,7 @@ export const FORMAT_VERSION = 1;
 const EMAIL_ADDRESS = new RegExp(`^[A-Za-z0-9._+'-]{1,64}@${DOMAIN_NAME.source.slice(1)}`);
 
 const wholeNumber = (min: number, max: number, description: string): z.ZodInt =>
-  z
-    .int(`must be a whole number from ${min} to ${max}, without quotes`)
-    .min(min)
-    .max(max)
-    .describe(description);
+  z.int(`must be a whole number from ${min} to ${max}`).min(min).max(max).describe(description);
 
 const text = (min: number, max: number): z.ZodString =>
   z
@@ -26,7 +22,7 @@ const text = (min: number, max: number): z.ZodString =>
     .regex(/^[ -~\u00a0-\uffff]*$/);
 
 const yesOrNo = (description: string): z.ZodBoolean =>
-  z.boolean('must be true or false, without quotes').describe(description);
+  z.boolean('must be true or false').describe(description);
 
 // No @ before the path: in https://myaccount.ju.se@example.org the real host is example.org.
 const address = (description: string): z.ZodString =>
@@ -39,7 +35,11 @@ const address = (description: string): z.ZodString =>
     .describe(description);
 
 const domainName = (example: string): z.ZodString =>
-  z.string(`must be a whole domain name in quotes, like ${example}`).max(253).regex(DOMAIN_NAME);
+  z
+    .string(`must be a whole domain name in quotes, like ${example}`)
+    .trim()
+    .max(253)
+    .regex(DOMAIN_NAME);
 
 const oneOf = <const Value extends string>(
   values: readonly Value[],
@@ -50,7 +50,7 @@ const group = <Shape extends z.ZodRawShape>(
 ): z.ZodObject<{ -readonly [Name in keyof Shape]: z.ZodOptional<Shape[Name]> }, z.core.$strict> =>
   z.strictObject(fields, 'must be a group of fields in { }').partial();
 
-/** What IT's file may hold. Each error message completes a sentence that starts with the field. */
+/** What IT's policy may hold. Each error message completes a sentence that starts with the field. */
 export const policyFileSchema = group({
   $schema: z.string('must be text, in quotes').describe('Where an editor finds this schema.'),
   formatVersion: z
@@ -150,6 +150,7 @@ export const policyFileSchema = group({
       .describe("The CAs that issue the servers' certificates, as PEM or in base64."),
     outerIdentity: z
       .string('must be an identity with a realm, like anonymous@example.org')
+      .trim()
       .max(253)
       .regex(OUTER_IDENTITY)
       .describe('Sent in the clear in place of the username.'),
@@ -159,4 +160,5 @@ export const policyFileSchema = group({
   description: 'Every field is optional. One that is left out keeps its built-in value.',
 });
 
+/** The fields that IT set. A whole `Policy` is one too, so it can be saved as a policy file. */
 export type PolicyFile = z.infer<typeof policyFileSchema>;

@@ -47,6 +47,11 @@ export function allowedSymbols(policy: Pick<Policy, 'characters' | 'specialChara
   return policy.characters === 'listed' ? policy.specialCharacters : ASCII_PUNCTUATION;
 }
 
+/** Whether capitals, small letters and digits together are not enough. */
+export function requiresSymbol({ composition }: Pick<Policy, 'composition'>): boolean {
+  return composition.required.includes('special') || composition.minClasses > 3;
+}
+
 /** Whether a password may hold this character, which may be a letter with its accents. */
 export function allowsCharacter(
   { characters, specialCharacters }: Pick<Policy, 'characters' | 'specialCharacters'>,

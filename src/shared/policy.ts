@@ -79,17 +79,30 @@ export type PolicyProblemCode =
   | 'newer-version'
   | 'unsatisfiable';
 
-/** Why a policy file was refused. */
+/** Why IT's policy was refused. */
 export interface PolicyProblem {
   code: PolicyProblemCode;
   /** A dotted path, such as `account.minLength`. */
   field?: string;
   line?: number;
-  /** The whole explanation in English, for the administrator who wrote the file. */
+  /** The whole explanation in English, for the administrator who wrote the policy. */
   message: string;
 }
 
+/** `path` names the file or the registry key. After a refusal, `policy` is the cautious one. */
 export type PolicyInForce =
   | { origin: 'built-in'; policy: Policy }
   | { origin: 'file'; policy: Policy; path: string }
-  | { origin: 'refused-file'; policy: Policy; path: string; problem: PolicyProblem };
+  | {
+      origin: 'registry';
+      policy: Policy;
+      path: string;
+      /** A policy file that is there too, and is not read. */
+      ignoredFile?: string;
+    }
+  | {
+      origin: 'refused-file' | 'refused-registry';
+      policy: Policy;
+      path: string;
+      problem: PolicyProblem;
+    };

@@ -2,6 +2,7 @@ import { app } from 'electron';
 import { join } from 'node:path';
 import type { Language } from '../../shared/generator';
 import { messagesFor, pickLanguage } from '../../shared/messages';
+import type { PolicyInForce } from '../../shared/policy';
 import { ClipboardService } from '../desktop/clipboard-service';
 import { openInBrowser } from '../desktop/launch';
 import { builtPath } from '../desktop/paths';
@@ -17,26 +18,27 @@ import { WifiSetup } from '../guides/wifi-setup';
 import { Changes } from '../ipc/changes';
 import type { Services } from '../ipc/services';
 import type { Engine } from '../../engine';
-import { createEngineLoader } from '../../policy/engine-loader';
+import { createEngineLoader, type EngineLoader } from '../../policy/engine-loader';
 import { DetailsStore } from '../storage/keychain/details-store';
 import { History } from '../storage/keychain/history';
 import type { Keychain } from '../storage/keychain/keychain';
 import { askKeychain } from '../storage/keychain/process';
 import { createRecords } from '../storage/keychain/records';
-import { loadPolicy, systemPolicyPath } from '../../policy/load';
+import { loadPolicy, loadSystemPolicy } from '../../policy/load';
 import { SettingsStore } from '../storage/settings/settings-store';
 import { openSystem } from '../../wifi/open-system';
 
-/** An installed app reads the administrator's file only; a checkout may try out another. */
-function policyPath(): string {
-  return (app.isPackaged ? undefined : process.env.JU_PASSWORD_POLICY) ?? systemPolicyPath();
+/** An installed app obeys IT's policy only; a checkout may try out a file. */
+function loadRules(engineFor: EngineLoader): Promise<PolicyInForce> {
+  const trialPath = app.isPackaged ? undefined : process.env.JU_PASSWORD_POLICY;
+  return trialPath === undefined ? loadSystemPolicy(engineFor) : loadPolicy(trialPath, engineFor);
 }
 
 export async function createServices(): Promise<Services> {
   const changes = new Changes();
   const onChange = changes.announce;
   const engineFor = createEngineLoader(builtPath('data'));
-  const rules = await loadPolicy(policyPath(), engineFor);
+  const rules = await loadRules(engineFor);
   const { policy } = rules;
   const settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'), onChange);
   const { allowRemembering } = policy;

@@ -9,7 +9,7 @@ const TIMEOUT_MS = 10_000;
 /** The app's only use of the network. Five hex digits of the password's SHA-1 leave the computer. */
 export async function checkLeaks(password: string, rule: Policy['leakCheck']): Promise<LeakResult> {
   if (!rule.allowed) return { result: 'failed', reason: 'forbidden' };
-  const hash = createHash('sha1').update(password).digest('hex').toUpperCase();
+  const hash = createHash('sha1').update(password.normalize('NFC')).digest('hex').toUpperCase();
 
   // Chromium's network stack follows the system's proxy and certificates; Node's would not.
   const online = session.fromPartition('leak-check', { cache: false });

@@ -39,7 +39,7 @@ export function Banners(): ReactNode {
     <div className="notices">
       <Status>
         {isBroken && <Note tone="bad">{t.common.broken}</Note>}
-        {rules.origin === 'refused-file' && (
+        {'problem' in rules && (
           <Note tone="warning">
             <p>{t.faults.policyRefused}</p>
             <Disclosure summary={t.faults.policyDetails} look="link">

@@ -2,6 +2,7 @@ import { randomBytes, scrypt } from 'node:crypto';
 import type { HistoryCheck, Recall, Unchecked } from '../../../shared/guides';
 import type { KeychainResult } from '../../../shared/result';
 import type { Policy } from '../../../shared/policy';
+import { hasHistory } from '../../../shared/policy-rules';
 import type { HistoryRecord, Records } from './records';
 
 const SCRYPT = { N: 2 ** 17, r: 8, p: 1, maxmem: 256 * 1024 * 1024 };
@@ -16,10 +17,11 @@ export type Fingerprinter = (password: string, salt: string) => Promise<string>;
 /** What a series of guesses found. `age` is 0 for the newest fingerprint. */
 type Search = { result: 'hit'; guess: number; age: number } | { result: 'miss'; tried: number };
 
-/** Runs on the thread pool, off the main thread. */
+/** Runs on the thread pool, off the main thread. NFC gives `å` one fingerprint however it is typed. */
 export const scryptFingerprint: Fingerprinter = (password, salt) =>
   new Promise((resolve, reject) => {
-    scrypt(password, Buffer.from(salt, 'base64'), FINGERPRINT_BYTES, SCRYPT, (error, key) => {
+    const composed = password.normalize('NFC');
+    scrypt(composed, Buffer.from(salt, 'base64'), FINGERPRINT_BYTES, SCRYPT, (error, key) => {
       if (error) reject(error);
       else resolve(key.toString('base64'));
     });
@@ -40,7 +42,7 @@ export class History {
 
   /** `earlier` are whole passwords that this one is a small step from. Each costs a guess. */
   async compare(password: string, earlier: string[] = []): Promise<HistoryCheck> {
-    if (!this.isKept) return { result: 'none' };
+    if (!this.isKept || !hasHistory(this.policy)) return { result: 'none' };
     const found = await this.search([password, ...earlier]);
     if (found.result === 'hit') return { result: found.guess === 0 ? 'used' : 'near' };
     if (found.result === 'miss')
@@ -49,7 +51,7 @@ export class History {
   }
 
   async recall(password: string): Promise<Recall> {
-    if (!this.isKept) return { result: 'missing' };
+    if (!this.isKept || !hasHistory(this.policy)) return { result: 'missing' };
     const found = await this.search([password]);
     if (found.result === 'hit') return { result: found.age === 0 ? 'newest' : 'older' };
     return found.result === 'miss' ? { result: 'unknown' } : found;
