@@ -124,3 +124,51 @@ for (const [kind, record, message] of [
     expect(await outside.keychainEntry('history')).toBe(record);
   });
 }
+
+test('with a locked keyring and no settings, Settings cannot tell, and then finds and uses the details', async ({
+  launch,
+  desktop,
+  outside,
+}) => {
+  await outside.storeInKeychain('details', '{"formatVersion":1,"name":"Åsa Lindqvist"}');
+  await lockKeyring(desktop, outside);
+  const { page } = await launch();
+  const rows = page.locator('.stored li');
+  await goTo(page, 'Settings');
+  await expect(rows).toContainText(['Cannot tell', 'Cannot tell', 'Cannot tell']);
+  expect(await promptIsOpen(outside)).toBe(false);
+
+  await press(page, 'Look again');
+  await answerPrompt(outside, 'test keyring');
+  await expect(rows).toContainText(['In the desktop’s keychain', 'Not stored', 'Not stored']);
+  await goTo(page, 'Check');
+  await field(page, 'Account password').fill('Kx7-Lindqvist-mQp2vRt');
+  await expect(verdict(page)).toContainText('part of your name');
+});
+
+test('a worker that dies after its write is not taken for "not stored"', async ({
+  app,
+  page,
+  outside,
+}) => {
+  await goTo(page, 'Settings');
+  await expect(page.locator('.stored li').first()).toContainText('Not stored');
+  // The real worker does the write, and is killed as its answer arrives.
+  await app.electron.evaluate(({ utilityProcess }) => {
+    const { fork } = utilityProcess;
+    utilityProcess.fork = (...args) => {
+      const worker = fork(...args);
+      const post = worker.postMessage.bind(worker);
+      worker.postMessage = (request) => {
+        if (request.action === 'set')
+          worker.removeAllListeners('message').once('message', () => worker.kill());
+        post(request);
+      };
+      return worker;
+    };
+  });
+  await rememberName(page, 'Åsa Lindqvist');
+  await shown(page, 'It may not have been saved.');
+  expect(await outside.keychainEntry('details')).toContain('Lindqvist');
+  await expect(page.locator('.stored li').first()).toContainText('Cannot tell');
+});
