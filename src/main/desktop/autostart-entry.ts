@@ -1,23 +1,31 @@
-/** An Exec value is unescaped twice: as a string, then as a command line. */
-function quote(argument: string): string {
-  const asArgument = `"${argument.replace(/["`$\\]/g, '\\$&')}"`;
-  return asArgument.replaceAll('\\', '\\\\').replaceAll('\n', '\\n').replaceAll('%', '%%');
+const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Without this, a line break in a value would start a new key. */
+function escapeValue(value: string): string {
+  return value.replace(/[\\\n\r\t]/g, (character) => ESCAPES[character] ?? character);
 }
 
-/** An XDG desktop entry. `TryExec` keeps it quiet once the app has been uninstalled. */
+/** The `Exec` key has a shell's quoting, and takes "%" for the start of a placeholder. */
+function quoteArgument(argument: string): string {
+  return `"${argument.replace(/["`$\\]/g, '\\$&').replaceAll('%', '%%')}"`;
+}
+
+/** An XDG desktop entry. `TryExec` makes the desktop skip it once the app has been uninstalled. */
 export function autostartEntry(name: string, command: string[]): string {
-  return [
-    '[Desktop Entry]',
-    'Type=Application',
-    `Name=${name}`,
-    `TryExec=${command[0] ?? ''}`,
-    `Exec=${command.map(quote).join(' ')}`,
-    'Icon=ju-password-helper',
-    '',
-  ].join('\n');
+  const keys = {
+    Type: 'Application',
+    Name: name,
+    TryExec: command[0] ?? '',
+    Exec: command.map(quoteArgument).join(' '),
+    Icon: 'ju-password-helper',
+  };
+  const lines = Object.entries(keys).map(([key, value]) => `${key}=${escapeValue(value)}\n`);
+  return `[Desktop Entry]\n${lines.join('')}`;
 }
 
 /** A desktop's own list of start-up programs turns an entry off with one of these keys. */
+const TURNED_OFF = /^(?:Hidden\s*=\s*true|X-(?:GNOME|MATE)-Autostart-enabled\s*=\s*false)\s*$/;
+
 export function isAutostartOn(entry: string): boolean {
-  return !/^(?:Hidden\s*=\s*true|X-(?:GNOME|MATE)-Autostart-enabled\s*=\s*false)\s*$/m.test(entry);
+  return !entry.split('\n').some((line) => TURNED_OFF.test(line));
 }

@@ -1,16 +1,18 @@
 import { app, globalShortcut } from 'electron';
+import { log } from '../../shared/log';
+import { linuxProgramPath } from './paths';
 
 /** Opens Quick check, in the running app if there is one. */
 export const QUICK_CHECK_FLAG = '--quick-check';
 
-/** A Linux shell command. An AppImage runs from a temporary mount, so the image is what it names. */
+/** A Linux shell command that opens Quick check. */
 export function quickCheckCommand(): string {
-  const program = process.env.APPIMAGE ?? process.execPath;
-  return [program, ...(app.isPackaged ? [] : [app.getAppPath()]), QUICK_CHECK_FLAG]
+  return [linuxProgramPath(), ...(app.isPackaged ? [] : [app.getAppPath()]), QUICK_CHECK_FLAG]
     .map((word) => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
     .join(' ');
 }
 
+/** The app's one global shortcut, which opens Quick check. */
 export class Shortcut {
   /** False when another program has the keys, or the desktop has no global shortcuts. */
   works = true;
@@ -20,8 +22,14 @@ export class Shortcut {
 
   set(keys: string | null): void {
     if (keys === this.current) return;
-    if (this.current) globalShortcut.unregister(this.current);
+    // On Wayland, `unregister` misses a shortcut that went through the desktop's portal.
+    if (this.current) globalShortcut.unregisterAll();
     this.current = keys;
-    this.works = keys === null || globalShortcut.register(keys, this.onPress);
+    // Older Electrons keep the portal's callback even then.
+    const onPress = (): void => {
+      if (this.current === keys) this.onPress();
+    };
+    this.works = keys === null || globalShortcut.register(keys, onPress);
+    if (!this.works) log('shortcut.refused');
   }
 }

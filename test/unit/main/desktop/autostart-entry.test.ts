@@ -30,6 +30,20 @@ it.each([
 });
 
 it.each([
+  ['/opt/a\nHidden=true\n/run', String.raw`/opt/a\nHidden=true\n/run`],
+  ['/opt/a\r\nExec=other', String.raw`/opt/a\r\nExec=other`],
+  ['/opt/a\\nb\tc', String.raw`/opt/a\\nb\tc`],
+  ['/opt/a\u2028Hidden=true\u2028/run', '/opt/a\u2028Hidden=true\u2028/run'],
+])('the path or name %j stays one value', (text, written) => {
+  const entry = autostartEntry(text, [text]);
+  const lines = entry.trimEnd().split(/[\r\n]/);
+  const keys = lines.slice(1).map((line) => line.split('=')[0]);
+  expect(keys).toEqual(['Type', 'Name', 'TryExec', 'Exec', 'Icon']);
+  expect(lines).toEqual(expect.arrayContaining([`Name=${written}`, `TryExec=${written}`]));
+  expect(isAutostartOn(entry)).toBe(true);
+});
+
+it.each([
   ['', true],
   ['Hidden=false\n', true],
   ['Hidden=true\n', false],
