@@ -5,14 +5,14 @@ import { ensureTestRuntime, testRuntimeRunsHere } from './test-runtime';
 
 export interface Runtime {
   executablePath: string;
-  /** Goes before the app's folder. */
+  /** Electron's own arguments, which go before the app's folder. */
   args: string[];
   isTestRuntime: boolean;
 }
 
 const requireDependency = createRequire(import.meta.url);
 
-/** The official Electron, or the test runtime where that is asked for or is all there is. */
+/** The official Electron, or the test runtime where that is asked for or the download fails. */
 export async function resolveRuntime(): Promise<Runtime> {
   // Chromium refuses to start as root with its sandbox on.
   const args = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
@@ -46,7 +46,7 @@ function downloadOfficialElectron(): string | undefined {
   });
   if (status === 0) return undefined;
   const reason = /^\w*Error\b.*/m.exec(stderr)?.[0] ?? 'its installer gave no reason';
-  // After `sudo npm install --global` the download works, so the test runtime is no answer.
+  // After `sudo npm install --global` only the rights are missing, so do not fall back.
   if (/EACCES|EPERM|permission denied|access is denied/i.test(reason)) {
     throw new CommandError(
       `Electron could not be unpacked (${reason}).\nRun this once as an administrator:\n\n  node "${installer}"\n`,

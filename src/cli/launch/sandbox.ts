@@ -29,8 +29,8 @@ function runsAsRoot(helper: string): boolean {
 }
 
 function namespacesAreDenied(): boolean {
-  // Ubuntu lets the namespace be made, and then denies the rights in it: so use one of them.
+  // Ubuntu allows the user namespace but denies the rights inside it, and `--net` needs one of them.
   const { status, error } = spawnSync('unshare', ['--user', '--map-root-user', '--net', 'true']);
-  // Without the program there is no telling, and Electron may as well try.
+  // If `unshare` is not installed we cannot tell, so let Electron try.
   return error === undefined && status !== 0;
 }

@@ -1,4 +1,5 @@
 import { CLIPBOARD_SECONDS } from '../../shared/limits';
+import { logAndReturn } from '../../shared/log';
 import type { ClipboardState } from '../../shared/state';
 import { createQueue } from '../storage/queue';
 import { withdraw, type SystemClipboard } from './clipboard-withdrawal';
@@ -6,11 +7,12 @@ import { withdraw, type SystemClipboard } from './clipboard-withdrawal';
 const CLEARED_NOTICE_MS = 5000;
 const RETRY_MS = 5000;
 
-/** The one owner of the clipboard. It clears its own values only, and reads only to make sure. */
+/** All copying goes through here. It clears only what it wrote, and reads only to verify that. */
 export class ClipboardService {
   state: ClipboardState = { phase: 'idle' };
-  /** More than one after a write whose outcome is unknown. */
+  /** The passwords that may be on the clipboard: several, after a write that could not be verified. */
   readonly #held = new Set<string>();
+  /** A clearing was due, and could not be verified. */
   private isOverdue = false;
   private timer: NodeJS.Timeout | undefined;
   private readonly serialise = createQueue();
@@ -28,11 +30,11 @@ export class ClipboardService {
   copySecret(text: string): Promise<boolean> {
     return this.serialise(async () => {
       let isMarked = false;
-      const found = await this.readAfter(async () => {
+      const found = await this.writeAndReadBack(async () => {
         isMarked = await this.clipboard.writeSecret(text);
       });
       if (found !== text) {
-        // An earlier password may still be there, and then its timer runs on.
+        // An empty read proves nothing, so the text may be there. A timer that is running stays.
         if (found === '' && !this.mayHoldSecret) this.clearIn(CLIPBOARD_SECONDS * 1000);
         if (found === '') this.#held.add(text);
         this.refuseCopy();
@@ -47,7 +49,7 @@ export class ClipboardService {
     });
   }
 
-  /** For a copy that could not even be tried, so that an earlier "Copied" does not stand. */
+  /** Reports a failed copy, so that an earlier "Copied" does not stay on the screen. */
   refuseCopy(): void {
     if (!this.mayHoldSecret) clearTimeout(this.timer);
     this.show({ phase: 'not-copied' });
@@ -55,7 +57,7 @@ export class ClipboardService {
 
   copyPlain(text: string): Promise<boolean> {
     return this.serialise(async () => {
-      if ((await this.readAfter(() => this.clipboard.write(text))) !== text) return false;
+      if ((await this.writeAndReadBack(() => this.clipboard.write(text))) !== text) return false;
       for (const secret of this.#held) await this.dropSelection(secret);
       this.release();
       this.show({ phase: 'idle' });
@@ -72,13 +74,15 @@ export class ClipboardService {
         return true;
       }
       if (this.state.phase === 'withdrawn' && !this.clipboard.isReachable()) return false;
-      const phase = await withdraw(this.clipboard, this.#held).catch(() => 'not-cleared' as const);
+      const phase = await withdraw(this.clipboard, this.#held).catch(
+        logAndReturn('clipboard.clear-failed', 'not-cleared'),
+      );
       if (phase === 'cleared') {
         this.release();
         this.timer = setTimeout(() => this.show({ phase: 'idle' }), CLEARED_NOTICE_MS);
       } else {
         this.isOverdue = true;
-        // Once it is withdrawn, only the focus can tell more.
+        // A withdrawal can be verified only when a window has the focus, so a timer would not help.
         if (phase === 'withdrawn') clearTimeout(this.timer);
         else this.clearIn(RETRY_MS);
       }
@@ -95,12 +99,12 @@ export class ClipboardService {
     return this.clipboard.dropSelection(text);
   }
 
-  /** Empty when the outcome is unknown, and null when nothing was tried. */
-  private async readAfter(write: () => Promise<void>): Promise<string | null> {
-    // Out of reach, reading back would only give our own copy of what we offered.
+  /** Writes and reads back. Gives '' when the outcome is unknown, and null when nothing was written. */
+  private async writeAndReadBack(write: () => Promise<void>): Promise<string | null> {
+    // Without the focus on Wayland, a read returns our own last write even if nobody else sees it.
     if (!this.clipboard.isReachable()) return null;
-    await write().catch(() => undefined);
-    return this.clipboard.read().catch(() => '');
+    await write().catch(logAndReturn('clipboard.write-failed', undefined));
+    return this.clipboard.read().catch(logAndReturn('clipboard.read-failed', ''));
   }
 
   private clearIn(delay: number): void {

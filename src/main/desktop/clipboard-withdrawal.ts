@@ -1,22 +1,27 @@
+import { logAndReturn } from '../../shared/log';
+
 export interface SystemClipboard {
   /** False where the system hides the clipboard from an app without focus. */
   isReachable(): boolean;
   /** Also empty when the clipboard cannot be opened, as on a locked Windows. */
   read(): Promise<string>;
-  /** A picture or files, say, and no text. */
+  /** True when it holds something, such as a picture or files, but no text. */
   holdsOtherThanText(): Promise<boolean>;
   write(text: string): Promise<void>;
-  /** Gives whether clipboard histories could be asked to look away. */
+  /** Resolves to whether the text carries the marks that keep it out of clipboard histories. */
   writeSecret(text: string): Promise<boolean>;
   clear(): Promise<void>;
   /** Empties Linux's middle-click selection if it is a piece of `text`. */
   dropSelection(text: string): Promise<void>;
 }
 
-/** Written over a password. Reading it back proves what an empty read cannot. */
+/** Written over a password and read back, since an empty read may just be a failed one. */
 const BLANK = ' ';
 
-/** Takes the secrets off the clipboard, and leaves alone what anybody else has put there. */
+/**
+ * Takes the secrets off the clipboard, and leaves alone what another program has put there.
+ * `withdrawn` means that our own copy is gone, but that a clipboard manager's could not be checked.
+ */
 export async function withdraw(
   clipboard: SystemClipboard,
   secrets: ReadonlySet<string>,
@@ -25,7 +30,7 @@ export async function withdraw(
   const isStillThere = async (): Promise<boolean> => secrets.has(await clipboard.read());
 
   if (!clipboard.isReachable()) {
-    // Our own offer can be taken back, but a clipboard manager's copy cannot be seen from here.
+    // Without the focus, we can read and clear only what we wrote ourselves.
     if (!(await isStillThere())) return 'not-cleared';
     await clipboard.clear();
     return (await isStillThere()) ? 'not-cleared' : 'withdrawn';
@@ -34,12 +39,12 @@ export async function withdraw(
   let text = await clipboard.read();
   if (text === '') {
     if (await clipboard.holdsOtherThanText()) return 'cleared';
-    // Another program may just have had it open, to copy something of its own.
+    // The read fails while another program has the clipboard open, so try once more.
     text = await clipboard.read();
   }
   if (text !== '' && !secrets.has(text)) return 'cleared';
 
-  await clipboard.writeSecret(BLANK).catch(() => false);
+  await clipboard.writeSecret(BLANK).catch(logAndReturn('clipboard.write-failed', false));
   const isOverwritten = (await clipboard.read()) === BLANK;
   await clipboard.clear();
   // A clipboard manager that allows no empty clipboard may put the password back.

@@ -1,5 +1,6 @@
 import { shell } from 'electron';
 import { spawn } from 'node:child_process';
+import { log, logAndReturn, logError, numberedStatus } from '../../shared/log';
 import { system } from './platform';
 
 /** A program that is still running after this long has opened. */
@@ -11,24 +12,28 @@ const LINUX_WIFI_SETTINGS = [
   ['nm-connection-editor'],
 ] as const;
 
+/** Resolves to whether the program opened. */
 function start([command, ...args]: readonly [string, ...string[]]): Promise<boolean> {
   // Electron may change this variable for its own tray; other programs need the true one.
   const desktop = process.env.ORIGINAL_XDG_CURRENT_DESKTOP ?? process.env.XDG_CURRENT_DESKTOP;
   const env = { ...process.env, XDG_CURRENT_DESKTOP: desktop, CHROME_DESKTOP: undefined };
   return new Promise((resolve) => {
     const child = spawn(command, args, { env, detached: true, stdio: 'ignore' });
-    child.once('error', () => resolve(false));
-    child.once('exit', (status) => resolve(status === 0));
+    child.once('error', (error) => {
+      logError('external.open-failed', error);
+      resolve(false);
+    });
+    child.once('exit', (status) => {
+      if (status) log('external.open-failed', numberedStatus('exit', status));
+      resolve(status === 0);
+    });
     child.unref();
     setTimeout(() => resolve(true), STARTED_AFTER_MS).unref();
   });
 }
 
 function openWithSystem(address: string): Promise<boolean> {
-  return shell.openExternal(address).then(
-    () => true,
-    () => false,
-  );
+  return shell.openExternal(address).then(() => true, logAndReturn('external.open-failed', false));
 }
 
 /** On Linux, `shell.openExternal` reports success even when no browser exists. */

@@ -2,8 +2,10 @@ import { app } from 'electron';
 import { readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { writeAtomically } from '../../shared/node/atomic-write';
+import { logAndReturn, logError } from '../../shared/log';
+import { errorCode, writeAtomically } from '../../shared/node/atomic-write';
 import { autostartEntry, isAutostartOn } from './autostart-entry';
+import { linuxProgramPath } from './paths';
 import { APP_ID, system } from './platform';
 
 const HIDDEN_FLAG = '--hidden';
@@ -23,7 +25,7 @@ export function wasStartedAtLogin(): boolean {
   return process.argv.includes(HIDDEN_FLAG);
 }
 
-/** Each system lets the user turn the entry off without removing it. */
+/** Asks the system, since the user can turn the entry off there without removing it. */
 export function startsAtLogin(): boolean {
   if (system === 'mac') return app.getLoginItemSettings().status === 'enabled';
   if (system === 'windows') {
@@ -34,20 +36,20 @@ export function startsAtLogin(): boolean {
   }
   try {
     return isAutostartOn(readFileSync(autostartPath(), 'utf8'));
-  } catch {
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT') logError('login-item.read-failed', error);
     return false;
   }
 }
 
-/** Returns what holds afterwards, which is how a refusal shows. */
+/** Returns the setting as it is afterwards, which differs from `enabled` if the system refused. */
 export async function setStartAtLogin(enabled: boolean): Promise<boolean> {
   if (system === 'linux') {
-    // An AppImage runs from a temporary mount, so it is the image that must be started.
-    const command = [process.env.APPIMAGE ?? process.execPath, ...loginArguments()];
+    const command = [linuxProgramPath(), ...loginArguments()];
     const change = enabled
       ? writeAtomically(autostartPath(), autostartEntry(app.getName(), command))
       : rm(autostartPath(), { force: true });
-    await change.catch(() => undefined);
+    await change.catch(logAndReturn('login-item.write-failed', undefined));
   } else {
     app.setLoginItemSettings({ openAtLogin: enabled, args: loginArguments() });
   }

@@ -1,6 +1,7 @@
 import { Notification } from 'electron';
+import { log } from '../../shared/log';
 
-/** A notification that is garbage-collected loses its click handler. */
+/** Keeps each notification from being garbage-collected, which would lose its click handler. */
 const alive = new Set<Notification>();
 
 interface NotificationOptions {
@@ -23,6 +24,7 @@ export function notify({ title, body, onClick, onNotShown }: NotificationOptions
   };
   alive.add(notification);
   notification.once('click', endWith(onClick));
+  notification.once('failed', () => log('notification.failed'));
   notification.once('failed', endWith(onNotShown));
   notification.show();
 }

@@ -8,16 +8,17 @@ export const APP_ID = 'org.jupasswordhelper.app';
 
 export const system: System = SYSTEMS[process.platform] ?? 'linux';
 
+/** Anything older than the released Electron is a third party's build: see cli/launch/test-runtime. */
 export const isTestRuntime = parseInt(process.versions.electron, 10) < RELEASE_ELECTRON;
 
-/** Tells the system who the app is, and what it needs. Must run before the app is ready. */
+/** Sets the app's identity and Chromium's switches. Must run before the app is ready. */
 export function introduceApp(): void {
   if (system === 'windows') {
-    // Notifications need both, the same on every run.
+    // Notifications need both ids, and they must be the same on every run.
     app.setAppUserModelId(APP_ID);
     app.setToastActivatorCLSID('{A3E9FA2C-28E1-40A5-AF3C-24A9C5A7137D}');
   }
-  // Text and boxes need no graphics card, and looking for one holds up the launch.
+  // The pages are simple enough to draw in software, and starting the GPU slows the launch.
   app.disableHardwareAcceleration();
   if (isWayland()) app.commandLine.appendSwitch('enable-features', 'GlobalShortcutsPortal');
 }

@@ -1,5 +1,6 @@
 import { app, powerMonitor } from 'electron';
 import { spawn } from 'node:child_process';
+import { logError } from '../../shared/log';
 import { system } from './platform';
 
 const SCREEN_SAVERS = ['freedesktop', 'gnome', 'cinnamon', 'mate', 'xfce'];
@@ -20,8 +21,8 @@ function watchScreenSaver(onLock: () => void): void {
   const monitor = spawn('dbus-monitor', ['--session', ...rules], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
-  // Without dbus-monitor, a reveal still ends when the lock screen takes the focus.
-  monitor.once('error', () => undefined);
+  // Without dbus-monitor, a revealed password is still masked when the lock screen takes the focus.
+  monitor.once('error', (error) => logError('screen-lock.watch-failed', error));
   monitor.stdout.on('data', (output: Buffer) => {
     if (output.includes('boolean true')) onLock();
   });

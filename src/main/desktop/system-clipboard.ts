@@ -1,4 +1,5 @@
 import * as electron from 'electron';
+import { logError } from '../../shared/log';
 import type { System } from '../../shared/state';
 import type { SystemClipboard } from './clipboard-withdrawal';
 import { isWayland, system } from './platform';
@@ -6,16 +7,17 @@ import { isWayland, system } from './platform';
 const { BrowserWindow, clipboard } = electron;
 
 /** Electron 44 brought `ClipboardItem` and `clipboard.selection`; the test runtime is older. */
-const isModern = 'ClipboardItem' in electron;
+const hasClipboardItem = 'ClipboardItem' in electron;
 
-interface OldClipboard {
+interface LegacyClipboard {
   availableFormats(): string[];
   readText(type: 'selection'): string;
   writeText(text: string, type: 'selection'): void;
 }
-const old = clipboard as unknown as OldClipboard;
+const legacy = clipboard as unknown as LegacyClipboard;
 
-function markers(): Record<string, string | Blob> {
+/** The formats that ask clipboard histories and cloud sync to skip an entry. */
+function privacyMarks(): Record<string, string | Blob> {
   const no = new Blob([new Uint8Array(4)]);
   const bySystem: Record<System, Record<string, string | Blob>> = {
     windows: {
@@ -32,11 +34,12 @@ function markers(): Record<string, string | Blob> {
   );
 }
 
-async function writeWithMarkers(text: string): Promise<boolean> {
+async function writeWithMarks(text: string): Promise<boolean> {
   try {
-    await clipboard.write([new electron.ClipboardItem({ 'text/plain': text, ...markers() })]);
+    await clipboard.write([new electron.ClipboardItem({ 'text/plain': text, ...privacyMarks() })]);
     return true;
-  } catch {
+  } catch (error) {
+    logError('clipboard.mark-failed', error);
     return false;
   }
 }
@@ -47,16 +50,16 @@ export const systemClipboard: SystemClipboard = {
   write: async (text) => clipboard.writeText(text),
 
   async holdsOtherThanText() {
-    const formats = isModern
+    const formats = hasClipboardItem
       ? (await clipboard.read()).flatMap(({ types }) => types)
-      : old.availableFormats();
-    // Our own markers can outlast a text that could not be read.
+      : legacy.availableFormats();
+    // Our own marks do not count as content: they remain even when the text cannot be read.
     const content = formats.filter((format) => !format.startsWith('electron '));
     return content.length > 0 && !formats.includes('text/plain');
   },
 
   async writeSecret(text) {
-    const isMarked = isModern && (await writeWithMarkers(text));
+    const isMarked = hasClipboardItem && (await writeWithMarks(text));
     if (!isMarked) await clipboard.writeText(text);
     return isMarked;
   },
@@ -69,9 +72,11 @@ export const systemClipboard: SystemClipboard = {
 
   async dropSelection(text) {
     if (system !== 'linux') return;
-    const selected = isModern ? await clipboard.selection.readText() : old.readText('selection');
+    const selected = hasClipboardItem
+      ? await clipboard.selection.readText()
+      : legacy.readText('selection');
     if (selected === '' || !text.includes(selected)) return;
-    if (isModern) await clipboard.selection.writeText('');
-    else old.writeText('', 'selection');
+    if (hasClipboardItem) await clipboard.selection.writeText('');
+    else legacy.writeText('', 'selection');
   },
 };

@@ -1,4 +1,7 @@
-/** Gathers a burst of changes into one call of each listener, ahead of any pending reply. */
+/**
+ * Tells listeners that the app's state has changed. Changes in the same tick make one call, in a
+ * microtask, so that a window gets the new state before the reply to its request.
+ */
 export class Changes {
   private readonly listeners: (() => void)[] = [];
   private isPending = false;

@@ -1,6 +1,7 @@
-import { protocol, type ProtocolResponse, type Session } from 'electron';
+import { protocol, type Session } from 'electron';
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
+import { logAndReturn } from '../../shared/log';
 import { builtPath } from '../desktop/paths';
 
 const SCHEME = 'app';
@@ -26,7 +27,7 @@ const CONTENT_TYPES = new Map([
   ['.svg', 'image/svg+xml'],
 ]);
 
-/** No dots before the ending and no escapes, so a path cannot leave the renderer's folder. */
+/** No dots before the extension and no escapes, so a path cannot leave the renderer's folder. */
 const PLAIN_PATH = /^(\/[\w-]+)+\.\w+$/;
 
 /** Must run before the app is ready. */
@@ -36,22 +37,23 @@ export function registerAppScheme(): void {
   ]);
 }
 
-async function fileAt(url: string): Promise<ProtocolResponse> {
+async function respond({ url }: Request): Promise<Response> {
   const path = url.startsWith(`${APP_ORIGIN}/`) ? url.slice(APP_ORIGIN.length) : '';
-  const mimeType = PLAIN_PATH.test(path) && CONTENT_TYPES.get(extname(path));
-  const data = mimeType && (await readFile(builtPath('renderer', path)).catch(() => null));
-  if (!mimeType || !data) return { statusCode: 404, data: Buffer.alloc(0) };
+  const contentType = PLAIN_PATH.test(path) && CONTENT_TYPES.get(extname(path));
+  if (!contentType) return new Response(null, { status: 404 });
+  const file = await readFile(builtPath('renderer', path)).catch(
+    logAndReturn('window.file-unreadable', null),
+  );
+  if (!file) return new Response(null, { status: 404 });
   const headers = {
+    'Content-Type': `${contentType}; charset=utf-8`,
     'Content-Security-Policy': CONTENT_SECURITY_POLICY,
     'X-Content-Type-Options': 'nosniff',
   };
-  return { data, mimeType, charset: 'utf-8', headers };
+  return new Response(file, { headers });
 }
 
+/** Serves the built pages to this session, under `APP_ORIGIN`. */
 export function serveApp(session: Session): void {
-  // Its successor, protocol.handle, loads all of Node's HTTP client while the window waits.
-  // eslint-disable-next-line @typescript-eslint/no-deprecated
-  session.protocol.registerBufferProtocol(SCHEME, ({ url }, answer) => {
-    void fileAt(url).then(answer);
-  });
+  session.protocol.handle(SCHEME, respond);
 }

@@ -1,18 +1,21 @@
 import { app, BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions } from 'electron';
 import type { MainEvents } from '../../shared/ipc';
+import { log, logAndReturn } from '../../shared/log';
 import type { Screen } from '../../shared/state';
 import { builtPath } from '../desktop/paths';
 import { system } from '../desktop/platform';
 import { APP_ORIGIN } from './app-protocol';
 
 const PAGE_BACKGROUND = { light: '#ffffff', dark: '#171a21' };
-/** A page that dies again this soon would do so for ever. */
+/** A page that crashes twice within this time is not loaded again until someone asks for it. */
 const CRASH_LOOP_MS = 3000;
-/** A page that never reports is shown all the same, so that the app cannot seem to be gone. */
-const GIVE_UP_MS = 15_000;
+/** After this long the window is shown even if its page has not reported that it is drawn. */
+const LOAD_TIMEOUT_MS = 15_000;
+
+type LoadStage = 'load' | 'drawing';
 
 /**
- * What the main window and the popup share: one page, made at need and again if it crashes.
+ * The base of the main window and the popup: one page, created when first needed and after a crash.
  *
  * It is shown only once it has loaded and drawn itself. A screen reader that sees a page finish
  * loading starts to read it from the top, loses track of the password field, and speaks the keys.
@@ -20,18 +23,18 @@ const GIVE_UP_MS = 15_000;
 export abstract class AppWindow {
   window: BrowserWindow | null = null;
   readonly url: string;
-  private awaited = new Set<'load' | 'drawing'>();
-  private isWanted = false;
-  private giveUp: NodeJS.Timeout | undefined;
+  private pendingStages = new Set<LoadStage>();
+  private isShowPending = false;
+  private loadTimeout: NodeJS.Timeout | undefined;
   private lastCrashAt = 0;
 
   constructor(page: string) {
     this.url = `${APP_ORIGIN}/${page}`;
   }
 
-  /** True from the moment that it is asked for. */
+  /** True while the window is visible, or will be as soon as its page is ready. */
   get isOpen(): boolean {
-    return this.isWanted || (this.window?.isVisible() ?? false);
+    return this.isShowPending || (this.window?.isVisible() ?? false);
   }
 
   tell<N extends keyof MainEvents>(event: N, payload: MainEvents[N]): void {
@@ -39,33 +42,36 @@ export abstract class AppWindow {
     if (page && !page.isDestroyed() && !page.isCrashed()) page.send(event, payload);
   }
 
-  /** Only while a secret shows, so that a remote helpdesk can see the window. Linux cannot. */
+  /**
+   * Hides the window from screen capture, except on Linux, which has no such block. Call it only
+   * while a password is revealed, so that a remote helpdesk can see the window at other times.
+   */
   blockCapture(blocked: boolean, mayHideWindow = true): void {
     this.window?.setContentProtection(blocked && mayHideWindow);
     // A revealed field is a text field, which macOS does not shield from key loggers by itself.
     if (system === 'mac') app.setSecureKeyboardEntryEnabled(blocked);
   }
 
-  /** Conceals here and not on the window's event, which macOS also sends when it is covered. */
+  /** Sends `conceal` itself, as macOS fires the `hide` event also when a window is merely covered. */
   hide(): void {
-    this.isWanted = false;
+    this.isShowPending = false;
     this.tell('conceal', undefined);
     this.window?.hide();
   }
 
-  /** Makes the window, hidden, unless it is there. */
+  /** Creates the window, hidden, if it does not exist. */
   prepare(): BrowserWindow {
     return (this.window ??= this.create());
   }
 
   pageHasDrawn(screen?: Screen): void {
-    if (this.arriveAt(screen)) this.finish('drawing');
+    if (this.acceptDrawn(screen)) this.finishStages('drawing');
   }
 
-  protected raise(): void {
+  protected showWhenReady(): void {
     const window = this.prepare();
-    this.isWanted = this.awaited.size > 0;
-    if (!this.isWanted) this.show(window);
+    this.isShowPending = this.pendingStages.size > 0;
+    if (!this.isShowPending) this.show(window);
   }
 
   protected show(window: BrowserWindow): void {
@@ -74,14 +80,14 @@ export abstract class AppWindow {
     window.focus();
   }
 
-  protected drop(): void {
+  protected destroy(): void {
     this.blockCapture(false);
     this.window?.destroy();
     this.window = null;
   }
 
-  /** Gives whether the page shows what it should. */
-  protected abstract arriveAt(screen?: Screen): boolean;
+  /** Returns whether the page has drawn the screen that it should open on. */
+  protected abstract acceptDrawn(screen?: Screen): boolean;
 
   protected abstract options(): BrowserWindowConstructorOptions;
 
@@ -102,9 +108,12 @@ export abstract class AppWindow {
       show: false,
       ...this.options(),
     });
-    window.webContents.once('render-process-gone', () => setImmediate(() => this.recover(window)));
+    window.webContents.once('render-process-gone', (_event, { reason }) => {
+      log('window.crashed', reason);
+      setImmediate(() => this.recover(window));
+    });
     window.on('blur', () => this.onBlur());
-    // On X11 a restored window can have the keyboard without knowing it, and loses the keys.
+    // On X11 a restored window can get key presses without a focus event, and then ignores them.
     if (system === 'linux') window.on('restore', () => window.focus());
     // Closing only hides. Quitting destroys the windows without asking them.
     window.on('close', (event) => {
@@ -114,25 +123,27 @@ export abstract class AppWindow {
     window.once('closed', () => {
       if (this.window === window) this.window = null;
     });
-    this.awaited = new Set(['load', 'drawing']);
-    clearTimeout(this.giveUp);
-    this.giveUp = setTimeout(() => this.finish('load', 'drawing'), GIVE_UP_MS);
-    window.webContents.once('did-stop-loading', () => this.finish('load'));
-    // It rejects only when a quit or a crash cuts the load short.
-    window.loadURL(this.url).catch(() => undefined);
+    this.pendingStages = new Set(['load', 'drawing']);
+    clearTimeout(this.loadTimeout);
+    this.loadTimeout = setTimeout(() => {
+      if (window === this.window && this.pendingStages.size > 0) log('window.never-drawn');
+      this.finishStages('load', 'drawing');
+    }, LOAD_TIMEOUT_MS);
+    window.webContents.once('did-stop-loading', () => this.finishStages('load'));
+    window.loadURL(this.url).catch(logAndReturn('window.load-failed', undefined));
     return window;
   }
 
-  private finish(...stages: ('load' | 'drawing')[]): void {
-    for (const stage of stages) this.awaited.delete(stage);
-    if (this.isWanted) this.raise();
+  private finishStages(...stages: LoadStage[]): void {
+    for (const stage of stages) this.pendingStages.delete(stage);
+    if (this.isShowPending) this.showWhenReady();
   }
 
   private recover(crashed: BrowserWindow): void {
     if (crashed !== this.window) return;
     const wasOpen = this.isOpen;
-    this.isWanted = false;
-    this.drop();
+    this.isShowPending = false;
+    this.destroy();
     const isLooping = Date.now() - this.lastCrashAt < CRASH_LOOP_MS;
     this.lastCrashAt = Date.now();
     if (!isLooping) this.afterCrash(wasOpen);

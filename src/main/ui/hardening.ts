@@ -8,7 +8,7 @@ const OWN_PAGES = [`${APP_ORIGIN}/`, 'devtools://'];
 export function hardenApp(): void {
   app.on('session-created', hardenSession);
   app.on('web-contents-created', (_event, contents) => hardenContents(contents));
-  // By default, a server that asks gets the person's first certificate, and so their name.
+  // By default Electron sends the user's first client certificate, with their name, to any server.
   app.on('select-client-certificate', (event, _contents, _url, _certificates, choose) => {
     event.preventDefault();
     choose();

@@ -8,17 +8,17 @@ import { holdsCentreOf } from './popup-position';
 
 const SIZE = { width: 940, height: 760 };
 const SMALLEST = { minWidth: 640, minHeight: 480 };
-/** A hidden page has this long to tidy up: it takes a selected password off the clipboard. */
-const LINGER_MS = 2000;
+/** Gives a hidden page time to take a selected password off Linux's middle-click selection. */
+const DESTROY_DELAY_MS = 2000;
 
-/** Exists only while it is open. Main holds all that must last, so the page can go. */
+/** Destroyed soon after it is closed, to save memory. All lasting state is in the main process. */
 export class MainWindow extends AppWindow {
   /** Decides whether closing may hide the window now. */
   mayHide: () => Promise<boolean> = () => Promise.resolve(true);
   private screen: Screen = 'home';
-  private isAtScreen = false;
-  private place: { bounds: Rectangle; isMaximized: boolean } | null = null;
-  private dropping: NodeJS.Timeout | undefined;
+  private hasReachedScreen = false;
+  private lastPlacement: { bounds: Rectangle; isMaximized: boolean } | null = null;
+  private destroyTimer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly webPreferences: WebPreferences,
@@ -29,13 +29,13 @@ export class MainWindow extends AppWindow {
 
   /** Without a destination, it opens where it was left. */
   open(destination?: Screen): void {
-    // A screen reader is told nothing of a window that is hidden and shown again.
-    if (this.dropping) this.drop();
+    // A screen reader does not announce a window that is hidden and shown again, so make a new one.
+    if (this.destroyTimer) this.destroy();
     if (destination) {
       this.screen = destination;
       this.tell('navigate', destination);
     }
-    this.raise();
+    this.showWhenReady();
   }
 
   /** Resolves when a window that is opening is on the screen, or has crashed on the way. */
@@ -45,7 +45,7 @@ export class MainWindow extends AppWindow {
     await Promise.race([once(window, 'show'), once(window, 'closed')]);
   }
 
-  /** Asks in a dialog of the system's own, over the window. Gives the chosen button. */
+  /** Shows a native dialog over the window, and resolves to the index of the chosen button. */
   async ask(question: MessageBoxOptions): Promise<number> {
     this.open();
     await this.opened();
@@ -56,13 +56,13 @@ export class MainWindow extends AppWindow {
     return (await asked).response;
   }
 
-  /** A new page is first led to the right screen. From then on, it says where the person goes. */
-  protected arriveAt(drawn?: Screen): boolean {
-    if (!this.isAtScreen && drawn !== this.screen) {
+  /** A new page is first sent to `screen`. After that, `screen` follows the user's navigation. */
+  protected acceptDrawn(drawn?: Screen): boolean {
+    if (!this.hasReachedScreen && drawn !== this.screen) {
       this.tell('navigate', this.screen);
       return false;
     }
-    this.isAtScreen = true;
+    this.hasReachedScreen = true;
     this.screen = drawn ?? this.screen;
     return true;
   }
@@ -70,29 +70,29 @@ export class MainWindow extends AppWindow {
   override hide(): void {
     const { window } = this;
     if (window)
-      this.place = { bounds: window.getNormalBounds(), isMaximized: window.isMaximized() };
+      this.lastPlacement = { bounds: window.getNormalBounds(), isMaximized: window.isMaximized() };
     super.hide();
-    clearTimeout(this.dropping);
-    this.dropping = setTimeout(() => this.drop(), LINGER_MS);
+    clearTimeout(this.destroyTimer);
+    this.destroyTimer = setTimeout(() => this.destroy(), DESTROY_DELAY_MS);
   }
 
   protected override show(window: BrowserWindow): void {
-    if (this.place?.isMaximized) window.maximize();
-    this.place = null;
+    if (this.lastPlacement?.isMaximized) window.maximize();
+    this.lastPlacement = null;
     super.show(window);
   }
 
-  protected override drop(): void {
-    clearTimeout(this.dropping);
-    this.dropping = undefined;
-    this.isAtScreen = false;
-    super.drop();
+  protected override destroy(): void {
+    clearTimeout(this.destroyTimer);
+    this.destroyTimer = undefined;
+    this.hasReachedScreen = false;
+    super.destroy();
   }
 
   protected options(): BrowserWindowConstructorOptions {
     const { webPreferences } = this;
     const common = { ...SMALLEST, title: this.title(), autoHideMenuBar: true, webPreferences };
-    const last = this.place?.bounds;
+    const last = this.lastPlacement?.bounds;
     // The display that it was on may have been unplugged.
     if (last && holdsCentreOf(screen.getDisplayMatching(last).bounds, last))
       return { ...common, ...last };

@@ -2,7 +2,7 @@ import type { Point, Rectangle, Size } from 'electron';
 
 const GAP = 8;
 
-/** The icon's centre; the pointer where the system gives no place for the icon, as on Linux. */
+/** The tray icon's centre, or the pointer where the icon's position is unknown, as on Linux. */
 export function anchorOf(icon: Rectangle | null, pointer: Point): Point {
   if (!icon || icon.width === 0 || icon.height === 0) return pointer;
   return { x: Math.round(icon.x + icon.width / 2), y: Math.round(icon.y + icon.height / 2) };

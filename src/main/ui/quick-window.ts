@@ -8,7 +8,7 @@ const SIZE = { width: 470, height: 364 };
 /** Pressing the icon blurs the popup before the click arrives; that click must not reopen it. */
 const SAME_CLICK_MS = 500;
 
-/** Made ahead of need and then only shown and hidden, so that it opens at once. */
+/** The Quick check popup. It is created at start and then only shown and hidden, to open at once. */
 export class QuickWindow extends AppWindow {
   private blurredAt = 0;
 
@@ -21,14 +21,14 @@ export class QuickWindow extends AppWindow {
     const zoom = Math.max(1, window.webContents.getZoomFactor());
     const size = { width: Math.round(SIZE.width * zoom), height: Math.round(SIZE.height * zoom) };
     if (isWayland()) {
-      // There, an app can neither find the pointer nor place a window.
+      // On Wayland an app can neither find the pointer nor place a window.
       window.setBounds(size);
     } else {
       const anchor = anchorOf(icon, screen.getCursorScreenPoint());
       const { workArea } = screen.getDisplayNearestPoint(anchor);
       window.setBounds(placePopup(anchor, size, workArea));
     }
-    this.raise();
+    this.showWhenReady();
   }
 
   toggle(icon: Rectangle | null): void {
@@ -40,7 +40,7 @@ export class QuickWindow extends AppWindow {
     if (Date.now() - this.blurredAt > SAME_CLICK_MS) this.toggle(icon);
   }
 
-  protected arriveAt(): boolean {
+  protected acceptDrawn(): boolean {
     return true;
   }
 
@@ -54,7 +54,7 @@ export class QuickWindow extends AppWindow {
       fullscreenable: false,
       skipTaskbar: true,
       alwaysOnTop: true,
-      // A panel takes the keyboard, on any desktop, without bringing the main window forward.
+      // A panel takes the keyboard, in any of the Mac's Spaces, without bringing the main window forward.
       ...(system === 'mac' && { type: 'panel' }),
       webPreferences: this.webPreferences,
     };
@@ -67,7 +67,7 @@ export class QuickWindow extends AppWindow {
     this.hide();
   }
 
-  /** Windows tells only windows that the session ends, so this one must always be there. */
+  /** Windows announces a log-off only to open windows, so the popup must always exist. */
   protected afterCrash(): void {
     this.prepare();
   }

@@ -6,7 +6,7 @@ interface Listeners {
   end: () => void;
 }
 
-/** Windows tells each window, and the main one comes and goes. So expect a call from each. */
+/** Windows sends these events to every window, so a listener may be called more than once. */
 export function onSessionEnd({ query, end }: Listeners): void {
   const watch = (window: Electron.BrowserWindow): void => {
     window.on('query-session-end', query);

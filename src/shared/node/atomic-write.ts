@@ -1,8 +1,9 @@
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { logAndReturn } from '../log';
 
-const HELD_CODES: unknown[] = ['EPERM', 'EBUSY', 'EACCES'];
+const LOCKED_CODES: unknown[] = ['EPERM', 'EBUSY', 'EACCES'];
 const PAUSES_MS = [20, 50, 100, 200, 400, 600];
 
 /** On Windows, a virus scanner or an indexer holds a file for a moment after it has changed. */
@@ -12,7 +13,7 @@ export async function retryWhileLocked(change: () => Promise<void>): Promise<voi
       await change();
       return;
     } catch (error) {
-      if (!HELD_CODES.includes(errorCode(error))) throw error;
+      if (!LOCKED_CODES.includes(errorCode(error))) throw error;
       await delay(pause);
     }
   }
@@ -33,7 +34,7 @@ export async function writeAtomically(path: string, content: string): Promise<vo
     }
     await retryWhileLocked(() => rename(draft, path));
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
+    await rm(draft, { force: true }).catch(logAndReturn('file.cleanup-failed', undefined));
     throw error;
   }
 }

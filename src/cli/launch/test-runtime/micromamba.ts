@@ -22,8 +22,8 @@ export function hasMicromamba(): boolean {
 /** Unpacks the package, without its dependencies, in the scratch folder. Returns its prefix. */
 export function unpackCondaPackage({ spec, sha256 }: CondaPackage, scratch: string): string {
   const micromamba = (...args: string[]): string => {
-    // With a root of its own, micromamba leaves no cache and no environment behind.
-    const env = { ...process.env, MAMBA_ROOT_PREFIX: scratch, MAMBA_REGISTER_ENVS: 'false' };
+    // With a root of its own, micromamba leaves no copy of the package in the user's cache.
+    const env = { ...process.env, MAMBA_ROOT_PREFIX: scratch };
     const { status, stdout, stderr, error } = spawnSync('micromamba', args, {
       env,
       encoding: 'utf8',

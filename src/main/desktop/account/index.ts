@@ -11,7 +11,7 @@ const LOOKUPS: Record<System, Lookup> = {
   linux: linuxAccount,
 };
 
-/** Tells who is signed in, and again as more is learnt. Nothing should wait for it. */
+/** Calls `onFound` with the signed-in user, and again as more is learnt. It can take many seconds. */
 export async function findAccount(
   system: System,
   onFound: (account: Account) => void,

@@ -7,7 +7,7 @@ export const linuxAccount: Lookup = async function* (env, run) {
     await run('getent', ['passwd', String(process.getuid?.())])
   ).split(':');
   if (!username) return;
-  // Room and phone follow after bare commas; a directory's "Berg, Anna" has a space.
+  // The GECOS field adds room and phone after commas. A comma in "Berg, Anna" has a space after it.
   const [name = ''] = comment.split(/,(?! )/);
   yield { username, name };
 };

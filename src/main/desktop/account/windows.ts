@@ -1,7 +1,7 @@
 import { win32 } from 'node:path';
 import type { Lookup } from './lookup';
 
-/** What the sign-in screen shows. It needs no network, but may be another user's. */
+/** Holds the last user's display name. Reading it needs no network, but that user may be another. */
 const SIGN_IN_KEY = String.raw`HKLM\SOFTWARE\Microsoft\Windows\CurrentVersion\Authentication\LogonUI`;
 
 export const windowsAccount: Lookup = async function* (env, run) {
