@@ -9,7 +9,6 @@ publish: null
 extraResources: [LICENSE, NOTICES.md]
 # The binaries use Node-API, so they fit any Electron.
 npmRebuild: false
-afterPack: ./scripts/packaging/check-binaries.js
 electronLanguages: [sv, en]
 
 asar: { smartUnpack: false }
@@ -47,12 +46,16 @@ win:
   executableName: ju-password-helper
 # For one user, with no administrator needed.
 nsis:
+  # An upgrade finds the old version by this id and the MSI's upgradeCode, so never change them.
+  # By default both would follow appId.
+  guid: 8bf8b2c9-31ee-59b3-8fe5-ec5bfdeb1008
   oneClick: true
   perMachine: false
   createDesktopShortcut: false
   include: assets/installer/uninstall.nsh
 # For IT, to all users of a computer.
 msi:
+  upgradeCode: 1B54F9A9-954A-52D2-A735-AE7DFBA4455F
   oneClick: true
   perMachine: true
   runAfterFinish: false
@@ -64,13 +67,19 @@ mac:
     - *keytar-sources
     - &keytar-only '!node_modules/!(keytar){,/**}'
     - '!node_modules/keytar/prebuilds/!(darwin-${arch}){,/**}'
-  target:
-    - { target: dmg, arch: [x64, arm64] }
+  # scripts/packaging/index.ts builds these for x64 and for arm64.
+  target: [dmg, pkg]
+  minimumSystemVersion: '13.0'
   icon: assets/icons/installer/mac.png
   category: public.app-category.utilities
   hardenedRuntime: true
   entitlements: &entitlements assets/installer/entitlements.plist
   entitlementsInherit: *entitlements
+# For IT: always into /Applications, even if the user has a copy elsewhere.
+pkg:
+  isRelocatable: false
+  allowAnywhere: false
+  allowCurrentUserHome: false
 
 linux:
   files:
@@ -103,6 +112,6 @@ deb:
     - libx11-xcb1
     - xdg-utils
   recommends: [gnome-keyring | kwallet6 | libkf5wallet-bin | keepassxc]
-appImage:
-  # The default here is --no-sandbox.
-  executableArgs: []
+toolsets:
+  # The static runtime. The default one needs libfuse2, and starts the app with --no-sandbox.
+  appimage: 1.0.3

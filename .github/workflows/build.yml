@@ -53,12 +53,14 @@ jobs:
           AZURE_CLIENT_SECRET: ${{ secrets.AZURE_CLIENT_SECRET }}
           CSC_LINK: ${{ runner.os == 'macOS' && secrets.MAC_CSC_LINK || '' }}
           CSC_KEY_PASSWORD: ${{ runner.os == 'macOS' && secrets.MAC_CSC_KEY_PASSWORD || '' }}
+          CSC_INSTALLER_LINK: ${{ secrets.MAC_CSC_INSTALLER_LINK }}
+          CSC_INSTALLER_KEY_PASSWORD: ${{ secrets.MAC_CSC_INSTALLER_KEY_PASSWORD }}
           APPLE_ID: ${{ secrets.APPLE_ID }}
           APPLE_APP_SPECIFIC_PASSWORD: ${{ secrets.APPLE_APP_SPECIFIC_PASSWORD }}
           APPLE_TEAM_ID: ${{ secrets.APPLE_TEAM_ID }}
         run: |
           # A missing secret arrives as an empty variable, which would be taken for a file name.
-          for name in WIN_CSC_LINK WIN_CSC_KEY_PASSWORD CSC_LINK CSC_KEY_PASSWORD; do
+          for name in {WIN_CSC,CSC,CSC_INSTALLER}_{LINK,KEY_PASSWORD}; do
             [ -n "${!name}" ] || unset "$name"
           done
           npm run dist
@@ -77,5 +79,7 @@ jobs:
             dist/*.exe
             dist/*.msi
             dist/*.dmg
+            dist/*.pkg
             dist/*.deb
             dist/*.AppImage
+            dist/*.cdx.json

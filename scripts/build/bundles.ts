@@ -1,8 +1,9 @@
 import react from '@vitejs/plugin-react';
 import type { BuildEnvironmentOptions, InlineConfig } from 'vite';
 import { fromRoot } from '../paths';
+import { recordBundledPackages } from './bundled-packages';
 
-// The oldest runtimes that the code meets: plain Node 20, and the test runtime's Chrome.
+// The oldest runtimes that the code meets: plain Node 20, and Electron 33's Chrome.
 const NODE_TARGET = 'node20';
 const CHROME_TARGET = 'chrome130';
 
@@ -25,6 +26,7 @@ function commonJsBundle(
   return {
     ...common,
     root: fromRoot(),
+    plugins: [recordBundledPackages(name)],
     ssr: { noExternal: true, external: ['electron', 'keytar', 'koffi'] },
     build: {
       ...outputOf(name),
@@ -48,7 +50,7 @@ const renderer: InlineConfig = {
   ...common,
   root: fromRoot('src/renderer'),
   base: './',
-  plugins: [react()],
+  plugins: [react(), recordBundledPackages('renderer')],
   build: {
     ...outputOf('renderer'),
     target: CHROME_TARGET,

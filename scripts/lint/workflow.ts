@@ -16,7 +16,6 @@ await runScript(() => {
   const prefix = join(scratch, 'prefix');
   const env = {
     ...process.env,
-    MAMBA_REGISTER_ENVS: 'false',
     PATH: [join(prefix, 'bin'), process.env.PATH].join(delimiter),
   };
   const run = (command: string, args: string[]): void => {

@@ -2,6 +2,7 @@ import { build } from 'electron-builder';
 import { execFileSync } from 'node:child_process';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { checkBinaries } from '../../packaging/check-binaries';
 
 /**
  * Packs the app for Windows from Linux, by the real configuration, into the checkout's dist/.
@@ -11,7 +12,7 @@ export async function packageForWindows(checkout: string, systemFolder: string):
   const electronDist = join(checkout, 'dist/electron');
   cpSync(join(systemFolder, 'msiexec.exe'), join(electronDist, 'electron.exe'));
   cpSync(join(systemFolder, 'version.dll'), join(electronDist, 'ffmpeg.dll'));
-  // The builder edits the program's resources, and cannot where it has symbols.
+  // The builder edits the program's resources, which fails if it has debug symbols.
   execFileSync('x86_64-w64-mingw32-strip', [join(electronDist, 'electron.exe')]);
 
   const signed: string[] = [];
@@ -19,7 +20,7 @@ export async function packageForWindows(checkout: string, systemFolder: string):
     signed.push(relative(join(checkout, 'dist/win-unpacked'), path));
     return Promise.resolve();
   };
-  // The builder looks for its hooks in the working folder.
+  // The builder packs the project in the working folder.
   process.chdir(checkout);
   await build({
     win: ['dir'],
@@ -28,6 +29,7 @@ export async function packageForWindows(checkout: string, systemFolder: string):
     config: {
       electronDist,
       electronFuses: null,
+      afterPack: checkBinaries,
       win: { electronLanguages: [], signtoolOptions: { sign } },
     },
   });

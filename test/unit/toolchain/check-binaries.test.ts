@@ -2,7 +2,7 @@ import { Arch } from 'electron-builder';
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { afterPack } from '../../../scripts/packaging/check-binaries.js';
+import { checkBinaries } from '../../../scripts/packaging/check-binaries';
 import { scratchFolder } from './scratch';
 
 const scratch = scratchFolder();
@@ -17,7 +17,7 @@ function pack(electronPlatformName: string, arch: Arch, binaries: string[]) {
     writeFileSync(path, '');
   }
   const packager = { getResourcesDir: (folder: string) => folder };
-  return () => afterPack({ appOutDir, arch, electronPlatformName, packager });
+  return () => checkBinaries({ appOutDir, arch, electronPlatformName, packager });
 }
 
 it("passes a package with its target's binaries", () => {

@@ -1,23 +1,23 @@
-// electron-builder runs this on each app before it makes an installer, and loads no TypeScript.
-import { Arch } from 'electron-builder';
+import { Arch, type AfterPackContext } from 'electron-builder';
 import { existsSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
-/** @type {(system: string, arch: string) => string[]} */
-function binariesFor(system, arch) {
+function binariesFor(system: string, arch: string): string[] {
   const keytar = `keytar/prebuilds/${system}-${arch}/keytar.node`;
   const koffi = `@koromix/koffi-win32-${arch}/win32_${arch}/koffi.node`;
   return system === 'win32' ? [keytar, koffi] : [keytar];
 }
 
 /**
- * npm installs koffi's binary for its own system only, and a package without it would install well
- * and then fail its users.
- * @type {(context: import('electron-builder').AfterPackContext) => void}
+ * npm installs koffi's binary for its own system only, so a cross-built package could lack it. Such
+ * a package would install, and fail only when it is used.
  */
-export function afterPack({ appOutDir, arch, electronPlatformName: system, packager }) {
+export function checkBinaries(packed: AfterPackContext): void {
+  const { appOutDir, arch, electronPlatformName: system, packager } = packed;
   const folder = join(packager.getResourcesDir(appOutDir), 'app.asar.unpacked/node_modules');
-  const found = (existsSync(folder) ? readdirSync(folder, { recursive: true }) : [])
+  const found = (
+    existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : []
+  )
     .map((path) => path.replaceAll(sep, '/'))
     .filter((path) => path.endsWith('.node'));
   const wanted = binariesFor(system, Arch[arch]);
