@@ -24,6 +24,8 @@ Usage:
                               Say whether this computer's eduroam profiles
                               check the server. FILE is a Windows profile
                               export or an .eap-config to audit instead.
+  ju-password policy [--policy FILE]
+                              Print the policy in force as JSON.
   ju-password --help | --version
 
 A password is never an argument. Without --policy, this computer's policy
@@ -65,7 +67,11 @@ export interface EduroamCommand {
 }
 
 export type Command =
-  CheckCommand | GenerateCommand | EduroamCommand | { name: 'start' | 'help' | 'version' };
+  | CheckCommand
+  | GenerateCommand
+  | EduroamCommand
+  | { name: 'policy'; policyPath?: string }
+  | { name: 'start' | 'help' | 'version' };
 
 const TEXT = { type: 'string' } as const;
 const FLAG = { type: 'boolean' } as const;
@@ -85,13 +91,18 @@ const usageError = (problem: string): CommandError =>
 export function parseCommand(args: string[]): Command {
   const [name, ...rest] = args;
   if (name === undefined) return { name: 'start' };
-  if (name === 'help' || args.includes('--help') || args.includes('-h')) return { name: 'help' };
-  if (args.includes('--version')) return { name: 'version' };
+  // A user who is called "-h" must not get the help's exit status 0, which a caller reads as a pass.
+  const flags = args.filter((_, at) => !['--username', '--name'].includes(args[at - 1] ?? ''));
+  if (name === 'help' || flags.includes('--help') || flags.includes('-h')) return { name: 'help' };
+  if (flags.includes('--version')) return { name: 'version' };
   if (name === 'check') return parseCheck(rest);
   if (name === 'generate') return parseGenerate(rest);
   if (name === 'eduroam') return parseEduroam(rest);
+  if (name === 'policy') {
+    return { name, policyPath: parseOptions(rest, { policy: TEXT }).values.policy };
+  }
   throw usageError(
-    `The commands are "check", "generate" and "eduroam check".\n${NO_PASSWORD_ARGUMENTS}`,
+    `The commands are "check", "generate", "eduroam" and "policy".\n${NO_PASSWORD_ARGUMENTS}`,
   );
 }
 

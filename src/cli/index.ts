@@ -1,16 +1,24 @@
 #!/usr/bin/env node
 import { resolve } from 'node:path';
 import { version } from '../../package.json';
+import type { Checker } from '../library/check-result';
+import { createEngineLoader, EngineDataError } from '../policy/engine-loader';
 import { HELP, parseCommand } from './arguments';
 import { check } from './check';
 import { describeFailure } from './command-error';
 import { ExitStatus } from './exit-status';
 import { generate } from './generate';
-import { openEngine, openPolicy } from './open-engine';
+import { openPolicy } from './open-policy';
 import { print } from './output';
+import { printPolicy } from './policy';
 
 const appFolder = resolve(import.meta.dirname, '../..');
-const dataDirectory = resolve(appFolder, 'out/data');
+const engineFor = createEngineLoader(resolve(appFolder, 'out/data'));
+
+async function openChecker(policyPath: string | undefined): Promise<Checker> {
+  const { policy } = await openPolicy(policyPath, engineFor);
+  return { engine: engineFor(policy), policy };
+}
 
 async function run(args: string[]): Promise<number> {
   const command = parseCommand(args);
@@ -18,14 +26,17 @@ async function run(args: string[]): Promise<number> {
     case 'start':
       return (await import('./launch/start-app')).startApp(appFolder);
     case 'check':
-      return check(command, await openEngine(command.policyPath, dataDirectory));
+      return check(command, await openChecker(command.policyPath));
     case 'generate':
-      await generate(command, await openEngine(command.policyPath, dataDirectory));
+      await generate(command, await openChecker(command.policyPath));
       return ExitStatus.passed;
     case 'eduroam': {
       const { checkEduroam } = await import('./eduroam');
-      return checkEduroam(command, await openPolicy(command.policyPath, dataDirectory));
+      return checkEduroam(command, (await openPolicy(command.policyPath, engineFor)).policy);
     }
+    case 'policy':
+      await printPolicy(await openPolicy(command.policyPath, engineFor));
+      return ExitStatus.passed;
     case 'help':
     case 'version':
       await print(`${command.name === 'help' ? HELP : version}\n`);
@@ -36,7 +47,9 @@ async function run(args: string[]): Promise<number> {
 run(process.argv.slice(2)).then(
   (status) => (process.exitCode = status),
   (error: unknown) => {
-    console.error(`ju-password: ${describeFailure(error)}`);
+    console.error(
+      `ju-password: ${error instanceof EngineDataError ? error.message : describeFailure(error)}`,
+    );
     process.exitCode = ExitStatus.error;
   },
 );

@@ -42,6 +42,7 @@ describe('check --one', () => {
   it.each([
     ['', [], 'no password'],
     [Buffer.from(`${GOOD}å`, 'latin1'), [], 'not UTF-8'],
+    ['Sommar2024!', ['--name', '-h'], 'needs a value'],
     [GOOD, ['--jsonl'], 'not both'],
     [GOOD, ['--name', 'a'.repeat(2000)], 'at most'],
   ])('ends with 2 and the cause: case %#', (input, args, cause) => {
