@@ -6,22 +6,15 @@ import { resolveRuntime } from '../../src/cli/launch/runtime';
 import { fromRoot } from '../paths';
 import { runScript, sayNotRun } from '../run';
 import { ensureSystemPackages } from '../system-packages';
+import { unpackDebianPackages } from './debian-packages';
 import { TEST_DESKTOP_PACKAGES } from './desktop';
-import { unpackNetworkPackages } from './eduroam/packages';
+import { namespaceObstacle, NAMESPACES } from './namespaces';
 
 const LAB_PACKAGES = ['dbus', 'iproute2', 'libglib2.0-bin', 'mount', 'polkitd', 'util-linux'];
-const NAMESPACES = '--net --mount --pid --uts --ipc --fork --kill-child --mount-proc'.split(' ');
-
-function obstacle(): string | null {
-  if (process.platform !== 'linux') return 'they need Linux';
-  if (process.getuid?.() !== 0) return 'only root can make their namespaces and their user';
-  const trial = 'mount -t tmpfs tmpfs /run && mount -t overlay overlay -o lowerdir=/run:/etc /etc';
-  const { status, stderr } = spawnSync('unshare', [...NAMESPACES, 'sh', '-c', trial]);
-  return status === 0 ? null : `this machine cannot make namespaces (${String(stderr).trim()})`;
-}
+const PROGRAMS = ['network-manager', 'network-manager-gnome', 'wpasupplicant', 'hostapd'];
 
 await runScript(async () => {
-  const reason = obstacle();
+  const reason = namespaceObstacle();
   if (reason !== null) {
     sayNotRun('eduroam', reason);
     return;
@@ -39,7 +32,7 @@ await runScript(async () => {
     PROJECT: fromRoot(),
     NODE: process.execPath,
     RUNTIME: dirname(executablePath),
-    PACKAGES: unpackNetworkPackages(),
+    PACKAGES: unpackDebianPackages('network-packages', PROGRAMS),
   };
   const lab = ['bash', fromRoot('scripts/test-systems/eduroam/lab.sh'), ...process.argv.slice(2)];
   const { status } = spawnSync('unshare', [...NAMESPACES, ...lab], { env, stdio: 'inherit' });

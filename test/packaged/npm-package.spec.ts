@@ -1,18 +1,16 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { fromRoot } from '../../scripts/paths';
+import { installPacked } from '../support/packed';
 import { windowsProfile } from '../unit/wifi/samples';
 import { expect, test } from './support/fixtures';
 
 /** What `npm pack` ships, with its peer Electron and none of the build tools. Gives the command. */
 function install(folder: string): string {
-  const args = ['pack', '--dry-run', '--json', '--ignore-scripts'];
-  const listing = execFileSync('npm', args, { cwd: fromRoot(), encoding: 'utf8' });
-  const [{ files }] = JSON.parse(listing) as [{ files: { path: string }[] }];
-  for (const { path } of files) cpSync(fromRoot(path), join(folder, path));
+  installPacked(folder);
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(fromRoot('node_modules/electron'), join(folder, 'node_modules/electron'));
   return join(folder, 'out/cli/index.cjs');

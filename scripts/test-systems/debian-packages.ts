@@ -3,18 +3,17 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } f
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 
-const PROGRAMS = ['network-manager', 'network-manager-gnome', 'wpasupplicant', 'hostapd'];
-
 /**
  * Unpacks the programs and the libraries that they lack into the cache, and gives the folder.
- * Installed, NetworkManager would take over this machine's own network.
+ * A suite lays it over /usr in its own namespaces. Installed, a server such as NetworkManager or
+ * Samba would start, and act on this machine's own network.
  */
-export function unpackNetworkPackages(): string {
+export function unpackDebianPackages(name: string, programs: string[]): string {
   const cache = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
-  const folder = join(cache, 'ju-password-helper', 'network-packages');
+  const folder = join(cache, 'ju-password-helper', name);
   if (existsSync(folder)) return folder;
 
-  console.error(`Unpacking ${PROGRAMS.join(', ')} into ${folder}`);
+  console.error(`Unpacking ${programs.join(', ')} into ${folder}`);
   mkdirSync(dirname(folder), { recursive: true });
   const scratch = mkdtempSync(`${folder}-partial-`);
   const run = (command: string, ...args: string[]): string =>
@@ -22,14 +21,14 @@ export function unpackNetworkPackages(): string {
   try {
     // One unreachable source fails the update, though the others may hold all that is needed.
     spawnSync('apt-get', ['-qq', 'update']);
-    const plan = run('apt-get', '--simulate', '--no-install-recommends', 'install', ...PROGRAMS);
+    const plan = run('apt-get', '--simulate', '--no-install-recommends', 'install', ...programs);
     // An upgrade has its old version in brackets, and is left out.
-    const libraries = plan.match(/(?<=^Inst )lib\S+(?= \()/gm) ?? [];
-    run('apt-get', 'download', ...PROGRAMS, ...libraries);
+    const missing = plan.match(/(?<=^Inst )(?:lib|python3-)\S+(?= \()/gm) ?? [];
+    run('apt-get', 'download', ...new Set([...programs, ...missing]));
     for (const file of readdirSync(scratch)) run('dpkg', '--extract', file, 'root');
     // The machine's /lib and /sbin are links into /usr.
-    for (const name of ['lib', 'sbin'].filter((one) => existsSync(join(scratch, 'root', one)))) {
-      run('cp', '--archive', `root/${name}`, 'root/usr/');
+    for (const top of ['lib', 'sbin'].filter((one) => existsSync(join(scratch, 'root', one)))) {
+      run('cp', '--archive', `root/${top}`, 'root/usr/');
     }
     renameSync(join(scratch, 'root'), folder);
   } finally {
