@@ -1,10 +1,11 @@
-import { app, dialog, Menu, nativeTheme } from 'electron';
+import { app, Menu, nativeTheme } from 'electron';
 import { logError } from '../shared/log';
 import { wasStartedAtLogin } from './desktop/login-item';
 import { introduceApp } from './desktop/platform';
 import { startLogging } from './diagnostics/logging';
 import { registerAppScheme } from './ui/app-protocol';
 import { createWindowPreferences, hardenApp } from './ui/hardening';
+import { exitWithError } from './app/fatal-error';
 import { createServices } from './app/services';
 import { DesktopShell } from './app/shell';
 
@@ -25,8 +26,7 @@ if (app.requestSingleInstanceLock()) {
   hardenApp();
   start().catch((error: unknown) => {
     logError('app.start-failed', error);
-    dialog.showErrorBox('JU Password Helper could not start', String(error));
-    app.exit(1);
+    void exitWithError(error);
   });
 } else {
   app.quit();

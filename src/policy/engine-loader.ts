@@ -18,7 +18,11 @@ const WORD_LIST = /^(?:[a-z]+\n)+$/;
 export class EngineDataError extends Error {
   override name = 'EngineDataError';
 
-  constructor(path: string, problem: string, cause?: unknown) {
+  constructor(
+    readonly path: string,
+    problem: string,
+    cause?: unknown,
+  ) {
     super(`${path} ${problem}. Reinstall the app, or run "npm run build".`, { cause });
   }
 }
@@ -41,22 +45,13 @@ export function loadEngine(policy: Policy, dataDirectory: string): Engine {
 
 export type EngineLoader = (policy: Policy) => Engine;
 
-/** Loads at first need. The engine that tried out a policy file is the one that then applies it. */
-export function createEngineLoader(
-  dataDirectory: string,
-): EngineLoader & { release: () => boolean } {
+/** Keeps the last engine, so that the one that validated a policy is reused to apply it. */
+export function createEngineLoader(dataDirectory: string): EngineLoader {
   let last: { policy: Policy; engine: Engine } | undefined;
-  const load: EngineLoader = (policy) => {
+  return (policy) => {
     if (last?.policy !== policy) last = { policy, engine: loadEngine(policy, dataDirectory) };
     return last.engine;
   };
-  /** Gives whether there was an engine to let go of. */
-  const release = (): boolean => {
-    const wasLoaded = last !== undefined;
-    last = undefined;
-    return wasLoaded;
-  };
-  return Object.assign(load, { release });
 }
 
 function readWordList(path: string): string[] {

@@ -18,7 +18,7 @@ import { WifiSetup } from '../guides/wifi-setup';
 import { Changes } from '../ipc/changes';
 import type { Services } from '../ipc/services';
 import type { Engine } from '../../engine';
-import { createEngineLoader, type EngineLoader } from '../../policy/engine-loader';
+import type { EngineLoader } from '../../policy/engine-loader';
 import { DetailsStore } from '../storage/keychain/details-store';
 import { History } from '../storage/keychain/history';
 import type { Keychain } from '../storage/keychain/keychain';
@@ -27,6 +27,7 @@ import { createRecords } from '../storage/keychain/records';
 import { loadPolicy, loadSystemPolicy } from '../../policy/load';
 import { SettingsStore } from '../storage/settings/settings-store';
 import { openSystem } from '../../wifi/open-system';
+import { createAppEngineLoader } from './engine';
 
 /** An installed app obeys IT's policy only; a checkout may try out a file. */
 function loadRules(engineFor: EngineLoader): Promise<PolicyInForce> {
@@ -37,10 +38,12 @@ function loadRules(engineFor: EngineLoader): Promise<PolicyInForce> {
 export async function createServices(): Promise<Services> {
   const changes = new Changes();
   const onChange = changes.announce;
-  const engineFor = createEngineLoader(builtPath('data'));
+  const settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'), onChange);
+  const language = (): Language =>
+    pickLanguage(settings.value.language, app.getPreferredSystemLanguages());
+  const engineFor = createAppEngineLoader(language);
   const rules = await loadRules(engineFor);
   const { policy } = rules;
-  const settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'), onChange);
   const { allowRemembering } = policy;
   const keychain: Keychain = (request) =>
     askKeychain(builtPath('main', 'keychain-worker.cjs'), request);
@@ -48,8 +51,6 @@ export async function createServices(): Promise<Services> {
   const details = new DetailsStore(records.details, onChange);
 
   const engine = (): Engine => engineFor(policy);
-  const language = (): Language =>
-    pickLanguage(settings.value.language, app.getPreferredSystemLanguages());
   const history = new History(records.history, policy);
   const savedEduroam = records.eduroam;
   const secrets = new SecretRegistry(onChange);
@@ -86,7 +87,6 @@ export async function createServices(): Promise<Services> {
     }),
     engine,
     language,
-    releaseEngine: engineFor.release,
     messages: () => messagesFor(language(), policy),
   };
 }

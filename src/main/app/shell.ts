@@ -16,10 +16,10 @@ import { MainWindow } from '../ui/main-window';
 import { addContextMenus, setApplicationMenu } from '../ui/menus';
 import { QuickWindow } from '../ui/quick-window';
 import { copyNewPassword } from './copy-new-password';
-import { restEngineInTray } from './engine-rest';
+import { preloadEngineOnFocus } from './engine';
 import { watchGuides } from './guides';
 
-/** The tray and the popup wait this long after the window has opened, so the field comes first. */
+/** The tray and the popup are created this long after the window has opened, so as not to delay it. */
 const BACKGROUND_DELAY_MS = 150;
 
 /** Joins the services to the desktop: windows, tray, shortcut and menus. */
@@ -56,7 +56,7 @@ export class DesktopShell {
     addContextMenus(services.messages);
     explainClosingOnce(services, main);
     guardQuitting(services, main);
-    restEngineInTray(services, [main, quick]);
+    preloadEngineOnFocus(services.engine);
     services.changes.subscribe(() => this.render());
     app.on('browser-window-focus', () => void services.clipboard.retryIfStuck());
     // Without a listener, Electron quits when its last window goes.
@@ -66,7 +66,7 @@ export class DesktopShell {
     this.startBackground();
   }
 
-  /** Opens what a start with these arguments asks for. */
+  /** Opens the popup if the arguments ask for it, and otherwise the main window. */
   open(commandLine: string[] = []): void {
     if (commandLine.includes(QUICK_CHECK_FLAG)) this.quick.open(this.tray?.bounds ?? null);
     else this.main.open();
@@ -93,6 +93,7 @@ export class DesktopShell {
     this.render();
   }
 
+  /** Brings the theme, shortcut, menus and windows up to date with the app's state. */
   private render(): void {
     const { services, tray } = this;
     const { theme, shortcut } = services.settings.value;

@@ -10,7 +10,7 @@ export type Handlers = {
   [C in Channel]: (request: Request<C>, from: AppWindow) => Answer<C>;
 };
 
-/** The handlers of one part of the table. */
+/** The handlers for one group of channels in `REQUESTS`. */
 export type HandlersOf<Requests> = Pick<Handlers, keyof Requests & Channel>;
 
 export interface Caller {

@@ -25,9 +25,8 @@ export interface Services {
   generator: GeneratorSession;
   guides: Record<'change', ChangeGuide> & Record<'eduroam', EduroamGuide>;
   wifi: WifiSetup;
+  /** Loads the lexicon at the first call. */
   engine: () => Engine;
-  /** The next use loads it again. Gives whether it was loaded. */
-  releaseEngine: () => boolean;
   language: () => Language;
   messages: () => Messages;
 }

@@ -108,10 +108,7 @@ export abstract class AppWindow {
       show: false,
       ...this.options(),
     });
-    window.webContents.once('render-process-gone', (_event, { reason }) => {
-      log('window.crashed', reason);
-      setImmediate(() => this.recover(window));
-    });
+    window.webContents.once('render-process-gone', () => setImmediate(() => this.recover(window)));
     window.on('blur', () => this.onBlur());
     // On X11 a restored window can get key presses without a focus event, and then ignores them.
     if (system === 'linux') window.on('restore', () => window.focus());

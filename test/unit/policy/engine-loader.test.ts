@@ -50,13 +50,9 @@ test.each([
   expect(() => loadEngine(POLICY, folder)).toThrow(file);
 });
 
-test('an engine that was let go of is loaded anew, and judges as before', () => {
+test('the engine is loaded once for a policy, and anew for another', () => {
   const engineFor = createEngineLoader(DATA);
-  const request = { password: 'Sommar2024!', kind: 'account' } as const;
-  expect(engineFor.release()).toBe(false);
   const first = engineFor(POLICY);
-  expect(engineFor.release()).toBe(true);
-  const second = engineFor(POLICY);
-  expect(second === first).toBe(false);
-  expect(second.check(request)).toEqual(first.check(request));
+  expect(engineFor(POLICY) === first).toBe(true);
+  expect(engineFor({ ...POLICY }) === first).toBe(false);
 });

@@ -12,20 +12,9 @@ export const EVENTS = [
   'notification.failed',
   'screen-lock.watch-failed',
   'shortcut.refused',
-  'window.crashed',
   'window.load-failed',
   'window.file-unreadable',
   'window.never-drawn',
 ] as const;
 
-/** Electron's reasons for the end of a page's process. */
-export const STATUSES = [
-  'clean-exit',
-  'abnormal-exit',
-  'killed',
-  'crashed',
-  'oom',
-  'launch-failed',
-  'integrity-failure',
-  'memory-eviction',
-] as const;
+export const STATUSES = [] as const;

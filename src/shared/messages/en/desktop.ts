@@ -20,6 +20,14 @@ export const desktop = texts(() => ({
       'The app forgets it when you quit. If you have entered it at the portal, make sure that you know it first.',
     stay: 'Stay',
   },
+  fatal: {
+    notStarted: 'The app could not start.',
+    damaged: {
+      message: 'The app is damaged and cannot check or create passwords.',
+      detail: (path: string) =>
+        `Install it again, or ask the helpdesk to. This file is missing or damaged:\n\n${path}`,
+    },
+  },
   menus: { file: 'File', edit: 'Edit', view: 'View' },
   roles: {
     hide: 'Hide',

@@ -20,6 +20,14 @@ export const desktop: typeof en.desktop = () => ({
       'Appen glömmer det när du avslutar. Om du har angett det i portalen måste du först vara säker på att du kan det.',
     stay: 'Stanna kvar',
   },
+  fatal: {
+    notStarted: 'Appen kunde inte starta.',
+    damaged: {
+      message: 'Appen är skadad och kan inte kontrollera eller skapa lösenord.',
+      detail: (path) =>
+        `Installera om den, eller be helpdesk om hjälp. Den här filen saknas eller är skadad:\n\n${path}`,
+    },
+  },
   menus: { file: 'Arkiv', edit: 'Redigera', view: 'Visa' },
   roles: {
     hide: 'Göm',

@@ -1,0 +1,36 @@
+import { app } from 'electron';
+import { createEngineLoader, EngineDataError, type EngineLoader } from '../../policy/engine-loader';
+import type { Language } from '../../shared/generator';
+import { logError } from '../../shared/log';
+import { builtPath } from '../desktop/paths';
+import { exitWithError } from './fatal-error';
+
+/** Long enough for the window to be drawn, and shorter than the time to the first keystroke. */
+const PRELOAD_DELAY_MS = 150;
+
+/** The app can neither check nor generate with damaged data, so it then says so and ends. */
+export function createAppEngineLoader(language: () => Language): EngineLoader {
+  const load = createEngineLoader(builtPath('data'));
+  return (policy) => {
+    try {
+      return load(policy);
+    } catch (error) {
+      logError('lexicon.load-failed', error);
+      void exitWithError(error, language());
+      throw error;
+    }
+  };
+}
+
+/** Loads the lexicon once a window is in use, so that it delays neither the launch nor a check. */
+export function preloadEngineOnFocus(loadEngine: () => unknown): void {
+  const preload = (): void => {
+    try {
+      loadEngine();
+    } catch (error) {
+      // The loader has already told the user about damaged data.
+      if (!(error instanceof EngineDataError)) throw error;
+    }
+  };
+  app.once('browser-window-focus', () => setTimeout(preload, PRELOAD_DELAY_MS));
+}
