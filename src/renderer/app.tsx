@@ -43,8 +43,10 @@ export function App({ state }: { state: AppState }): ReactNode {
           <TestRuntimeNotice />
         </div>
         <main>
-          <Banners />
-          {screens[screen]}
+          <div className="scroller">
+            <Banners />
+            {screens[screen]}
+          </div>
           <ClipboardBar />
         </main>
       </div>

@@ -51,3 +51,17 @@ export function wordSpans(passphrase: string): { start: number; end: number }[] 
     end: index + word.length,
   }));
 }
+
+/** The nearest options that the limits allow, for ones that were chosen under other limits. */
+export function withinLimits(options: GeneratorOptions, limits: GeneratorLimits): GeneratorOptions {
+  const clamp = (value: number, { min, max }: Range): number => Math.min(max, Math.max(min, value));
+  if (options.kind === 'eduroam') return options;
+  if (options.kind === 'complex')
+    return { ...options, length: clamp(options.length, limits.length) };
+  const { words, separators } = limits;
+  return {
+    ...options,
+    words: words ? clamp(options.words, words[options.language]) : options.words,
+    separator: separators.includes(options.separator) ? options.separator : (separators[0] ?? ''),
+  };
+}

@@ -1,39 +1,28 @@
+import { isFormFault, isLengthFault } from './fix';
 import type { Policy } from './policy';
 import { roughly, secondsToGuess, type TimeSpan } from './strength';
-import type { FindingCode, Verdict } from './verdict';
+import type { Verdict } from './verdict';
 
 export type Attack = 'atLogin' | 'stolen';
 /** Why the meter gives no time. */
-export type NoEstimate = 'no-password' | 'too-long' | 'tried-early' | 'not-passing';
+export type NoEstimate = 'tried-early' | 'not-passing';
 
 const REASSURING_SECONDS = 365 * 86_400;
 
-/** These say that a password is of the wrong shape, not that it is easy to guess. */
-const SHAPE: FindingCode[] = [
-  'too-short',
-  'no-uppercase',
-  'no-lowercase',
-  'no-digit',
-  'no-special',
-  'no-digit-or-special',
-  'too-few-classes',
-  'character-not-allowed',
-];
-
+/** A password over the maximum length is refused without an estimate. */
 export function isAnalysed({ findings }: Verdict): boolean {
   return !findings.some(({ code }) => code === 'too-long');
 }
 
 export function guessTime(
-  verdict: Verdict | undefined,
+  verdict: Verdict,
   attack: Attack,
   lockout: Policy['lockout'],
 ): { span: TimeSpan } | { reason: NoEstimate } {
-  if (!verdict) return { reason: 'no-password' };
-  if (!isAnalysed(verdict)) return { reason: 'too-long' };
   const seconds = secondsToGuess(verdict.bits, lockout)[attack];
   if (verdict.ok || seconds < REASSURING_SECONDS) return { span: roughly(seconds) };
-  // Years would call a failing password strong, and hold only against a guesser who knows nothing.
-  const isGuessable = verdict.findings.some(({ code }) => !SHAPE.includes(code));
+  // A time in years would make a failing password look strong, and it holds only against a guesser
+  // who knows nothing of the person.
+  const isGuessable = verdict.findings.some((one) => !isFormFault(one) && !isLengthFault(one));
   return { reason: isGuessable ? 'tried-early' : 'not-passing' };
 }

@@ -1,7 +1,8 @@
 import type { Policy } from './policy';
 import type { PasswordKind, Verdict } from './verdict';
 
-export type Strength = 'failing' | 'fair' | 'strong' | 'very-strong' | 'good-for-eduroam';
+export type Strength =
+  'failing' | 'warned' | 'fair' | 'strong' | 'very-strong' | 'good-for-eduroam';
 
 /** An assumption, shown beside the figure: a fast, unsalted hash on graphics cards. */
 export const STOLEN_GUESSES_PER_SECOND = 1e11;
@@ -12,8 +13,14 @@ const VERY_STRONG_BITS = 68;
 // Random letters and digits carry nearly 6 bits each; 5 leaves room for the estimate's error.
 const GOOD_EDUROAM_BITS_PER_CHARACTER = 5;
 
-export function strengthOf({ ok, bits, length }: Verdict, kind: PasswordKind): Strength {
+/** Never strong beside a warning. `hasWarning` is for one that the verdict does not hold. */
+export function strengthOf(
+  { ok, bits, length, cautions }: Verdict,
+  kind: PasswordKind,
+  hasWarning = false,
+): Strength {
   if (!ok) return 'failing';
+  if (hasWarning || cautions.length > 0) return 'warned';
   if (kind === 'eduroam') {
     return bits >= length * GOOD_EDUROAM_BITS_PER_CHARACTER ? 'good-for-eduroam' : 'fair';
   }

@@ -14,6 +14,7 @@ test('learns who is signed in from a slow directory, and lets them correct it', 
   const { page } = await launch({ at: 'Check' });
   await field(page, 'Account password').fill('Kx7-Lindqv1st-mQp2vRt');
   await expect(verdict(page)).toContainText(GOOD_VERDICT);
+  await unfold(page, 'Rules and time to guess');
   await shown(page, /Not compared with your username/);
 
   await writeFile(heldUntil, '');

@@ -2,6 +2,8 @@ import { expect, test } from './support/fixtures';
 import { atPage, button, choose, field, GOOD, GOOD_VERDICT, goTo } from './support/screen';
 import { press, shown, unfold, verdict } from './support/screen';
 
+const RULES = 'Rules and time to guess';
+
 test.use({ appOptions: { at: 'Check' } });
 
 test('Check opens with the field focused, masked and the rules neutral', async ({ app }) => {
@@ -9,6 +11,7 @@ test('Check opens with the field focused, masked and the rules neutral', async (
   await expect(page).toHaveTitle('JU Password Helper');
   await expect(field(page, 'Account password')).toBeFocused();
   await expect(field(page, 'Account password')).toHaveAttribute('type', 'password');
+  await unfold(page, RULES);
   await expect(page.locator('.rules li.waiting')).toHaveCount(8);
   await expect(page.locator('.rules li:not(.waiting)')).toHaveCount(0);
   // A screen reader says "A-Z" and "a-z" alike.
@@ -31,13 +34,12 @@ test('gives a verdict with advice, and never quotes the password', async ({ page
     ['Kx7mQp2vRt👩‍👩‍👧', 'Emoji are not allowed'],
     ['Kx7mQp2vRta\u030a', 'å, ä and ö'],
   ] as const;
+  await unfold(page, RULES);
   for (const [password, advice] of cases) {
     await field(page, 'Account password').fill(password);
     await expect(verdict(page)).toContainText(advice);
     await expect(page.locator('.strength')).toContainText('Does not pass');
-    const problem = await verdict(page).locator('strong').first().innerText();
-    await expect(page.locator('.rules')).not.toContainText(problem);
-    await expect(page.locator('.meter')).not.toContainText('–');
+    await expect(page.locator('.rules .broken').first()).toBeVisible();
     expect(await page.content()).not.toContain(password.slice(-6));
   }
   await shown(page, '11 characters');
@@ -45,7 +47,7 @@ test('gives a verdict with advice, and never quotes the password', async ({ page
   await field(page, 'Account password').fill(GOOD.account);
   await expect(verdict(page)).toContainText(GOOD_VERDICT);
   await expect(page.getByRole('status').filter({ hasText: GOOD_VERDICT })).toHaveCount(1);
-  await expect(page.locator('.meter')).toContainText('Millions of years');
+  await expect(page.locator('.guess-times')).toContainText('Millions of years');
 });
 
 test('underlines the weak stretch once revealed', async ({ page }) => {
@@ -69,7 +71,7 @@ test('checks against my details and my other password', async ({ page }) => {
 test('judges eduroam on its own scale, and keeps a character too many', async ({ page }) => {
   await choose(page, 'eduroam');
   await field(page, 'eduroam password').fill(GOOD.eduroam);
-  await expect(page.locator('.meter')).toContainText('Good for eduroam');
+  await expect(page.locator('.strength')).toContainText('Good for eduroam');
   await field(page, 'eduroam password').press('k');
   await expect(verdict(page)).toContainText('one character too many');
   await expect(field(page, 'eduroam password')).toHaveValue(`${GOOD.eduroam}k`);

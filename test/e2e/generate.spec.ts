@@ -11,6 +11,7 @@ import {
   shown,
 } from './support/screen';
 import { unfold, verdict } from './support/screen';
+import { pickFromTray } from './support/windows';
 
 test('each kind starts masked, and is rated the same when pasted into Check', async ({ page }) => {
   const kinds = [
@@ -18,11 +19,7 @@ test('each kind starts masked, and is rated the same when pasted into Check', as
     ['Complex', /^(?=.*\d)[^Il1O0^`~'"\\|]{16}$/, 'Account', 'Random characters'],
     ['eduroam', /^(?=.*\d).{7}$/, 'eduroam', 'For Wi-Fi only'],
   ] as const;
-  const rating = async () => {
-    await unfold(page, 'How is this worked out?');
-    const bits = /estimate is \d+ bits/.exec(await page.getByText('The estimate is').innerText());
-    return [await page.locator('.strength strong').innerText(), bits?.[0]];
-  };
+  const rating = () => page.locator('.strength strong').innerText();
   for (const [kind, shape, checkAs, about] of kinds) {
     await goTo(page, 'Generate');
     await choose(page, kind);
@@ -72,7 +69,8 @@ test('a generated password can be spelt out and taken into the guide', async ({ 
   const second = await readCard(page);
   expect(second).not.toBe(first);
   await press(page, 'Spell it out');
-  await expect(page.locator('.spelling .mono')).toHaveText([...second]);
+  await expect(page.locator('.spelling .mono')).toHaveText(second.match(/[a-z]+|./gi)!);
+  await expect(page.locator('.spelling .mono').last()).toBeInViewport({ ratio: 1 });
   for (const announced of await page.getByRole('status').allTextContents())
     expect(announced).not.toContain(second.slice(0, 8));
 
@@ -84,13 +82,10 @@ test('a word is swapped by keyboard, is paid for, and stays masked with the rest
   page,
   outside,
 }) => {
-  const bits = async () => {
-    const text = await page.getByText('Its randomness').innerText();
-    return (text.match(/\d+(?= bits)/g) ?? []).map(Number);
-  };
+  const bits = async () => parseInt(await page.getByText(/^\d+ bits$/).innerText());
   await goTo(page, 'Generate');
-  await unfold(page, 'How is this worked out?');
-  const [, drawn] = await bits();
+  await unfold(page, 'Time to guess');
+  const drawn = await bits();
   const secret = page.locator('[data-secret]');
   const words = secret.getByRole('button');
   await press(page, 'Show');
@@ -106,7 +101,7 @@ test('a word is swapped by keyboard, is paid for, and stays masked with the rest
   await expect(words.last()).toBeFocused();
   await expect(page.getByText(`Word ${before.length} is swapped.`)).toHaveCount(1);
   expect((await words.allTextContents()).slice(0, last)).toEqual(before.slice(0, last));
-  for (const shownBits of await bits()) expect(shownBits).toBeLessThan(drawn!);
+  expect(await bits()).toBeLessThan(drawn);
 
   const password = (await secret.textContent())!;
   await secret.selectText();
@@ -134,4 +129,22 @@ test('a word that reads like a button is told apart from it', async ({ app, page
   await expect(namesakes).toHaveCount(2);
   await expect(namesakes.first()).toHaveAccessibleDescription('Swap word 1');
   await expect(namesakes.last()).toHaveAccessibleDescription('');
+});
+
+test.describe('with a tray', () => {
+  test.use({ desktopOptions: { tray: true } });
+
+  test('the choices outlast a restart, and the tray follows them', async ({ launch, outside }) => {
+    const first = await launch({ at: 'Generate' });
+    await choose(first.page, 'Complex');
+    await field(first.page, 'Number of characters').press('ArrowRight');
+    await shown(first.page, '17 characters');
+    await first.quit();
+
+    const { page } = await launch();
+    await pickFromTray(outside, 'Copy a new password');
+    await expect.poll(() => outside.clipboard()).toHaveLength(17);
+    await goTo(page, 'Generate');
+    await expect(page.getByRole('radio', { name: 'Complex' })).toBeChecked();
+  });
 });

@@ -3,7 +3,7 @@ import { settingsPathOf } from './support/app';
 import { expect, test } from './support/fixtures';
 import { changeUpToPortal, rememberName, sayYes } from './support/flows';
 import { button, field, GOOD, GOOD_VERDICT, goTo, press, readCard } from './support/screen';
-import { shown, verdict } from './support/screen';
+import { shown, unfold, verdict } from './support/screen';
 
 const POLICY = {
   name: 'Högskolans nya policy',
@@ -21,6 +21,7 @@ test('checker, generator, guides and texts follow a file saved by PowerShell', a
 }) => {
   const text = `\ufeff${JSON.stringify(POLICY, null, 2).replaceAll('\n', '\r\n')}`;
   const { page } = await launch({ at: 'Check', policy: Buffer.from(text, 'utf16le') });
+  await unfold(page, 'Rules and time to guess');
   await shown(page, 'At least 18 characters');
   await field(page, 'Account password').fill(GOOD.account);
   await expect(verdict(page)).toContainText('3 characters too short');

@@ -1,5 +1,5 @@
 import { expect, test } from './support/fixtures';
-import { field, GOOD, GOOD_VERDICT, press, shown, verdict } from './support/screen';
+import { field, GOOD, GOOD_VERDICT, press, shown, unfold, verdict } from './support/screen';
 import { activeWindow, hasFocus, menuHasOpened, placeOnceFocused } from './support/windows';
 
 // X11 key codes: these are the physical keys of a Swedish keyboard.
@@ -65,13 +65,14 @@ test('dead keys pass, with a caution', async ({ page }) => {
   await field(page, 'Account password').fill(`${GOOD.account}^`);
   await expect(verdict(page)).toContainText(GOOD_VERDICT);
   await shown(page, 'appear only when you press the space bar');
+  await expect(page.locator('.strength strong')).toHaveText('Passes with a warning');
 });
 
 test('a pasted line end is pointed out, and removed on request', async ({ page, outside }) => {
   await outside.copy(`${GOOD.account} \r\n`);
   await outside.press('ctrl+v');
   await expect(verdict(page)).toContainText('ends with a space or a line break');
-  await press(page, 'Remove it for me');
+  await press(page, 'Fix it for me');
   await expect(field(page, 'Account password')).toHaveValue(GOOD.account);
 });
 
@@ -79,10 +80,9 @@ test('a paste of 1 MB gets an answer', async ({ page, outside }) => {
   await outside.copy('aB3-'.repeat(250_000));
   await outside.press('ctrl+v');
   await expect(verdict(page)).toContainText('It is far too long.');
-  await expect(page.locator('.meter dd')).toHaveText([
-    'Too long to work out',
-    'Too long to work out',
-  ]);
+  await unfold(page, 'Rules and time to guess');
+  await expect(page.locator('.rules .broken')).toHaveCount(1);
+  await expect(page.locator('.rules .met, .guess-times')).toHaveCount(0);
 });
 
 test('right-click pastes, and the menu keeps the Edit roles', async ({ app, page, outside }) => {

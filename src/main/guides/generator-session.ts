@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { GeneratorView } from '../../shared/check';
-import type { GeneratorKind, GeneratorOptions } from '../../shared/generator';
+import { withinLimits, type GeneratorKind, type GeneratorOptions } from '../../shared/generator';
+import type { GeneratorChoices } from '../../shared/settings';
 import type { PasswordKind } from '../../shared/verdict';
 import type { GuideContext } from './context';
 import { draw, judge, preferredKind, swapWord, type JudgedPassword } from './draw';
@@ -11,7 +13,6 @@ export class GeneratorSession implements SecretHolder {
   private current: { options: GeneratorOptions; result: JudgedPassword | null } | null = null;
   /** The revision of the details that the verdict was given for. */
   private judgedAt = 0;
-  private readonly lastOptions = new Map<GeneratorKind, GeneratorOptions>();
 
   constructor(private readonly context: GuideContext) {
     context.secrets.register(this);
@@ -42,26 +43,28 @@ export class GeneratorSession implements SecretHolder {
 
   /** Coming back to the screen keeps its password, which may be in use by now. */
   async open(kind?: GeneratorKind): Promise<void> {
+    // The tray and Check ask for an account password, so eduroam is never kept as the kind.
+    if (kind && kind !== 'eduroam') this.keepChoices({ kind });
     if (kind ?? !this.current) await this.draw(this.optionsFor(kind));
   }
 
-  drawAccountPassword(otherPassword?: string): Promise<Secret | null> {
-    const kind = this.current?.options.kind;
-    return this.draw(this.optionsFor(kind === 'eduroam' ? undefined : kind), otherPassword);
+  /** Draws with options that the person has set, and keeps those if they give a password. */
+  async choose(options: GeneratorOptions): Promise<void> {
+    const secret = await this.draw(options);
+    if (!secret || isDeepStrictEqual(options, this.optionsFor(options.kind))) return;
+    const kept = this.context.settings.value.generator.options;
+    this.keepChoices({ options: { ...kept, [options.kind]: options } });
   }
 
-  /** A fresh password, in place of one that failed. */
-  suggest(kind: PasswordKind, otherPassword?: string): Promise<Secret | null> {
-    if (kind === 'account') return this.drawAccountPassword(otherPassword);
-    return this.draw(this.optionsFor(kind), otherPassword);
+  drawAccountPassword(): Promise<Secret | null> {
+    return this.draw(this.optionsFor());
   }
 
-  async draw(options: GeneratorOptions, otherPassword?: string): Promise<Secret | null> {
+  /** A fresh password in place of one that failed. The screen's own is left as it is. */
+  async suggest(kind: PasswordKind, otherPassword?: string): Promise<Secret | null> {
     const user = await this.context.details.get();
-    const result = draw(this.context.engine(), options, { user, otherPassword });
-    if (result) this.lastOptions.set(options.kind, options);
-    this.show(options, result);
-    return result?.secret ?? null;
+    const options = this.optionsFor(kind === 'eduroam' ? kind : undefined);
+    return draw(this.context.engine(), options, { user, otherPassword })?.secret ?? null;
   }
 
   async swap(position: number): Promise<void> {
@@ -77,6 +80,18 @@ export class GeneratorSession implements SecretHolder {
 
   clear(): void {
     this.current = null;
+  }
+
+  private async draw(options: GeneratorOptions): Promise<Secret | null> {
+    const user = await this.context.details.get();
+    const result = draw(this.context.engine(), options, { user });
+    this.show(options, result);
+    return result?.secret ?? null;
+  }
+
+  private keepChoices(changes: Partial<GeneratorChoices>): void {
+    const { settings } = this.context;
+    void settings.set({ generator: { ...settings.value.generator, ...changes } });
   }
 
   private show(options: GeneratorOptions, result: JudgedPassword | null): void {
@@ -98,8 +113,15 @@ export class GeneratorSession implements SecretHolder {
     return current?.result ?? null;
   }
 
-  private optionsFor(kind: GeneratorKind = preferredKind(this.context.engine())): GeneratorOptions {
-    const { engine, language } = this.context;
-    return this.lastOptions.get(kind) ?? engine().defaults(kind, language());
+  /** Without a kind, those for the kind of account password that the person chose last. */
+  private optionsFor(wanted?: GeneratorKind): GeneratorOptions {
+    const engine = this.context.engine();
+    const limits = engine.limits();
+    const kept = this.context.settings.value.generator;
+    const kind = wanted ?? (kept.kind === 'complex' ? kept.kind : preferredKind(engine));
+    const options = kept.options[kind];
+    return options?.kind === kind
+      ? withinLimits(options, limits)
+      : engine.defaults(kind, this.context.language());
   }
 }

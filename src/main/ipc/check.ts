@@ -11,10 +11,6 @@ export function checkHandlers(services: Services, shell: Shell): HandlersOf<type
 
   return {
     check: (request) => services.engine().check({ ...request, user: details.atHand() }),
-    'check:suggest': async ({ kind, otherPassword }) => {
-      await generator.suggest(kind, otherPassword);
-      shell.open('generate');
-    },
     'check:use': async ({ password, kind, otherPassword }) => {
       if (kind === 'account') {
         const adopted = guides.change.adoptTyped(password);
@@ -29,9 +25,7 @@ export function checkHandlers(services: Services, shell: Shell): HandlersOf<type
       shell.open('eduroam');
     },
     'generator:open': ({ kind }) => generator.open(kind),
-    'generator:draw': async (options) => {
-      await generator.draw(options);
-    },
+    'generator:draw': (options) => generator.choose(options),
     'generator:swap': ({ position }) => generator.swap(position),
     'generator:use': () => {
       const { kind, result } = generator.latest ?? {};

@@ -8,6 +8,7 @@ import { checkHandlers } from './check';
 import { desktopHandlers } from './desktop';
 import { diagnosticsHandlers } from './diagnostics';
 import { eduroamHandlers } from './eduroam';
+import { fixHandlers } from './fix';
 import { forget, forgetEverything } from './forgetting';
 import type { Handlers } from './router';
 import { secretHandlers } from './secrets';
@@ -24,6 +25,7 @@ export function createHandlers(services: Services, shell: Shell): Handlers {
     ...desktopHandlers(shell),
     ...diagnosticsHandlers(),
     ...eduroamHandlers(services),
+    ...fixHandlers(services),
     ...secretHandlers(services),
     'state:common': shell.commonState,
     'state:app': shell.appState,

@@ -1,11 +1,15 @@
 import type { Channel } from '../../shared/ipc';
 
-/** The popup can check a password and hand over to the main window. It can read no secret. */
+/** The popup can check and fix a password, and hand over. It cannot read one that main holds. */
 export const QUICK_CHANNELS: Channel[] = [
   'state:common',
   'check',
-  'check:suggest',
   'check:use',
+  'fix:offer',
+  'fix:apply',
+  'fix:fresh',
+  'fix:shown',
+  'fix:copy',
   'secret:showing',
   'clipboard:copy',
   'clipboard:drop-selection',

@@ -4,7 +4,7 @@ import { isWayland, system } from '../desktop/platform';
 import { AppWindow } from './app-window';
 import { anchorOf, placePopup } from './popup-position';
 
-const SIZE = { width: 470, height: 364 };
+const SIZE = { width: 500, height: 440 };
 /** Pressing the icon blurs the popup before the click arrives; that click must not reopen it. */
 const SAME_CLICK_MS = 500;
 

@@ -1,5 +1,6 @@
 import { ChevronRight } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
+import { useScrollIntoView } from '../hooks/use-scroll-into-view';
 
 interface Props {
   summary: string;
@@ -19,8 +20,15 @@ export function Disclosure({
   children,
 }: Props): ReactNode {
   const [open, setOpen] = useState(startOpen);
+  const details = useRef<HTMLDetailsElement>(null);
+  useScrollIntoView(details);
   return (
-    <details className={look} open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details
+      ref={details}
+      className={look}
+      open={open}
+      onToggle={(event) => setOpen(event.currentTarget.open)}
+    >
       <summary>
         <ChevronRight />
         {summary}

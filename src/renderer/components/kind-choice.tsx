@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { hasEduroamPassword } from '../../shared/policy-rules';
 import { PASSWORD_KINDS, type PasswordKind } from '../../shared/verdict';
 import { useCommon } from '../context';
 import { Choice, optionsFrom } from './choice';
@@ -9,7 +10,9 @@ interface Props {
 }
 
 export function KindChoice(props: Props): ReactNode {
-  const { kindLegend, kinds } = useCommon().t.check;
+  const { t, policy } = useCommon();
+  const { kindLegend, kinds } = t.check;
+  if (!hasEduroamPassword(policy)) return null;
   return (
     <Choice
       legend={kindLegend}

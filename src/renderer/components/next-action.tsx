@@ -1,4 +1,4 @@
-import { ArrowRight, Dices } from 'lucide-react';
+import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { PasswordKind } from '../../shared/verdict';
 import { bridge } from '../bridge';
@@ -9,26 +9,14 @@ interface Props {
   password: string;
   otherPassword?: string;
   kind: PasswordKind;
-  passes: boolean;
 }
 
-/** What follows from a verdict: a password that passes, or the change to this one. */
-export function NextAction({ password, otherPassword, kind, passes }: Props): ReactNode {
+/** Takes a password that passes into its guide. */
+export function NextAction(request: Props): ReactNode {
   const { t } = useCommon();
-  const suggest = (): void => void bridge.ask('check:suggest', { kind, otherPassword });
-  const change = (): void => void bridge.ask('check:use', { password, kind, otherPassword });
-
   return (
-    <div className="actions next-action">
-      {passes ? (
-        <Button look="primary" icon={ArrowRight} onClick={change}>
-          {t.generate.use}
-        </Button>
-      ) : (
-        <Button icon={Dices} onClick={suggest}>
-          {t.check.suggest}
-        </Button>
-      )}
-    </div>
+    <Button look="primary" icon={ArrowRight} onClick={() => void bridge.ask('check:use', request)}>
+      {t.generate.use}
+    </Button>
   );
 }

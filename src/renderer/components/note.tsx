@@ -1,7 +1,8 @@
 import { CircleCheck, CircleX, Info, TriangleAlert } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { KeychainFault } from '../../shared/result';
 import { useCommon } from '../context';
+import { useScrollIntoView } from '../hooks/use-scroll-into-view';
 
 const SLOW_MS = 1200;
 
@@ -20,8 +21,10 @@ export function Note({ tone = 'info', children }: { tone?: Tone; children: React
 
 /** Always in the page, since a screen reader announces only a region that it already knows. */
 export function Status({ children }: { children: ReactNode }): ReactNode {
+  const region = useRef<HTMLDivElement>(null);
+  useScrollIntoView(region);
   return (
-    <div role="status" className="status">
+    <div role="status" className="status" ref={region}>
       {children}
     </div>
   );

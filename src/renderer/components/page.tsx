@@ -20,7 +20,9 @@ export function Page({ title, above, step, children }: Props): ReactNode {
   const page = useRef<HTMLDivElement>(null);
   const id = useId();
   useLayoutEffect(() => {
+    // Which of the two scrolls depends on the window's height.
     window.scrollTo(0, 0);
+    page.current?.closest('.scroller')?.scrollTo(0, 0);
     const field = page.current?.querySelector<HTMLElement>('[data-autofocus]');
     if (field instanceof HTMLInputElement && isFirstPage) {
       // A screen reader names the region that the focus enters, so the title comes before the

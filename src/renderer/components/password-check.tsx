@@ -1,53 +1,84 @@
-import { Eraser } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
-import type { Finding } from '../../shared/verdict';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { isLengthFault, mainFinding } from '../../shared/fix';
+import { bridge } from '../bridge';
 import { useCommon } from '../context';
+import { useFix, type Replacement } from '../hooks/use-fix';
+import { useReveal } from '../hooks/use-reveal';
 import type { Judged } from '../hooks/use-verdict';
-import { Button } from './button';
-import { KeychainNote, Note, Working } from './note';
+import { CopyFixed, FixOffer, UndoFix } from './fix-offer';
+import { KeychainNote, Note, Status, Working } from './note';
 import { PasswordField } from './password-field';
-import { VerdictLine } from './verdict-line';
+import { DeadKeysNote, VerdictLine } from './verdict-line';
 
 interface Props {
   label: string;
   value: string;
   onChange: (value: string) => void;
   judged: Judged | null;
+  /** A fixed or fresh password is kept unlike this one. */
+  otherPassword?: string;
   takesFocus?: boolean;
-  /** What to do next. It gives way to a fix that takes one click. */
-  children?: ReactNode;
+  /** Stands right under the field, where it does not move as the verdict changes. */
+  meter?: ReactNode;
+  /** The button to show once the password passes. A page that has its own blue button gives none. */
+  nextAction?: ReactNode;
 }
 
-function isEdgeSpace(finding: Finding): boolean {
-  return finding.code === 'character-not-allowed' && finding.detail === 'edge-space';
+/** With only stray white space removed, it is still the person's own, and the app must not keep it. */
+function isNewPassword({ changes }: Replacement): boolean {
+  return changes?.some((change) => change !== 'trimmed') ?? true;
 }
 
-/** A field with its verdict, the same wherever a password is judged. */
-export function PasswordCheck({ judged, children, ...field }: Props): ReactNode {
+/** A field with its verdict and the offer of a fix, the same wherever a password is judged. */
+export function PasswordCheck(props: Props): ReactNode {
+  const { judged, otherPassword, meter, nextAction, ...field } = props;
   const { t, details } = useCommon();
   const group = useRef<HTMLDivElement>(null);
-  const { findings = [], cautions = [], length } = judged?.verdict ?? {};
-  const weak = findings.filter(({ code }) => code === findings[0]?.code);
+  const control = useReveal();
+  const { offer, accept, replacement, undo, isImpossible } = useFix({
+    ...field,
+    judged,
+    otherPassword,
+  });
+  const { findings = [], length, ok } = judged?.verdict ?? {};
+  const shown = mainFinding(findings);
+  const weak = findings.filter(({ code }) => code === shown?.code);
+  const isBeyondFixing = offer === 'fresh' && !findings.some(isLengthFault);
 
-  const trim = (): void => {
-    field.onChange(field.value.trim());
+  const newPassword = replacement && isNewPassword(replacement) ? replacement.password : null;
+  const isRevealed = control[0] !== 'masked';
+  useEffect(() => {
+    if (isRevealed && newPassword) void bridge.ask('fix:shown', { password: newPassword });
+  }, [isRevealed, newPassword]);
+
+  // The button that was pressed goes away, so the focus needs another place.
+  const thenFocusField = (action: () => void) => (): void => {
+    action();
     group.current?.querySelector('input')?.focus();
   };
 
   return (
     <div className="stack" ref={group}>
-      <PasswordField {...field} length={length} weak={weak} />
-      <VerdictLine judged={judged} />
-      {findings.some(isEdgeSpace) ? (
-        <div className="actions next-action">
-          <Button icon={Eraser} onClick={trim}>
-            {t.check.trim}
-          </Button>
-        </div>
-      ) : (
-        children
-      )}
-      {cautions.includes('dead-keys') && <Note>{t.check.deadKeys}</Note>}
+      <PasswordField {...field} length={length} weak={weak} control={control} />
+      {meter}
+      <VerdictLine judged={judged} afterword={isBeyondFixing ? t.check.fix.cannot : undefined} />
+      <Status>
+        {replacement && <p className="fixed">{t.check.fix.done(replacement.changes)}</p>}
+        {isImpossible && <Note tone="warning">{t.generate.impossible}</Note>}
+      </Status>
+      <DeadKeysNote judged={judged} />
+      <div className="actions next-action">
+        {ok && nextAction}
+        {offer && (
+          <FixOffer
+            offer={offer}
+            look={nextAction ? 'primary' : 'plain'}
+            onAccept={thenFocusField(accept)}
+          />
+        )}
+        {newPassword && <CopyFixed password={newPassword} />}
+        {replacement && <UndoFix onUndo={thenFocusField(undo)} />}
+      </div>
       {judged && details.loading && <Working />}
       {judged && <KeychainNote lead={t.faults.detailsUnread} fault={details.fault} />}
     </div>

@@ -6,7 +6,7 @@ import type { Span } from '../../shared/span';
 import { useCommon } from '../context';
 import { useMainEvent } from '../hooks/use-main-event';
 import { useRemountKey } from '../hooks/use-remount-key';
-import { useReveal } from '../hooks/use-reveal';
+import { useReveal, type RevealControl } from '../hooks/use-reveal';
 import { fromFieldText, replaceSelection, toFieldText } from '../secret-text';
 import { Button } from './button';
 import { TintedText } from './tinted-text';
@@ -22,6 +22,8 @@ interface Props {
   length?: number;
   weak?: Partial<Span>[];
   takesFocus?: boolean;
+  /** From `useReveal`, for a parent that needs to know when the password shows. */
+  control?: RevealControl;
   /** Refuses pasting, and is called instead. */
   onPasteRefused?: () => void;
 }
@@ -37,8 +39,10 @@ export function PasswordField(props: Props): ReactNode {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   const mirror = useRef<HTMLDivElement>(null);
-  const [reveal, setReveal] = useReveal();
+  const ownControl = useReveal();
+  const [reveal, setReveal] = props.control ?? ownControl;
   const [capsLock, setCapsLock] = useState(false);
+  const [isCutOff, setCutOff] = useState(false);
   const isShown = reveal !== 'masked';
   const isTinted = isShown && value.length <= MAX_TINTED;
   const text = toFieldText(value);
@@ -50,6 +54,10 @@ export function PasswordField(props: Props): ReactNode {
     if (input.current && input.current.value !== text) input.current.value = text;
     alignMirror();
   });
+  useLayoutEffect(() => {
+    const field = input.current;
+    setCutOff(isTinted && field !== null && field.scrollWidth > field.clientWidth + 1);
+  }, [isTinted, text]);
   // After the text is set, since it puts the caret back.
   const remount = useRemountKey(input);
   useLayoutEffect(() => input.current?.addEventListener('beforeinput', refuseUndo), [remount]);
@@ -121,6 +129,11 @@ export function PasswordField(props: Props): ReactNode {
           {isShown ? t.secret.hide : t.secret.show}
         </Button>
       </div>
+      {isTinted && isCutOff && (
+        <p className="whole-password mono" data-secret aria-hidden>
+          <TintedText text={text} weak={weak} />
+        </p>
+      )}
     </div>
   );
 }

@@ -1,19 +1,22 @@
 import { Check, Circle, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { describeFinding } from '../../shared/messages/findings';
+import { isAnalysed } from '../../shared/guess-time';
+import type { Policy } from '../../shared/policy';
+import { hasEduroamPassword, hasHistory } from '../../shared/policy-rules';
 import type { FindingCode, PasswordKind } from '../../shared/verdict';
 import { useCommon } from '../context';
 import type { Judged } from '../hooks/use-verdict';
 
+/** The rule that each finding breaks, in the order of the list. */
 const RULE_OF = {
   'too-short': 'length',
   'too-long': 'length',
   'no-uppercase': 'uppercase',
   'no-lowercase': 'lowercase',
   'no-digit': 'digit',
-  'no-special': 'digit',
-  'no-digit-or-special': 'digit',
-  'too-few-classes': 'digit',
+  'no-special': 'special',
+  'no-digit-or-special': 'digit-or-special',
+  'too-few-classes': 'classes',
   'character-not-allowed': 'alphabet',
   'common-password': 'known',
   predictable: 'guessable',
@@ -28,8 +31,30 @@ const RULE_OF = {
 
 type Rule = (typeof RULE_OF)[FindingCode];
 const RULES = [...new Set(Object.values(RULE_OF))];
-const ACCOUNT_ONLY: Rule[] = ['phrase', 'history'];
 const ICONS = { waiting: Circle, met: Check, broken: X };
+
+function applies(rule: Rule, kind: PasswordKind, policy: Policy): boolean {
+  switch (rule) {
+    case 'uppercase':
+    case 'lowercase':
+    case 'digit':
+    case 'special':
+    case 'digit-or-special':
+      return policy.composition.required.includes(rule);
+    case 'classes':
+      return policy.composition.minClasses > 0;
+    case 'alphabet':
+      return policy.characters !== 'any';
+    case 'distinct':
+      return hasEduroamPassword(policy);
+    case 'history':
+      return kind === 'account' && hasHistory(policy);
+    case 'phrase':
+      return kind === 'account';
+    default:
+      return true;
+  }
+}
 
 interface Props {
   kind: PasswordKind;
@@ -37,51 +62,48 @@ interface Props {
   hasOtherPassword: boolean;
 }
 
-/** Broken rules come first, in the order to fix them. The very first is left to the verdict. */
+/** The policy's rules, each marked as met or broken. */
 export function RuleList({ kind, judged, hasOtherPassword }: Props): ReactNode {
-  const { t, details, policy, language } = useCommon();
-  const { findings = [], length = 0 } = judged?.verdict ?? {};
-  const labels: Partial<Record<Rule, string>> = {
+  const { t, details, policy } = useCommon();
+  const { comparedWith } = t.check;
+  const labels: Record<Rule, string> = {
     ...t.check.rules,
     length: t.check.lengthRule[kind],
     distinct: t.check.distinctRule[kind],
   };
-  const { comparedWith } = t.check;
-  // These rules need something to compare with, and are named only by what is missing.
-  const missing: Partial<Record<Rule, string | false>> = {
+  // A rule that has nothing to compare with is not shown as met: what it lacks is named instead.
+  const lacking: Partial<Record<Rule, string | false>> = {
     username: !details.given.username && comparedWith.username,
     personal: !details.given.personal && comparedWith.personal,
     distinct: !hasOtherPassword && comparedWith[kind],
     history: comparedWith.history,
   };
-  const wasRefusedUnread = findings.some(({ code }) => code === 'too-long');
-  const broken = new Set<Rule>(findings.map(({ code }) => RULE_OF[code]));
-  const others = RULES.filter(
-    (rule) => !broken.has(rule) && (kind === 'account' || !ACCOUNT_ONLY.includes(rule)),
+  const broken = new Set<Rule>(judged?.verdict.findings.map(({ code }) => RULE_OF[code]));
+  const unbroken = RULES.filter((rule) => !broken.has(rule) && applies(rule, kind, policy));
+  const notCompared = unbroken.flatMap((rule) => lacking[rule] || []);
+  const rows = RULES.filter(
+    (rule) => broken.has(rule) || (unbroken.includes(rule) && !lacking[rule]),
   );
-  const notCompared = others.flatMap((rule) => missing[rule] || []);
-
-  function row(rule: Rule): ReactNode {
-    const finding = findings.find(({ code }) => RULE_OF[code] === rule);
-    const state = finding ? 'broken' : judged && !wasRefusedUnread ? 'met' : 'waiting';
-    const Icon = ICONS[state];
-    const problem = finding && describeFinding(finding, { kind, length, policy }, language).problem;
-    return (
-      <li key={rule} className={state}>
-        <Icon />
-        <span>
-          <span className="unseen">{t.check.ruleStates[state]} </span>
-          {problem ?? labels[rule]}
-        </span>
-      </li>
-    );
-  }
+  const unbrokenState = judged && isAnalysed(judged.verdict) ? 'met' : 'waiting';
 
   return (
-    <section className="rules">
-      <h2>{judged?.verdict.ok === false ? t.check.otherRulesHeading : t.check.rulesHeading}</h2>
-      <ul>{[...[...broken].slice(1), ...others.filter((rule) => !missing[rule])].map(row)}</ul>
+    <div className="rules">
+      <ul>
+        {rows.map((rule) => {
+          const state = broken.has(rule) ? 'broken' : unbrokenState;
+          const Icon = ICONS[state];
+          return (
+            <li key={rule} className={state}>
+              <Icon />
+              <span>
+                <span className="unseen">{t.check.ruleStates[state]} </span>
+                {labels[rule]}
+              </span>
+            </li>
+          );
+        })}
+      </ul>
       {notCompared.length > 0 && <p className="hint">{t.check.notCompared(notCompared)}</p>}
-    </section>
+    </div>
   );
 }

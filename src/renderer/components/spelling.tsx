@@ -1,23 +1,31 @@
 import type { ReactNode } from 'react';
+import { spellingGroups } from '../../shared/spelling';
 import { useCommon } from '../context';
-import { charactersOf, typeOf } from './tinted-text';
+import { typeOf } from './tinted-text';
 
-/** One tile to a character, named, for typing on a phone. */
+/** The password in named tiles, for typing on a phone. A passphrase gets a tile for each word. */
 export function Spelling({ text }: { text: string }): ReactNode {
-  const { t } = useCommon();
+  const { secret } = useCommon().t;
+
+  function nameOf(tile: string): string {
+    const type = typeOf(tile);
+    if (type === 'symbol') return secret.symbol(tile);
+    const isWord = type !== 'digit' && /^\p{L}{2}/u.test(tile);
+    return isWord ? secret.words[type] : secret.characters[type];
+  }
+
   return (
     <ol className="spelling">
-      {charactersOf(text).map((character, index) => {
-        const type = typeOf(character);
-        return (
-          <li key={index}>
-            <span className={`mono ${type}`}>{character}</span>
-            <span className="hint">
-              {type === 'symbol' ? t.secret.symbol(character) : t.secret.characters[type]}
+      {spellingGroups(text).map((tiles, group) => (
+        <li key={group}>
+          {tiles.map((tile, index) => (
+            <span key={index} className="tile">
+              <span className={`mono ${typeOf(tile)}`}>{tile}</span>{' '}
+              <span className="hint">{nameOf(tile)}</span>{' '}
             </span>
-          </li>
-        );
-      })}
+          ))}
+        </li>
+      ))}
     </ol>
   );
 }

@@ -1,9 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../shared/span';
-
-export function charactersOf(text: string): string[] {
-  return Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
-}
+import { charactersOf } from '../../shared/spelling';
 
 export function typeOf(character: string): 'digit' | 'capital' | 'small' | 'symbol' {
   if (/^\d$/.test(character)) return 'digit';

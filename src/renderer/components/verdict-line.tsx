@@ -1,9 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { mainFinding } from '../../shared/fix';
 import { describeFinding, goodVerdict } from '../../shared/messages/findings';
 import type { Advice } from '../../shared/messages/types';
 import { useCommon } from '../context';
 import type { Judged } from '../hooks/use-verdict';
-import { TONE_ICONS, type Tone } from './note';
+import { Note, TONE_ICONS, type Tone } from './note';
 
 const PAUSE_MS = 900;
 
@@ -19,38 +20,48 @@ export function Outcome({ tone, problem, advice }: Advice & { tone: Tone }): Rea
   );
 }
 
+interface Props {
+  judged: Judged | null;
+  /** Follows the advice on a failing password. */
+  afterword?: string;
+}
+
 /** One sentence, and what to do about it. Neither quotes the password. */
-export function VerdictLine({ judged }: { judged: Judged | null }): ReactNode {
+export function VerdictLine({ judged, afterword }: Props): ReactNode {
   const { t, policy, language } = useCommon();
 
-  function outcome(): Advice & { tone: Tone } {
-    if (!judged) return { tone: 'info', problem: t.check.waiting, advice: t.check.staysHere };
-    const { verdict, kind } = judged;
-    const [first] = verdict.findings;
-    if (!first)
+  function describe({ verdict, kind }: Judged): Advice & { tone: Tone } {
+    const finding = mainFinding(verdict.findings);
+    if (!finding)
       return { tone: 'good', problem: goodVerdict(language), advice: t.check.portalDecides };
-    return {
-      tone: 'bad',
-      ...describeFinding(first, { kind, length: verdict.length, policy }, language),
-    };
+    const context = { kind, length: verdict.length, policy };
+    const { problem, advice } = describeFinding(finding, context, language);
+    return { tone: 'bad', problem, advice: afterword ? `${advice} ${afterword}` : advice };
   }
 
-  const shown = outcome();
+  const outcome = judged && describe(judged);
   return (
     <>
       <div className="verdict">
-        <Outcome {...shown} />
+        {outcome ? <Outcome {...outcome} /> : <p className="hint">{t.check.staysHere}</p>}
       </div>
-      <AfterPause
-        text={judged ? `${shown.problem} ${shown.advice}` : ''}
+      <SpokenAfterPause
+        text={outcome ? `${outcome.problem} ${outcome.advice}` : ''}
         typed={judged?.verdict.length}
       />
     </>
   );
 }
 
+/** Shown only for a password that passes: one that fails has a more pressing fault. */
+export function DeadKeysNote({ judged }: { judged: Judged | null }): ReactNode {
+  const { t } = useCommon();
+  if (!judged?.verdict.ok || !judged.verdict.cautions.includes('dead-keys')) return null;
+  return <Note tone="warning">{t.check.deadKeys}</Note>;
+}
+
 /** Each key cuts a screen reader short, so it is told only once the typing has stopped. */
-function AfterPause({ text, typed }: { text: string; typed?: number }): ReactNode {
+function SpokenAfterPause({ text, typed }: { text: string; typed?: number }): ReactNode {
   const latest = `${String(typed)} ${text}`;
   const [settled, setSettled] = useState<string | null>(null);
   if (settled !== null && settled !== latest) setSettled(null);

@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from 'react';
+import { hasEduroamPassword } from '../../shared/policy-rules';
 import type { PasswordKind } from '../../shared/verdict';
 import { FoldedAboutMe } from '../components/about-me';
 import { KindChoice } from '../components/kind-choice';
 import { Disclosure } from '../components/disclosure';
-import { Meter } from '../components/meter';
+import { GuessTimes, StrengthBars } from '../components/meter';
 import { Page } from '../components/page';
 import { PasswordCheck } from '../components/password-check';
 import { PasswordField } from '../components/password-field';
@@ -50,24 +51,24 @@ export function CheckScreen(): ReactNode {
         value={password}
         onChange={setPassword}
         judged={judged}
+        otherPassword={other}
         takesFocus
-      >
-        {judged && (
-          <NextAction
-            password={password}
-            otherPassword={other || undefined}
-            kind={kind}
-            passes={judged.verdict.ok}
-          />
-        )}
-      </PasswordCheck>
-      <Meter kind={kind} judged={judged} />
-      <RuleList kind={kind} judged={judged} hasOtherPassword={other !== ''} />
-      <div className="rows">
+        meter={<StrengthBars kind={kind} judged={judged} />}
+        nextAction={
+          <NextAction password={password} otherPassword={other || undefined} kind={kind} />
+        }
+      />
+      <div className="rows folds">
+        <Disclosure summary={t.check.rulesHeading[kind]}>
+          <RuleList kind={kind} judged={judged} hasOtherPassword={other !== ''} />
+          {judged && <GuessTimes judged={judged} />}
+        </Disclosure>
         <FoldedAboutMe>
-          <PasswordField label={t.check.otherField[kind]} value={other} onChange={setOther} />
+          {hasEduroamPassword(policy) && (
+            <PasswordField label={t.check.otherField[kind]} value={other} onChange={setOther} />
+          )}
         </FoldedAboutMe>
-        {policy.leakCheck.allowed && (
+        {policy.leakCheck.allowed && password && (
           <Disclosure summary={t.check.leak.heading}>
             <LeakCheck password={password} onFound={setLeaked} />
           </Disclosure>

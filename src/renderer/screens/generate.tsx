@@ -2,15 +2,17 @@ import { ArrowRight } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import type { GeneratorView } from '../../shared/check';
 import type { GeneratorKind } from '../../shared/generator';
+import { hasEduroamPassword } from '../../shared/policy-rules';
 import { bridge } from '../bridge';
 import { Button } from '../components/button';
 import { Choice, optionsFrom } from '../components/choice';
 import { CopiedList } from '../components/copied-list';
-import { Meter } from '../components/meter';
+import { Disclosure } from '../components/disclosure';
+import { GuessTimes, StrengthBars } from '../components/meter';
 import { KeychainNote, Note, Working } from '../components/note';
 import { Page } from '../components/page';
 import { SecretCard } from '../components/secret-card';
-import { VerdictLine } from '../components/verdict-line';
+import { DeadKeysNote, VerdictLine } from '../components/verdict-line';
 import { useApp, useCommon } from '../context';
 import { useOptimisticSetting } from '../hooks/use-optimistic-setting';
 import { GeneratorControls } from './generator-controls';
@@ -28,14 +30,14 @@ export function GenerateScreen(): ReactNode {
 }
 
 function Generator({ options, limits, result }: GeneratorView): ReactNode {
-  const { t, details } = useCommon();
+  const { t, details, policy } = useCommon();
   const app = useApp();
   const [chosenKind, setKind] = useOptimisticSetting(options.kind, (kind) =>
     bridge.ask('generator:open', { kind }),
   );
-  const kinds: GeneratorKind[] = limits.words
-    ? ['passphrase', 'complex', 'eduroam']
-    : ['complex', 'eduroam'];
+  const kinds: GeneratorKind[] = ['complex'];
+  if (limits.words) kinds.unshift('passphrase');
+  if (hasEduroamPassword(policy)) kinds.push('eduroam');
   const kind = options.kind === 'eduroam' ? 'eduroam' : 'account';
   const guide = kind === 'eduroam' ? 'eduroam' : 'change';
   const judged = result && ({ verdict: result.verdict, kind } as const);
@@ -71,7 +73,8 @@ function Generator({ options, limits, result }: GeneratorView): ReactNode {
       )}
       <KeychainNote lead={t.faults.detailsUnread} fault={details.fault} />
       {judged?.verdict.ok === false && <VerdictLine judged={judged} />}
-      {result && <Meter kind={kind} judged={judged} entropy={result.entropy} />}
+      {judged && <StrengthBars kind={kind} judged={judged} />}
+      <DeadKeysNote judged={judged} />
       <GeneratorControls options={options} limits={limits} />
       {result?.verdict.ok && (
         <div className="actions">
@@ -79,6 +82,11 @@ function Generator({ options, limits, result }: GeneratorView): ReactNode {
             {t.generate.use}
           </Button>
         </div>
+      )}
+      {judged && kind === 'account' && (
+        <Disclosure summary={t.generate.guessTimes} look="link">
+          <GuessTimes judged={judged} entropy={result.entropy} />
+        </Disclosure>
       )}
     </>
   );

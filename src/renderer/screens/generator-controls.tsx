@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { GeneratorView } from '../../shared/check';
-import type { Language } from '../../shared/generator';
+import { withinLimits } from '../../shared/generator';
 import { LANGUAGE_OPTIONS } from '../../shared/messages';
 import { bridge } from '../bridge';
 import { Checkbox, Choice } from '../components/choice';
@@ -19,10 +19,6 @@ export function GeneratorControls(view: Pick<GeneratorView, 'options' | 'limits'
   if (options.kind === 'passphrase') {
     const { words } = limits;
     if (!words) return null;
-    const changeLanguage = (language: Language): void => {
-      const { min, max } = words[language];
-      draw({ ...options, language, words: Math.min(max, Math.max(min, options.words)) });
-    };
     return (
       <div className="controls">
         <SliderField
@@ -35,7 +31,7 @@ export function GeneratorControls(view: Pick<GeneratorView, 'options' | 'limits'
           legend={t.generate.language}
           options={LANGUAGE_OPTIONS}
           value={options.language}
-          onChange={changeLanguage}
+          onChange={(language) => draw(withinLimits({ ...options, language }, limits))}
         />
         <SelectField
           label={t.generate.separator}

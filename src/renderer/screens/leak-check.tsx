@@ -26,7 +26,6 @@ export function LeakCheck({ password, onFound }: Props): ReactNode {
     if (asked && !asked.answer) return;
     const question = { password, answer: null };
     setAsked(question);
-    if (!password) return;
     const answer = await bridge.ask('leak:check', { password });
     setAsked((newest) => (newest === question ? { password, answer } : newest));
     if (answer.result === 'found') onFound(password);
@@ -42,7 +41,7 @@ export function LeakCheck({ password, onFound }: Props): ReactNode {
         </Button>
       </div>
       <Status>
-        {asked && !answer && <Note>{password ? leak.asking : leak.typeFirst}</Note>}
+        {asked && !answer && <Note>{leak.asking}</Note>}
         {answer?.result === 'found' && <Note tone="bad">{leak.found(answer.count)}</Note>}
         {answer?.result === 'not-found' && <Note tone="good">{leak.notFound}</Note>}
         {answer?.result === 'failed' && (

@@ -49,12 +49,9 @@ export function QuickCheck(): ReactNode {
           onChange={setPassword}
           judged={judged}
           takesFocus
-        >
-          <NextAction password={password} kind={kind} passes={judged?.verdict.ok ?? false} />
-        </PasswordCheck>
-        <footer>
-          <StrengthBars kind={kind} judged={judged} />
-        </footer>
+          meter={<StrengthBars kind={kind} judged={judged} />}
+          nextAction={<NextAction password={password} kind={kind} />}
+        />
       </div>
     </main>
   );

@@ -35,7 +35,6 @@ const judging = { kind: z.enum(PASSWORD_KINDS), otherPassword: z.optional(text) 
 
 export const CHECK_REQUESTS = {
   check: z.strictObject({ password: text, ...judging }),
-  'check:suggest': z.strictObject(judging),
   'check:use': z.strictObject({ password: text, ...judging }),
   'generator:open': z.strictObject({
     kind: z.optional(z.enum(['passphrase', 'complex', 'eduroam'])),

@@ -10,6 +10,7 @@ import { DESKTOP_REQUESTS, type DesktopReplies } from './desktop';
 import { DIAGNOSTICS_REQUESTS } from './diagnostics';
 import { EDUROAM_REQUESTS, type EduroamReplies } from './eduroam';
 import { nothing, text } from './fields';
+import { FIX_REQUESTS, type FixReplies } from './fix';
 import { SECRET_REQUESTS } from './secrets';
 
 export * from './change';
@@ -17,6 +18,7 @@ export * from './check';
 export * from './desktop';
 export * from './diagnostics';
 export * from './eduroam';
+export * from './fix';
 export * from './secrets';
 
 const link = z.strictObject({ id: z.enum(LINK_IDS) });
@@ -34,6 +36,7 @@ export const preferencesSchema = z.strictObject({
 /** Everything that a window may ask of main. */
 export const REQUESTS = {
   ...CHECK_REQUESTS,
+  ...FIX_REQUESTS,
   ...CHANGE_REQUESTS,
   ...EDUROAM_REQUESTS,
   ...SECRET_REQUESTS,
@@ -54,7 +57,7 @@ export const REQUESTS = {
   'forget:all': nothing,
 } as const;
 
-interface Replies extends CheckReplies, DesktopReplies, EduroamReplies {
+interface Replies extends CheckReplies, FixReplies, DesktopReplies, EduroamReplies {
   'state:common': CommonState;
   'state:app': AppState;
   'leak:check': LeakResult;

@@ -13,7 +13,10 @@ export function visibleWords(page: Page): Promise<string[]> {
     const words: string[] = [];
     while (texts.nextNode()) {
       const holder = texts.currentNode.parentElement!;
-      if (!holder.checkVisibility() || holder.closest('.unseen, .test-runtime, [data-secret]'))
+      if (
+        !holder.checkVisibility() ||
+        holder.closest('.unseen, .test-runtime, [data-secret], .spelling')
+      )
         continue;
       words.push(...(texts.currentNode.textContent!.match(/\S*[\p{L}\p{N}]\S*/gu) ?? []));
     }
@@ -26,7 +29,7 @@ export function overflowOf(page: Page): Promise<number> {
   return page.evaluate(() =>
     Math.max(
       ...Array.from(
-        document.querySelectorAll('html, .page'),
+        document.querySelectorAll('html, .scroller'),
         ({ scrollHeight, clientHeight }) => scrollHeight - clientHeight,
       ),
     ),

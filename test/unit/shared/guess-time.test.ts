@@ -12,8 +12,6 @@ const verdictOf = (bits: number, ...findings: Finding[]): Verdict => ({
 });
 
 it.each([
-  [undefined, { reason: 'no-password' }],
-  [verdictOf(0, { code: 'too-long' }), { reason: 'too-long' }],
   [verdictOf(22, { code: 'common-password' }), { reason: 'tried-early' }],
   [verdictOf(80, { code: 'no-uppercase' }, { code: 'like-username' }), { reason: 'tried-early' }],
   [verdictOf(80, { code: 'no-uppercase' }), { reason: 'not-passing' }],

@@ -99,7 +99,13 @@ function Chooser(props: Props): ReactNode {
       />
       {view.cannotGenerate && <Note tone="warning">{t.generate.impossible}</Note>}
       {isOwn && (
-        <PasswordCheck label={t.check.field[kind]} value={own} onChange={type} judged={judged} />
+        <PasswordCheck
+          label={t.check.field[kind]}
+          value={own}
+          onChange={type}
+          judged={judged}
+          otherPassword={other}
+        />
       )}
       <Status>{warning?.note}</Status>
       {card && (

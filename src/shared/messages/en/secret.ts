@@ -57,6 +57,7 @@ export const secret = texts(() => ({
   length: (length: number) => counted(length, 'character', 'characters'),
   hidden: (length: number) => `Hidden password, ${length} characters`,
   characters: { capital: 'capital', small: 'small', digit: 'digit' },
+  words: { capital: 'capital first', small: 'all small' },
   symbol: (symbol: string) => SYMBOLS.get(symbol) ?? 'symbol',
   clipboard,
 }));

@@ -1,7 +1,8 @@
 import { hostOf } from '../../links';
-import { STOLEN_GUESSES_PER_SECOND } from '../../strength';
+import { allowedSymbols } from '../../policy-rules';
 import type * as en from '../en/check';
 import { amountOf, anyOf, eduroamLength, counted } from '../format';
+import { fix } from './fix';
 
 const SPANS = {
   instant: 'Under en sekund',
@@ -15,41 +16,33 @@ export const check: typeof en.check = (policy) => ({
   kindLegend: 'Typ av lösenord',
   kinds: { account: 'Konto', eduroam: 'eduroam' },
   field: { account: 'Kontolösenord', eduroam: 'eduroam-lösenord' },
-  waiting: 'Skriv eller klistra in ett lösenord.',
   staysHere: 'Det kontrolleras på den här datorn och sparas inte.',
   portalDecides: `${hostOf(policy.addresses.change)} har sista ordet.`,
-  suggest: 'Föreslå ett som blir godkänt',
-  trim: 'Ta bort det åt mig',
-  deadKeys:
-    'På ett svenskt tangentbord syns ^ ` och ~ först när du trycker på mellanslag efteråt. De är tillåtna, men det blir lätt fel.',
+  fix,
+  deadKeys: 'På svenska tangentbord syns ^ ` och ~ först när du trycker på mellanslag efteråt.',
   meter: {
     label: 'Styrka',
     levels: {
       failing: 'Inte godkänt',
+      warned: 'Godkänt med varning',
       fair: 'Godtagbart',
       strong: 'Starkt',
       'very-strong': 'Mycket starkt',
       'good-for-eduroam': 'Bra för eduroam',
     },
-    unrated: 'Inte bedömt än',
-    atLogin: 'Tid att gissa vid inloggningen',
-    stolen: 'Tid att gissa efter en datastöld',
+    atLogin: 'Gissas vid inloggningen',
+    stolen: 'Gissas efter en datastöld',
     span: (span) =>
       typeof span === 'string' ? SPANS[span] : amountOf(span.amount, span.unit, 'sv-SE'),
     noEstimate: {
-      'no-password': 'Inget lösenord än',
-      'too-long': 'För långt för att beräkna',
       'tried-early': 'Okänd: det kan prövas tidigt',
       'not-passing': 'Visas när det är godkänt',
     },
-    whyShort: `Wifi skyddar lösenord dåligt, så eduroam har ett eget. Med ${eduroamLength(policy)} tecken kan det aldrig vara samma som kontolösenordet.`,
-    details: 'Hur räknas det ut?',
-    bits: (bits) => `Uppskattningen är ${Math.round(bits)} bitar. Varje bit fördubblar arbetet.`,
-    drawn: (bits) => `Slumpningen ger, efter eventuella ordbyten, ${Math.floor(bits)} bitar.`,
-    method: `Inloggningen tillåter ${policy.lockout.attempts} försök och låses sedan i ${counted(policy.lockout.minutes, 'minut', 'minuter')}. Vi antar att en tjuv med en kodad kopia (en hash) gör ${STOLEN_GUESSES_PER_SECOND / 1e9} miljarder gissningar i sekunden.`,
+    estimate: 'Uppskattning',
+    randomness: 'Slumpmässighet',
+    bits: (bits) => counted(Math.floor(bits), 'bit', 'bitar'),
   },
-  rulesHeading: 'Reglerna',
-  otherRulesHeading: 'Övriga regler',
+  rulesHeading: { account: 'Regler och tid att gissa', eduroam: 'Regler' },
   ruleStates: { waiting: '', met: 'Uppfyllt:', broken: 'Inte uppfyllt:' },
   notCompared: (things) => `Jämförs inte med ${anyOf(things, 'sv-SE')}.`,
   comparedWith: {
@@ -61,27 +54,30 @@ export const check: typeof en.check = (policy) => ({
   },
   lengthRule: {
     account: `Minst ${policy.account.minLength} tecken`,
-    eduroam: `Exakt ${eduroamLength(policy)} tecken`,
+    eduroam: `${eduroamLength(policy)} tecken`,
   },
   distinctRule: { account: 'Olikt ditt eduroam-lösenord', eduroam: 'Olikt ditt kontolösenord' },
   rules: {
     uppercase: 'En stor bokstav',
     lowercase: 'En liten bokstav',
-    digit: policy.specialCharacters ? 'En siffra eller ett specialtecken' : 'En siffra',
+    digit: 'En siffra',
+    special: 'Ett specialtecken',
+    'digit-or-special': allowedSymbols(policy) ? 'En siffra eller ett specialtecken' : 'En siffra',
+    classes: `${policy.composition.minClasses} av: stor bokstav, liten, siffra, specialtecken`,
     alphabet: 'Bara tillåtna tecken',
     known: 'Inte ett känt lösenord',
     guessable: 'Inte lätt att gissa',
     phrase: 'Inte en mening eller kort fras',
     username: 'Olikt ditt användarnamn',
     personal: 'Inga av dina uppgifter',
+    history: 'Inte använt tidigare',
   },
   aboutMe: 'Jämför med mina egna uppgifter',
   otherField: { account: 'Ditt eduroam-lösenord', eduroam: 'Ditt kontolösenord' },
   leak: {
     heading: 'Sök även i kända läckor på nätet',
-    whatLeaves: `Appen gör ett 40 tecken långt fingeravtryck av lösenordet och skickar de 5 första tecknen till ${hostOf(policy.leakCheck.address)}, som också ser din nätverksadress. Lösenordet stannar på den här datorn.`,
+    whatLeaves: `Appen gör en 40 tecken lång kontrollsumma av lösenordet och skickar de 5 första tecknen till ${hostOf(policy.leakCheck.address)}, som också ser din nätverksadress. Lösenordet stannar på den här datorn.`,
     send: 'Skicka och sök',
-    typeFirst: 'Skriv ett lösenord först.',
     asking: 'Söker…',
     found: (count) =>
       `Det finns i kända läckor, ${count === 1 ? 'en gång' : `${count.toLocaleString('sv-SE')} gånger`}. Använd det inte.`,

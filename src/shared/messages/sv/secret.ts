@@ -57,6 +57,7 @@ export const secret: typeof en.secret = () => ({
   length: (length) => `${length} tecken`,
   hidden: (length) => `Dolt lösenord, ${length} tecken`,
   characters: { capital: 'stort', small: 'litet', digit: 'siffra' },
+  words: { capital: 'stor bokstav först', small: 'små bokstäver' },
   symbol: (symbol) => SYMBOLS.get(symbol) ?? 'tecken',
   clipboard,
 });

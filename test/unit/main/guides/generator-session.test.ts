@@ -26,7 +26,7 @@ it('opens on a passphrase, and keeps it when the screen is opened again', async 
 
 it('remembers the options of each kind', async () => {
   const { session, password } = setUp();
-  await session.draw(LONG);
+  await session.choose(LONG);
   await session.open('eduroam');
   expect(password()).toHaveLength(7);
   await session.open('complex');
@@ -42,7 +42,7 @@ it('gives the tray an account password, even while the screen shows eduroam', as
 
 it('gives no password for options that break the policy, and does not keep them', async () => {
   const { session, password } = setUp();
-  expect(await session.draw({ ...LONG, length: 4 })).toBeNull();
+  await session.choose({ ...LONG, length: 4 });
   expect(session.view?.result).toBeNull();
   await session.open('complex');
   expect(password()).toHaveLength(16);
@@ -58,20 +58,39 @@ it('holds nothing once cleared', async () => {
 it('offers no eduroam password that the meter would call only fair', async () => {
   const { session } = setUp();
   for (let draws = 0; draws < 500; draws += 1) {
-    await session.draw({ kind: 'eduroam', symbols: true });
+    await session.choose({ kind: 'eduroam', symbols: true });
     expect(strengthOf(session.view!.result!.verdict, 'eduroam')).toBe('good-for-eduroam');
   }
 });
 
-it('suggests a fresh password of the kind that failed', async () => {
+it('keeps the choices in the settings, and the tray and Check follow them', async () => {
+  const { session, context } = setUp();
+  await session.open('complex');
+  await session.choose(LONG);
+  await session.open('eduroam');
+  const restarted = new GeneratorSession(context);
+  for (const secret of [await restarted.drawAccountPassword(), await restarted.suggest('account')])
+    expect(secret?.reveal()).toMatch(/^[A-Za-z0-9]{30}$/);
+});
+
+it('brings choices that were kept under another policy within the limits', async () => {
+  const { session, settings } = setUp();
+  const passphrase = { kind: 'passphrase', language: 'sv', words: 2, separator: '&' } as const;
+  const options = { passphrase, complex: { ...LONG, length: 4 } };
+  await settings.set({ generator: { kind: 'complex', options } });
+  await session.open();
+  expect(session.view).toMatchObject({ options: { length: 10 }, result: {} });
+  await session.open('passphrase');
+  expect(session.view?.options).toEqual({ ...passphrase, words: 6, separator: '-' });
+});
+
+it("suggests a password of the kind that failed, and leaves the screen's own", async () => {
   const { session, password } = setUp();
-  await session.suggest('eduroam');
-  expect(password()).toHaveLength(7);
-  await session.suggest('account');
-  const first = password();
-  expect(session.view?.options.kind).toBe('passphrase');
-  await session.suggest('account');
-  expect(password()).not.toBe(first);
+  await session.open();
+  const own = password();
+  expect((await session.suggest('eduroam'))?.reveal()).toHaveLength(7);
+  expect((await session.suggest('account'))?.reveal()).toContain('-');
+  expect(password()).toBe(own);
 });
 
 it('fails its password when a name in it is learnt, until that word is swapped', async () => {

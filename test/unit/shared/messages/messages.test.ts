@@ -31,6 +31,7 @@ const ARGUMENTS: Record<string, unknown[]> = {
   'common.expiry': [{ due: '2031-03-15', daysLeft: 444, soon: true }],
   'check.meter.span': [{ amount: 444, unit: 'day' }],
   'guide.idle.willDrop': ['a', 'b', 'c'],
+  'check.fix.done': [['spaces', 'digit']],
   'check.notCompared': [['a', 'b']],
 };
 
