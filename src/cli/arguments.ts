@@ -24,6 +24,9 @@ Usage:
                               Say whether this computer's eduroam profiles
                               check the server. FILE is a Windows profile
                               export or an .eap-config to audit instead.
+  ju-password eduroam policy [FILE] [--policy FILE]
+                              Print the policy file's "wifi" section, from an
+                              .eap-config or this computer's safe profile.
   ju-password policy [--policy FILE]
                               Print the policy in force as JSON.
   ju-password --help | --version
@@ -61,6 +64,7 @@ export interface GenerateCommand {
 
 export interface EduroamCommand {
   name: 'eduroam';
+  action: 'check' | 'policy';
   file?: string;
   jsonl: boolean;
   policyPath?: string;
@@ -160,9 +164,12 @@ function parseGenerate(args: string[]): GenerateCommand {
 function parseEduroam(args: string[]): EduroamCommand {
   const { values, positionals } = parseOptions(args, { jsonl: FLAG, policy: TEXT }, true);
   const [action, file, ...more] = positionals;
-  if (action !== 'check') throw usageError('The command is "eduroam check".');
-  if (more.length > 0) throw usageError('"eduroam check" takes one file at a time.');
-  return { name: 'eduroam', file, jsonl: values.jsonl ?? false, policyPath: values.policy };
+  if (action !== 'check' && action !== 'policy') {
+    throw usageError('The commands are "eduroam check" and "eduroam policy".');
+  }
+  if (more.length > 0) throw usageError(`"eduroam ${action}" takes one file at a time.`);
+  if (action === 'policy' && values.jsonl) throw usageError('--jsonl goes with "eduroam check".');
+  return { name: 'eduroam', action, file, jsonl: values.jsonl ?? false, policyPath: values.policy };
 }
 
 function parseOptions<Options extends NonNullable<ParseArgsConfig['options']>>(

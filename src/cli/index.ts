@@ -31,8 +31,12 @@ async function run(args: string[]): Promise<number> {
       await generate(command, await openChecker(command.policyPath));
       return ExitStatus.passed;
     case 'eduroam': {
-      const { checkEduroam } = await import('./eduroam');
-      return checkEduroam(command, (await openPolicy(command.policyPath, engineFor)).policy);
+      const { policy } = await openPolicy(command.policyPath, engineFor);
+      if (command.action === 'check') {
+        return (await import('./eduroam-check')).checkEduroam(command, policy);
+      }
+      await (await import('./eduroam-policy')).printEduroamPolicy(command, policy);
+      return ExitStatus.passed;
     }
     case 'policy':
       await printPolicy(await openPolicy(command.policyPath, engineFor));

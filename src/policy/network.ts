@@ -3,7 +3,7 @@ import { parseCertificates } from '../wifi/certificates';
 import { locate, type PolicyDocument } from './document';
 import { PolicyRefusal } from './refusal';
 
-const NEEDED = ['realm', 'method', 'serverNames', 'certificates'] as const;
+const NEEDED = ['method', 'serverNames', 'certificates'] as const;
 
 /**
  * A profile made from incomplete settings would not check the server, so they must come together.

@@ -1,9 +1,11 @@
 import * as z from 'zod';
-import { DOMAIN_NAME, OUTER_IDENTITY } from '../shared/domain-names';
+import { DOMAIN_NAME, OUTER_IDENTITY, SERVER_NAME } from '../shared/domain-names';
 import { CHARACTER_CLASSES, CHARACTER_SETS } from '../shared/policy';
 import { EAP_METHODS } from '../shared/wifi';
+import { REALM_RULES } from '../shared/wifi-username';
 
 export const FORMAT_VERSION = 1;
+export const MAX_SERVER_NAMES = 20;
 
 /** Leaves out ? & % and #, which would add fields to a mailto: link. */
 const EMAIL_ADDRESS = new RegExp(`^[A-Za-z0-9._+'-]{1,64}@${DOMAIN_NAME.source.slice(1)}`);
@@ -34,12 +36,8 @@ const address = (description: string): z.ZodString =>
     .refine((value) => URL.canParse(value))
     .describe(description);
 
-const domainName = (example: string): z.ZodString =>
-  z
-    .string(`must be a whole domain name in quotes, like ${example}`)
-    .trim()
-    .max(253)
-    .regex(DOMAIN_NAME);
+const domainName = (example: string, form = DOMAIN_NAME): z.ZodString =>
+  z.string(`must be a whole domain name in quotes, like ${example}`).trim().max(253).regex(form);
 
 const oneOf = <const Value extends string>(
   values: readonly Value[],
@@ -137,12 +135,18 @@ export const policyFileSchema = group({
   wifi: group({
     allowed: yesOrNo("Whether the app may look at and set up this computer's eduroam."),
     realm: domainName('example.org, with no @').describe('What follows the @ in a username.'),
+    realmRule: oneOf(REALM_RULES).describe(
+      'Whether a username has exactly this realm, may also have one under it, or needs none.',
+    ),
     method: oneOf(EAP_METHODS).describe('The EAP method and the login inside it.'),
     serverNames: z
-      .array(domainName('radius.example.org'), 'must be a list in [ ] of 1 to 20 names')
+      .array(
+        domainName('radius.example.org', SERVER_NAME),
+        `must be a list in [ ] of 1 to ${MAX_SERVER_NAMES} names`,
+      )
       .min(1)
-      .max(20)
-      .describe("The names in the RADIUS servers' certificates."),
+      .max(MAX_SERVER_NAMES)
+      .describe("The names in the RADIUS servers' certificates. One may begin with *."),
     certificates: z
       .array(z.string('must be text, in quotes'), 'must be a list in [ ] of 1 to 20 certificates')
       .min(1)

@@ -1,4 +1,5 @@
 import type { EapMethod } from './wifi';
+import type { RealmRule } from './wifi-username';
 
 /**
  * `listed`: A-Z, a-z, 0-9 and `specialCharacters`. `ascii`: all printable ASCII, with space.
@@ -55,6 +56,7 @@ export interface Policy {
   wifi: {
     allowed: boolean;
     realm?: string;
+    realmRule?: RealmRule;
     method?: EapMethod;
     serverNames?: string[];
     certificates?: string[];

@@ -1,4 +1,7 @@
+// What the screens and the command line know of Wi-Fi. The logic is in src/wifi.
 import type { Result } from './result';
+import type { WifiProfile } from './wifi-profile';
+import type { RealmRule, UsernameRule } from './wifi-username';
 
 export const SSID = 'eduroam';
 
@@ -11,91 +14,105 @@ export const EAP_METHODS = [
 ] as const;
 export type EapMethod = (typeof EAP_METHODS)[number];
 
-/** All that a device needs in order to join safely. It never holds a password. */
+/** A file past any of these is refused before it costs time. Real ones stay far below them. */
+export const FILE_LIMITS = { bytes: 1_000_000, tagsAndAttributes: 5000, certificates: 20 } as const;
+
+/** A CA that expires within this many days gets the caution `ca-expires-soon`. */
+export const EXPIRY_NOTICE_DAYS = 60;
+
+/** All that a device needs in order to join safely. It never holds a username or a password. */
 export interface NetworkSettings {
   /** Whose settings they say they are. */
   provider: string;
-  /** What follows the @ in a username. A file may leave it out. */
+  /** What follows the @ in a username, if the settings say. */
   realm: string | null;
+  realmRule: RealmRule;
   method: EapMethod;
+  /** Whole names, or `*.example.org` for any name under a domain. */
   serverNames: string[];
   /** The CAs, each as DER in base64. */
   certificates: string[];
   /** Sent in the clear in place of the username. */
   outerIdentity: string | null;
+  /** Other SSIDs that a file names. The app sets up eduroam alone, and must say so. */
+  otherNetworks: string[];
 }
 
 /** What a person is shown before the settings are used, and types into a phone. */
 export interface NetworkSummary extends Omit<NetworkSettings, 'certificates'> {
+  /** The roots that have not expired. */
   authorities: { name: string; sha256: string }[];
-  /** False also when the settings name no realm. */
+  /** Whether the realms are the organisation's. Settings without one are judged by their servers. */
   isOwnRealm: boolean;
-}
-
-export interface ServerName {
-  /** `suffix` takes in sub-domains, `substring` any subject that holds it, `pattern` is a regex. */
-  match: 'exact' | 'suffix' | 'substring' | 'pattern';
-  name: string;
-}
-
-/** The CAs that a profile trusts. Thumbprints are SHA-1, as 40 small hex digits. */
-export type Trust =
-  | { kind: 'none' }
-  | { kind: 'listed'; thumbprints: string[] }
-  /** The system's whole store, or a file that this user may not read. */
-  | { kind: 'unlisted' }
-  /** It names a file that is gone or holds no certificate, so every login fails. */
-  | { kind: 'broken' };
-
-/** How a profile treats the server, whichever system or file it came from. */
-export interface ProfileFacts {
-  name: string;
-  /** With `certificate` there is no password to put in. */
-  login: 'password' | 'certificate';
-  validatesServer: boolean;
-  trust: Trust;
-  serverNames: ServerName[];
-  /** The user is offered to go on when the check fails. */
-  userMayAccept: boolean;
-  sendsWindowsLogin: boolean;
 }
 
 /** `administrator`: the system will ask for an administrator's password. */
 export type Rights = 'yes' | 'administrator' | 'no';
 
-/** An eduroam profile on this computer. */
-export interface WifiProfile extends ProfileFacts {
-  /** Means something to its own system only. */
-  id: string;
-  /** The stored username, where the system tells it. */
-  identity: string | null;
-  managed: boolean;
-  mayChange: Rights;
-}
+/**
+ * What each finding means for the user. The command line prints the codes, so none may be renamed.
+ * - `exposes`: a false network could get the password.
+ * - `blocks`: no login can succeed.
+ * - `doubt`: the app cannot judge the profile.
+ */
+export const WIFI_FINDINGS = {
+  'validation-off': 'exposes',
+  'no-ca': 'exposes',
+  'ca-unreadable': 'blocks',
+  'no-server-name': 'exposes',
+  'other-server': 'exposes',
+  'sends-windows-login': 'exposes',
+  'ca-expired': 'blocks',
+  /** It has intermediate CAs only. */
+  'no-root': 'blocks',
+  /** The system reads only the first CA, which is an intermediate or has expired. */
+  'root-not-first': 'blocks',
+  /** Its rules for the server's name contradict each other, or can match no name. */
+  'name-unusable': 'blocks',
+  /** NetworkManager refuses a folder of CAs in a profile that belongs to one user. */
+  'ca-path': 'blocks',
+  /** NetworkManager with iwd cannot use a profile that belongs to one user. */
+  iwd: 'blocks',
+  /** EAP-pwd, or a method whose settings are in a vendor's own format. */
+  'unknown-method': 'doubt',
+  /** The CA cannot be seen: a file that this user may not read, a token or a bare thumbprint. */
+  'ca-unknown': 'doubt',
+  /** It has several roots, the system reads only the first, and no login has shown which is right. */
+  'first-root-only': 'doubt',
+} as const;
+export type WifiFindingCode = keyof typeof WIFI_FINDINGS;
+export const WIFI_FINDING_CODES = Object.keys(WIFI_FINDINGS) as WifiFindingCode[];
 
-/** The command line prints these, so none may change its name. */
-export const WIFI_FINDING_CODES = [
-  'validation-off',
-  'no-ca',
-  'ca-unreadable',
-  'no-server-name',
-  'other-server',
-  'sends-windows-login',
-] as const;
-export type WifiFindingCode = (typeof WIFI_FINDING_CODES)[number];
+/** Worth telling, but no part of the verdict. */
+export type WifiCaution =
+  | 'user-may-accept'
+  /** The thumbprint may be the server's own, which Windows pins when a user accepts its prompt. */
+  | 'thumbprint-only'
+  | 'ca-expires-soon'
+  /** It accepts the server's name from any CA that the system trusts. */
+  | 'system-store'
+  /** It lacks one of the roots in IT's settings, so it fails if the server moves to that root. */
+  | 'root-missing';
 
-/** Worth a word, but no verdict. `thumbprint-only` softens `no-server-name`: it may be a pin. */
-export type WifiCaution = 'user-may-accept' | 'thumbprint-only';
+/** `safe`: the profile can log in to the right server, and to no other. */
+export type WifiVerdict = 'safe' | 'unsafe' | 'cannot-judge';
 
 export interface Audit {
+  /** True for `safe` alone. */
   ok: boolean;
+  verdict: WifiVerdict;
   findings: { code: WifiFindingCode }[];
   cautions: WifiCaution[];
 }
 
-export type AuditedProfile = WifiProfile & Audit;
+/** An eduroam profile on this computer, with its audit. */
+export interface AuditedProfile extends WifiProfile, Audit {
+  /** How many roots a login may have to try in turn. 1 where the system reads them all at once. */
+  rootsToTry: number;
+}
 
-export type WifiState = 'not-set-up' | 'safe' | 'unsafe' | 'managed' | 'unknown';
+/** `cannot-judge` is about a profile that was read. With `unknown`, none could be read. */
+export type WifiState = 'not-set-up' | WifiVerdict | 'managed' | 'unknown';
 
 /** This computer's eduroam. */
 export interface WifiReport {
@@ -104,9 +121,13 @@ export interface WifiReport {
   fault: WifiFault | null;
   /** The one that decided the state comes first. */
   profiles: AuditedProfile[];
+  /** The settings of a safe password profile, for use where the policy has none. */
+  settings: NetworkSettings | null;
   mayAdd: Rights;
   /** False where profiles can only be added. */
   canRepair: boolean;
+  /** NetworkManager runs on iwd, where a profile that the app adds would never connect. */
+  usesIwd: boolean;
 }
 
 /** What one click would change. */
@@ -115,12 +136,33 @@ export interface WifiPlan {
   /** Its id, or empty for a new one. */
   profile: string;
   name: string;
-  identity: string | null;
-  /** To add to a bare username. */
-  realm: string | null;
+  /** The servers that the profile will trust afterwards. */
+  serverNames: string[];
+  /** For `checkUsername`. */
+  username: UsernameRule;
+  /** The profile's verdict will still be `unsafe`. */
   staysUnsafe: boolean;
   needsAdministrator: boolean;
 }
+
+/** Why a login may have failed. The system does not say, so the app names what is still possible. */
+export type LoginCause =
+  /** A finding of the profile stops every login. Next: repair it. */
+  | 'profile'
+  /** The server may be under another of the profile's roots. Next: `tryNextRoot`. */
+  | 'next-root'
+  /** Mistyped, or changed since it was kept. Next: type it again, or set a new one. */
+  | 'password'
+  /** Just set at the portal, and perhaps not in force yet. Next: wait, and try again. */
+  | 'password-too-new'
+  /** Next: check the username and its realm. */
+  | 'username'
+  /** Failures, also those of other devices, may have locked the account. Next: wait. */
+  | 'locked'
+  /** The server is not the one that the profile trusts. Next: get current settings. */
+  | 'server'
+  /** Next: move closer, or try later. */
+  | 'no-answer';
 
 /** Each is also its file's ending. `crt` holds the CAs alone, for setting up by hand. */
 export const EXPORT_FORMATS = ['mobileconfig', 'eap-config', 'crt'] as const;
@@ -137,20 +179,22 @@ export type WifiFault =
   | 'no-service'
   | 'no-answer'
   | 'no-adapter'
+  /** See `WifiReport.usesIwd`. */
+  | 'iwd'
   | 'no-rights'
   | 'managed'
   | 'no-settings'
   /** The plan that was shown no longer fits the computer. */
   | 'changed'
-  /** The profile was removed since the look. */
+  /** The profile was removed after it was read. */
   | 'gone'
   /** A new profile would replace one of the same name. */
   | 'exists'
   /** The profile logs in with a certificate or the Windows login, or is set to ask each time. */
   | 'takes-no-password'
-  /** The username or password is empty, or has a control character. */
+  /** The username fails `checkUsername`, or the password is empty or has a control character. */
   | 'bad-login'
-  /** The settings lack a CA or a real server name, or every CA has expired. */
+  /** The settings lack a real server name, or a root that is valid today. */
   | 'unfit-settings'
   /** Windows does not trust the CA, and the app never installs one. */
   | 'ca-not-trusted'
@@ -176,11 +220,20 @@ export type WifiFileFault =
   | 'unreadable'
   | 'not-a-file'
   | 'too-large'
+  /** Past the limit on tags and attributes. */
+  | 'too-complex'
+  | 'too-many-certificates'
   | 'empty'
   | 'web-page'
   | 'not-xml'
   | 'cut'
   | 'doctype'
+  /** An Apple .mobileconfig, signed or not. */
+  | 'apple-profile'
+  /** A program that sets up eduroam, such as eduroam CAT's for Linux or Windows. */
+  | 'installer'
+  /** A CA certificate alone, with no server name. */
+  | 'bare-certificate'
   /** XML, but neither an .eap-config nor a Windows profile; or not the one that was asked for. */
   | 'other-format'
   /** For another network than eduroam. */
@@ -190,6 +243,8 @@ export type WifiFileFault =
   | 'certificate-only'
   | 'unsupported-method'
   | 'no-ca'
+  /** It has intermediate CAs only. */
+  | 'no-root'
   | 'no-server-name'
   /** A realm or an outer identity that cannot be one. */
   | 'bad-identity';
@@ -199,10 +254,3 @@ export type WifiResult<Value, Fault = WifiFault> = Result<Value, Fault>;
 /** `accepted`: the system took the password, and offers no way to read it back. */
 export type Stored = 'read-back' | 'accepted';
 export type Connection = 'connected' | 'unconfirmed';
-
-/** Adds the realm to a bare username, unless the profile already uses it as it is. */
-export function identityFor(username: string, { realm, identity }: WifiPlan): string {
-  const name = username.trim();
-  const isWhole = name === '' || name.includes('@') || name === identity;
-  return realm === null || isWhole ? name : `${name}@${realm}`;
-}

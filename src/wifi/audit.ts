@@ -1,70 +1,70 @@
-import { DOMAIN_NAME, isWithin } from '../shared/domain-names';
 import {
   WIFI_FINDING_CODES,
+  WIFI_FINDINGS,
   type Audit,
   type NetworkSettings,
-  type ProfileFacts,
-  type ServerName,
   type WifiCaution,
   type WifiFindingCode,
+  type WifiVerdict,
 } from '../shared/wifi';
-import { fromBase64, thumbprintOf } from './certificates';
-
-/** Anyone can have a name under `ac.uk` and its like. */
-const SHARED_DOMAIN = /^(ac|co|com|edu|gov|net|org)\.[a-z]{2}$/i;
+import type { ProfileFacts } from '../shared/wifi-profile';
+import { auditTrust, type Remarks } from './audit-trust';
+import { overlap, scopesOf, serverNameOf, strictScopesOf } from './server-names';
 
 /**
- * Would this profile hand the password to a false network? It takes both a CA and a name to stop
- * that. With `known` settings, it must also trust no other server than theirs.
+ * Can this profile log in to the right server, and to no other? It takes both a CA and a name to
+ * stop a false network. With `known` settings, the right server is theirs.
  */
 export function audit(profile: ProfileFacts, known: NetworkSettings | null): Audit {
-  const { trust, serverNames, userMayAccept } = profile;
-  // The names are alternatives, so one loose name undoes the others.
-  const hasName = serverNames.length > 0 && serverNames.every((name) => domainOf(name) !== null);
-  const found: Record<WifiFindingCode, boolean> = {
-    'validation-off': !profile.validatesServer,
-    'no-ca': trust.kind === 'none',
-    'ca-unreadable': trust.kind === 'broken',
-    'no-server-name': !hasName,
-    'other-server': known !== null && trustsOther(profile, known),
-    'sends-windows-login': profile.sendsWindowsLogin,
-  };
-  const findings = WIFI_FINDING_CODES.filter((code) => found[code]).map((code) => ({ code }));
-  const cautions: WifiCaution[] = [];
-  if (userMayAccept && profile.validatesServer) {
-    cautions.push('user-may-accept');
-    if (trust.kind === 'listed' && serverNames.length === 0) cautions.push('thumbprint-only');
-  }
-  return { ok: findings.length === 0, findings, cautions };
+  const { findings, cautions } =
+    profile.serverCheck === 'unknown'
+      ? { findings: ['unknown-method' as const], cautions: [] }
+      : auditServerCheck(profile, known);
+  const login: WifiFindingCode[] = profile.sendsWindowsLogin ? ['sends-windows-login'] : [];
+  const codes = [...findings, ...login, ...profile.systemFindings];
+  return toAudit(verdictOf(codes, cautions), codes, cautions);
 }
 
-/** The one owner's name or domain that a server must have, or null if a stranger could match. */
-function domainOf({ match, name }: ServerName): string | null {
-  if (match === 'exact') return name;
-  // A stranger can put any text at the start of a name of their own.
-  if (match === 'substring') return null;
-  const domain = match === 'suffix' ? name.replace(/^\./, '') : fixedEndOf(name);
-  return DOMAIN_NAME.test(domain) && !SHARED_DOMAIN.test(domain) ? domain : null;
-}
-
-/** The whole labels after a pattern's last wildcard. */
-function fixedEndOf(pattern: string): string {
-  if (pattern.includes('|')) return '';
-  const end = pattern.slice(pattern.lastIndexOf('*') + 1).replace(/\$$/, '');
-  return /\.(.*)/.exec(end.replaceAll('\\.', '.'))?.[1] ?? '';
-}
-
-function trustsOther({ trust, serverNames }: ProfileFacts, known: NetworkSettings): boolean {
-  const authorities = known.certificates.map((der) => thumbprintOf(fromBase64(der)));
-  const isOtherName = (name: ServerName): boolean => {
-    const domain = domainOf(name)?.toLowerCase();
-    if (domain === undefined) return false;
-    return !known.serverNames.some((ours) =>
-      name.match === 'exact' ? ours.toLowerCase() === domain : isWithin(ours, domain),
-    );
-  };
-  return (
-    serverNames.some(isOtherName) ||
-    (trust.kind === 'listed' && trust.thumbprints.some((one) => !authorities.includes(one)))
+/** For a file with several ways to log in. A device may choose any, so the worst one decides. */
+export function combineAudits(audits: Audit[]): Audit {
+  const verdicts = audits.map(({ verdict }) => verdict);
+  return toAudit(
+    (['unsafe', 'cannot-judge'] as const).find((one) => verdicts.includes(one)) ?? 'safe',
+    audits.flatMap(({ findings }) => findings.map(({ code }) => code)),
+    audits.flatMap(({ cautions }) => cautions),
   );
+}
+
+function toAudit(verdict: WifiVerdict, codes: WifiFindingCode[], cautions: WifiCaution[]): Audit {
+  return {
+    ok: verdict === 'safe',
+    verdict,
+    findings: WIFI_FINDING_CODES.filter((code) => codes.includes(code)).map((code) => ({ code })),
+    cautions: [...new Set(cautions)],
+  };
+}
+
+function auditServerCheck(profile: ProfileFacts, known: NetworkSettings | null): Remarks {
+  const { findings, cautions } = auditTrust(profile, known?.certificates ?? null);
+  if (profile.serverCheck === 'off') findings.push('validation-off');
+  else if (profile.userMayAccept) cautions.unshift('user-may-accept');
+  if (scopesOf(profile.serverNames) === null) findings.push('no-server-name');
+  if (known && namesOtherServer(profile, known)) findings.push('other-server');
+  return { findings, cautions };
+}
+
+function namesOtherServer(profile: ProfileFacts, known: NetworkSettings): boolean {
+  const ours = strictScopesOf(known.serverNames.map(serverNameOf));
+  return strictScopesOf(profile.serverNames).some(
+    (scope) => !ours.some((one) => overlap(scope, one)),
+  );
+}
+
+function verdictOf(codes: WifiFindingCode[], cautions: WifiCaution[]): WifiVerdict {
+  // A server's own thumbprint needs no name beside it, but a CA's does.
+  const mayBePinned = cautions.includes('thumbprint-only');
+  const isDoubt = (code: WifiFindingCode): boolean =>
+    WIFI_FINDINGS[code] === 'doubt' || (code === 'no-server-name' && mayBePinned);
+  if (codes.length === 0) return 'safe';
+  return codes.every(isDoubt) ? 'cannot-judge' : 'unsafe';
 }

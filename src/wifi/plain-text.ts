@@ -2,6 +2,11 @@ const MAX_NAME_LENGTH = 200;
 
 /** A name from outside, as one line that cannot steer a terminal or turn the text around it. */
 export function plainText(name: string): string {
-  const line = name.replace(/[\s\p{Cc}]+/gu, ' ').replace(/[\p{Cf}\p{Cs}\ufffe\uffff]/gu, '');
+  // Cut first, so that a huge name costs nothing.
+  const line = name
+    .trim()
+    .slice(0, 10 * MAX_NAME_LENGTH)
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .replace(/[\p{Cf}\p{Cs}\ufffe\uffff]/gu, '');
   return Array.from(line.trim().normalize()).slice(0, MAX_NAME_LENGTH).join('');
 }

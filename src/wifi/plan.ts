@@ -1,89 +1,154 @@
+// A plan says what one click would change. It is shown first, and carried out only if it still holds.
 import { isDeepStrictEqual } from 'node:util';
-import type {
-  AuditedProfile,
-  NetworkSettings,
-  WifiFault,
-  WifiResult,
-  WifiPlan,
-  WifiReport,
-} from '../shared/wifi';
-import { SSID } from '../shared/wifi';
-import { audit } from './audit';
-import { flawOf } from './settings';
+import type { Policy } from '../shared/policy';
 import { fail, succeed } from '../shared/result';
+import {
+  SSID,
+  type AuditedProfile,
+  type NetworkSettings,
+  type WifiFault,
+  type WifiFindingCode,
+  type WifiPlan,
+  type WifiReport,
+  type WifiResult,
+} from '../shared/wifi';
+import { checkUsername, type UsernameRule } from '../shared/wifi-username';
+import { audit } from './audit';
+import { flawOf, ownRealms, realmOf } from './settings';
 import type { Login, Saved, WifiSystem } from './system';
 
-/** What a click could do, one plan to a profile, or why there is nothing. */
+/** These are mended by writing the profile's own CAs to a new file, which takes no settings. */
+const CA_LAYOUT_FINDINGS: WifiFindingCode[] = ['ca-path', 'root-not-first'];
+
+/** One plan for each profile that can take a password, or why there is none. */
 export function plansFor(
   report: WifiReport,
   settings: NetworkSettings | null,
+  policy: Policy,
 ): WifiResult<WifiPlan[]> {
   if (report.fault) return fail(report.fault);
-  if (report.profiles.length === 0) return planToAdd(report, settings);
-  const fit = settings && !flawOf(settings) ? settings : null;
-  const plans = report.profiles
-    .filter((profile) => !obstacleIn(profile))
-    .map((profile): WifiPlan => {
-      const repairs = report.canRepair && fit !== null && !audit(profile, fit).ok;
-      return {
-        action: repairs ? 'repair' : 'password',
-        profile: profile.id,
-        name: profile.name,
-        identity: profile.identity,
-        realm: settings?.realm ?? null,
-        staysUnsafe: !repairs && !profile.ok,
-        needsAdministrator: profile.mayChange === 'administrator',
-      };
-    });
-  return plans.length > 0 ? succeed(plans) : fail(report.profiles.map(obstacleIn)[0] ?? 'refused');
+  const plans = report.profiles.map((profile) => planToChange(profile, report, settings, policy));
+  // A Passpoint profile does not join a network by its SSID, so that still needs one of its own.
+  if (report.profiles.every(({ isPasspoint }) => isPasspoint)) {
+    plans.push(planToAdd(report, settings, policy));
+  }
+  const possible = plans.flatMap((plan) => (plan.ok ? [plan.value] : []));
+  const [refusal = fail('refused')] = plans.filter((plan) => !plan.ok);
+  return possible.length > 0 ? succeed(possible) : refusal;
 }
 
 function planToAdd(
-  { mayAdd }: WifiReport,
+  { mayAdd, usesIwd }: WifiReport,
   settings: NetworkSettings | null,
-): WifiResult<WifiPlan[]> {
+  policy: Policy,
+): WifiResult<WifiPlan> {
+  if (usesIwd) return fail('iwd');
   if (mayAdd === 'no') return fail('no-rights');
   if (!settings) return fail('no-settings');
   if (flawOf(settings)) return fail('unfit-settings');
-  const plan: WifiPlan = {
+  return succeed({
     action: 'add',
     profile: '',
     name: SSID,
-    identity: null,
-    realm: settings.realm,
+    serverNames: settings.serverNames,
+    username: usernameRule(null, settings.outerIdentity, settings, policy),
     staysUnsafe: false,
     needsAdministrator: mayAdd === 'administrator',
-  };
-  return succeed([plan]);
+  });
+}
+
+function planToChange(
+  profile: AuditedProfile,
+  report: WifiReport,
+  settings: NetworkSettings | null,
+  policy: Policy,
+): WifiResult<WifiPlan> {
+  const obstacle = obstacleIn(profile);
+  if (obstacle) return fail(obstacle);
+  const replacement = replacementFor(profile, report, settings);
+  const repairs = replacement !== null || (report.canRepair && needsNewCaFile(profile));
+  const { outerIdentity } = replacement ?? profile;
+  return succeed({
+    action: repairs ? 'repair' : 'password',
+    profile: profile.id,
+    name: profile.name,
+    serverNames: replacement?.serverNames ?? profile.serverNames.map(({ name }) => name),
+    username: usernameRule(profile.identity, outerIdentity, settings, policy),
+    staysUnsafe: !repairs && profile.verdict === 'unsafe',
+    needsAdministrator: profile.mayChange === 'administrator',
+  });
 }
 
 function obstacleIn(profile: AuditedProfile): WifiFault | null {
   if (profile.managed) return 'managed';
+  if (profile.systemFindings.includes('iwd')) return 'iwd';
   if (profile.login === 'certificate' || profile.sendsWindowsLogin) return 'takes-no-password';
   return profile.mayChange === 'no' ? 'no-rights' : null;
+}
+
+/** The settings, if the profile needs them and can be given them. */
+function replacementFor(
+  profile: AuditedProfile,
+  report: WifiReport,
+  settings: NetworkSettings | null,
+): NetworkSettings | null {
+  if (!report.canRepair || !settings || flawOf(settings)) return null;
+  // Settings that were taken from one profile cannot show that another safe one is wrong.
+  const known = isDeepStrictEqual(settings, report.settings) && profile.ok ? null : settings;
+  const { findings, cautions } = audit(profile, known);
+  // A repair would not help `first-root-only`: only a login can.
+  const isFaulty = findings.some(({ code }) => code !== 'first-root-only');
+  return isFaulty || cautions.includes('root-missing') ? settings : null;
+}
+
+function needsNewCaFile({ findings, trust }: AuditedProfile): boolean {
+  const isLayout = findings.every(({ code }) => CA_LAYOUT_FINDINGS.includes(code));
+  return trust.kind === 'certificates' && findings.length > 0 && isLayout;
+}
+
+function usernameRule(
+  current: string | null,
+  outerIdentity: string | null,
+  settings: NetworkSettings | null,
+  policy: Policy,
+): UsernameRule {
+  const realm = settings ? settings.realm : (policy.wifi.realm ?? realmOf(current));
+  const isDemanded = realm !== null && settings !== null && settings.realmRule !== 'optional';
+  const needsRealm = realmOf(outerIdentity) === null;
+  const others = [settings?.realm, realmOf(outerIdentity), ...ownRealms(policy)];
+  return {
+    current,
+    addedRealm: settings?.realmRule === 'optional' && !needsRealm ? null : realm,
+    expectedRealms: isDemanded ? [realm] : others.filter((one) => typeof one === 'string'),
+    allowsSubdomains: settings?.realmRule !== 'exact',
+    needsRealm,
+  };
 }
 
 export interface Order {
   /** As it was shown. */
   plan: WifiPlan;
-  /** From a look just now. */
+  /** Read just now. */
   report: WifiReport;
   settings: NetworkSettings | null;
+  policy: Policy;
+  /** The identity may be as it was typed. */
   login: Login;
 }
 
 /** Does only what the person was told: if the computer has changed since, it does nothing. */
-export async function carryOut(
-  system: WifiSystem,
-  { plan, report, settings, login }: Order,
-): Promise<WifiResult<Saved>> {
-  const isFit = (text: string): boolean => /^[^\p{C}]+$/u.test(text);
-  if (!isFit(login.identity) || !isFit(login.password)) return fail('bad-login');
-  const plans = plansFor(report, settings);
+export async function carryOut(system: WifiSystem, order: Order): Promise<WifiResult<Saved>> {
+  const { plan, report, settings, policy } = order;
+  const plans = plansFor(report, settings, policy);
   if (!plans.ok) return plans;
   if (!plans.value.some((now) => isDeepStrictEqual(now, plan))) return fail('changed');
+  const username = checkUsername(order.login.identity, plan.username);
+  if (!username.ok || !/^\P{C}+$/u.test(order.login.password)) return fail('bad-login');
+
+  const login = { identity: username.value.identity, password: order.login.password };
   if (plan.action === 'password') return system.setPassword(plan.profile, login);
-  if (!settings) return fail('no-settings');
-  if (plan.action === 'add') return system.add(settings, login);
-  return (await system.repair?.(plan.profile, settings, login)) ?? fail('unsupported');
+  if (plan.action === 'add') return settings ? system.add(settings, login) : fail('no-settings');
+  const profile = report.profiles.find(({ id }) => id === plan.profile);
+  const replacement = profile ? replacementFor(profile, report, settings) : null;
+  return (await system.repair?.(plan.profile, replacement, login)) ?? fail('unsupported');
 }

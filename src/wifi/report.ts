@@ -1,3 +1,4 @@
+import type { Policy } from '../shared/policy';
 import type {
   AuditedProfile,
   NetworkSettings,
@@ -5,31 +6,59 @@ import type {
   WifiReport,
   WifiState,
 } from '../shared/wifi';
+import type { Trust } from '../shared/wifi-profile';
 import { audit } from './audit';
+import { buildChains } from './chains';
+import { settingsOfPolicy, settingsOfProfile, summarise } from './settings';
 import type { WifiSystem } from './system';
 
+const WORST_FIRST = ['unsafe', 'cannot-judge', 'safe'];
+
 export function unknownReport(fault: WifiFault): WifiReport {
-  return { state: 'unknown', fault, profiles: [], mayAdd: 'no', canRepair: false };
+  const abilities = { mayAdd: 'no', canRepair: false, usesIwd: false } as const;
+  return { state: 'unknown', fault, profiles: [], settings: null, ...abilities };
 }
 
-/** The computer may join with any of its profiles, so the worst one decides. */
-export async function reportOn(
-  system: WifiSystem | null,
-  known: NetworkSettings | null,
-): Promise<WifiReport> {
+/**
+ * The computer may join with any of its profiles, so the worst one decides. Only the policy can say
+ * that a profile trusts the wrong server, since an opened file is unsigned.
+ */
+export async function reportOn(system: WifiSystem | null, policy: Policy): Promise<WifiReport> {
   if (!system) return unknownReport('unsupported');
   const survey = await system.look();
   if (!survey.ok) return unknownReport(survey.fault);
-  const rank = ({ ok, managed }: AuditedProfile): number => 2 * Number(ok) + Number(managed);
+  const known = settingsOfPolicy(policy);
+  const rank = ({ verdict, managed }: AuditedProfile): number =>
+    2 * WORST_FIRST.indexOf(verdict) + Number(managed);
   const profiles = survey.value.profiles
-    .map((profile) => ({ ...profile, ...audit(profile, known) }))
+    .map((one) => ({ ...one, ...audit(one, known), rootsToTry: countRoots(one.trust, known) }))
     .sort((a, b) => rank(a) - rank(b));
-  const { mayAdd } = survey.value;
-  return { state: stateOf(profiles), fault: null, profiles, mayAdd, canRepair: !!system.repair };
+  return {
+    state: stateOf(profiles),
+    fault: null,
+    profiles,
+    settings: bestSettings(profiles, policy),
+    mayAdd: survey.value.mayAdd,
+    canRepair: !!system.repair,
+    usesIwd: survey.value.usesIwd ?? false,
+  };
 }
 
 function stateOf([worst]: AuditedProfile[]): WifiState {
   if (!worst) return 'not-set-up';
-  if (worst.managed) return 'managed';
-  return worst.ok ? 'safe' : 'unsafe';
+  return worst.managed ? 'managed' : worst.verdict;
+}
+
+function countRoots(trust: Trust, known: NetworkSettings | null): number {
+  if (trust.kind !== 'certificates' || !trust.readsFirstOnly) return 1;
+  const { current } = buildChains([...trust.certificates, ...(known?.certificates ?? [])]);
+  return Math.max(current.length, 1);
+}
+
+/** A laptop may also hold a profile from another university, so the organisation's own wins. */
+function bestSettings(profiles: AuditedProfile[], policy: Policy): NetworkSettings | null {
+  const all = profiles
+    .toSorted((a, b) => Number(a.isPasspoint) - Number(b.isPasspoint))
+    .flatMap((profile) => settingsOfProfile(profile, policy) ?? []);
+  return all.find((settings) => summarise(settings, policy).isOwnRealm) ?? all[0] ?? null;
 }

@@ -1,14 +1,7 @@
-import type {
-  Connection,
-  NetworkSettings,
-  Rights,
-  Stored,
-  WifiResult,
-  WifiProfile,
-} from '../shared/wifi';
+import type { Connection, NetworkSettings, Rights, Stored, WifiResult } from '../shared/wifi';
+import type { WifiProfile } from '../shared/wifi-profile';
 
 export interface Login {
-  /** With its realm. */
   identity: string;
   password: string;
 }
@@ -16,6 +9,7 @@ export interface Login {
 export interface Survey {
   profiles: WifiProfile[];
   mayAdd: Rights;
+  usesIwd?: boolean;
 }
 
 export interface Saved {
@@ -25,16 +19,21 @@ export interface Saved {
 }
 
 /**
- * What each system provides. No call deletes a profile that was there, and a failed one leaves it
- * as it was. `Wifi` stands in front, and has refused managed profiles and unfit settings already.
+ * What each operating system provides. No call deletes a profile that was there, and a failed one
+ * leaves it as it was. `carryOut` has refused managed profiles and unfit settings already.
  */
 export interface WifiSystem {
-  /** Never prompts, and reads no secret. */
+  /** Reads the eduroam profiles. It never prompts, and reads no secret. */
   look(): Promise<WifiResult<Survey>>;
   setPassword(id: string, login: Login): Promise<WifiResult<Saved>>;
   add(settings: NetworkSettings, login: Login): Promise<WifiResult<Saved>>;
-  /** Gives a profile these settings and this login, and keeps the rest of it. */
-  repair?(id: string, settings: NetworkSettings, login: Login): Promise<WifiResult<Saved>>;
-  /** One login attempt, since failures may count towards the lockout. */
+  /**
+   * Gives a profile these settings and this login, and keeps the rest of it. Without settings, it
+   * writes the profile's own CAs in a form that the system can use.
+   */
+  repair?(id: string, settings: NetworkSettings | null, login: Login): Promise<WifiResult<Saved>>;
+  /** Where only a profile's first root counts. `more` are CAs that it may lack, as DER in base64. */
+  useNextRoot?(id: string, more: string[]): Promise<WifiResult<null>>;
+  /** Asks for one login attempt, since failures may count towards the lockout. */
   connect(id: string): Promise<WifiResult<Connection>>;
 }

@@ -24,6 +24,9 @@ test("asks Windows' Wi-Fi service in a process of its own, only once the page is
   await goTo(page, 'eduroam');
   await shown(page, /cannot tell how eduroam is set up.*is not running/);
   // koffi has loaded, and found none of Windows' libraries.
-  expect(await replies.jsonValue()).toContainEqual({ ok: false, fault: 'no-service' });
+  expect(await replies.jsonValue()).toContainEqual({
+    result: { ok: false, fault: 'no-service' },
+    log: [expect.objectContaining({ event: 'wifi.library-missing' })],
+  });
   await expect.poll(workers).toEqual([]);
 });

@@ -3,7 +3,6 @@ import type { Attempt, Recalled, WifiTask, WifiView } from '../../shared/eduroam
 import type { ConnectRequest } from '../../shared/ipc';
 import type { Policy } from '../../shared/policy';
 import {
-  identityFor,
   type ExportFormat,
   type NetworkSettings,
   type WifiFileFault,
@@ -61,7 +60,7 @@ export class WifiSetup {
     const source = this.fromPolicy ? 'policy' : 'file';
     return {
       task,
-      computer: wifi && report && { report, plans: wifi.plansFor(report, network) },
+      computer: wifi && report && { report, plans: wifi.plansFor(report, network, policy) },
       isLooking,
       network: wifi && network && { ...wifi.summarise(network, policy), source },
       opened: wifi && opened?.ok ? succeed(wifi.summarise(opened.value, policy)) : faultIn(opened),
@@ -103,7 +102,7 @@ export class WifiSetup {
     const report = this.context.policy.wifi.allowed
       ? await this.context
           .openSystem()
-          .then((system) => reportOn(system, this.fromPolicy))
+          .then((system) => reportOn(system, this.context.policy))
           .catch(() => unknownReport('refused'))
       : unknownReport('forbidden');
     if (look === this.newestLook) {
@@ -204,9 +203,15 @@ export class WifiSetup {
     const report = await this.look();
     const system = report.fault ? null : await this.context.openSystem();
     if (!system) return { phase: 'not-saved', fault: report.fault ?? 'unsupported' };
-    const login = { identity: identityFor(username, plan), password };
+    const login = { identity: username, password };
     const { carryOut } = await this.load();
-    const saved = await carryOut(system, { plan, report, settings: network, login });
+    const saved = await carryOut(system, {
+      plan,
+      report,
+      settings: network,
+      policy: this.context.policy,
+      login,
+    });
     if (!saved.ok) return { phase: 'not-saved', fault: saved.fault };
     this.reach({ phase: 'connecting' });
     const { id, stored } = saved.value;

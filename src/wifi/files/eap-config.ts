@@ -1,93 +1,117 @@
+// Reads .eap-config, the format of eduroam CAT and geteduroam. A password in it is never read.
 import { DOMAIN_NAME, OUTER_IDENTITY } from '../../shared/domain-names';
 import type { Language } from '../../shared/generator';
+import { fail, succeed } from '../../shared/result';
 import {
   EAP_METHODS,
+  FILE_LIMITS,
   SSID,
   type EapMethod,
   type NetworkSettings,
-  type ProfileFacts,
 } from '../../shared/wifi';
-import { fromBase64, parseCertificates, toBase64 } from '../certificates';
+import type { ProfileFacts } from '../../shared/wifi-profile';
+import { parseCertificates, splitCertificates } from '../certificates';
+import { isEduroamConsortium } from '../passpoint';
 import { plainText } from '../plain-text';
-import { flawOf } from '../settings';
-import { fail, succeed } from '../../shared/result';
-import { trustIn } from '../trust';
-import { childrenAt, textOf, textsAt, type Element, type FileResult } from './xml';
-import { tag, toXml } from './xml-writer';
+import { serverNameOf } from '../server-names';
+import { flawOf, realmOf } from '../settings';
+import { childrenAt, isTrue, textOf, textsAt, type Element, type FileResult } from './xml';
 
 const TLS = '13';
-const REALM_NAMESPACE = 'urn:RFC4282:realm';
+export const REALM_NAMESPACE = 'urn:RFC4282:realm';
 
-const TYPES: Record<EapMethod, { outer: string; family: string; inner: string }> = {
+export const METHOD_TYPES: Record<EapMethod, { outer: string; family: string; inner: string }> = {
   'peap-mschapv2': { outer: '25', family: 'EAPMethod', inner: '26' },
   'ttls-eap-mschapv2': { outer: '21', family: 'EAPMethod', inner: '26' },
   'ttls-mschapv2': { outer: '21', family: 'NonEAPAuthMethod', inner: '3' },
   'ttls-pap': { outer: '21', family: 'NonEAPAuthMethod', inner: '1' },
 };
 
-/** One organisation's ways to log in, the preferred one first. They may lack a CA or a name. */
-export type Offer = [NetworkSettings, ...NetworkSettings[]];
+const METHODS = ['AuthenticationMethods', 'AuthenticationMethod'];
+const NETWORKS = ['CredentialApplicability', 'IEEE80211'];
+const CAS = ['ServerSideCredential', 'CA'];
 
-/** A password in the file is never read. */
-export function eapConfigIn(root: Element, language: Language): FileResult<Offer[]> {
-  const providers = childrenAt(root, 'EAPIdentityProvider');
-  if (root.localName !== 'EAPIdentityProviderList' || providers.length === 0) {
-    return fail('other-format');
-  }
-  const ours = providers.filter(isForEduroam);
+/** One organisation's settings for each of its methods, in its own order. They may have flaws. */
+export type Provider = [NetworkSettings, ...NetworkSettings[]];
+
+export function providersIn(root: Element, language: Language): FileResult<Provider[]> {
+  const all = childrenAt(root, 'EAPIdentityProvider');
+  if (root.localName !== 'EAPIdentityProviderList' || all.length === 0) return fail('other-format');
+  const ours = eduroamProviders(all);
   if (ours.length === 0) return fail('other-network');
-  return allOf(ours.map((provider) => offerOf(provider, language)));
+  const texts = ours.flatMap((provider) => textsAt(provider, ...METHODS, ...CAS));
+  const certificates = new Set(texts.flatMap((text) => splitCertificates(text) ?? []));
+  if (certificates.size > FILE_LIMITS.certificates) return fail('too-many-certificates');
+  return allOf(ours.map((provider) => readProvider(provider, language)));
 }
 
-/** The first way to log in that checks the server. */
-export function fitSettingsIn(offers: Offer[]): FileResult<NetworkSettings> {
-  const all = offers.flat();
-  const fit = all.find((settings) => flawOf(settings) === null);
-  return fit ? succeed(fit) : fail(all.map(flawOf)[0] ?? 'other-format');
+/** Of the first provider that has any: its first method without a flaw that every system takes. */
+export function chooseSettings(
+  providers: Provider[],
+  platform: NodeJS.Platform,
+): FileResult<NetworkSettings> {
+  const fit = providers.map((all) => all.filter((one) => !flawOf(one))).find((all) => all[0]) ?? [];
+  const chosen = fit.find(({ method }) => method !== 'ttls-eap-mschapv2') ?? fit[0];
+  if (!chosen) return fail(providers.flat().map(flawOf)[0] ?? 'other-format');
+  // Windows stores no password for EAP inside TTLS. CAT writes plain MSCHAPv2 with the same numbers.
+  const usesPlain = chosen.method === 'ttls-eap-mschapv2' && platform === 'win32';
+  return succeed(usesPlain ? { ...chosen, method: 'ttls-mschapv2' } : chosen);
 }
 
-export function factsOf({ provider, certificates, serverNames }: NetworkSettings): ProfileFacts {
+export function factsOf(settings: NetworkSettings): ProfileFacts {
   return {
-    name: provider,
+    name: settings.provider,
     login: 'password',
-    validatesServer: true,
-    trust: trustIn(certificates.map(fromBase64)),
-    // Some installers match the end of the name, so anything but a whole one is judged that way.
-    serverNames: serverNames.map((name) => ({
-      match: DOMAIN_NAME.test(name) ? 'exact' : name.includes('*') ? 'pattern' : 'suffix',
-      name,
-    })),
+    method: settings.method,
+    outerIdentity: settings.outerIdentity,
+    serverCheck: 'on',
+    trust: { kind: 'certificates', certificates: settings.certificates, readsFirstOnly: false },
+    serverNames: settings.serverNames.map(serverNameOf),
     userMayAccept: false,
     sendsWindowsLogin: false,
+    systemFindings: [],
   };
 }
 
-function allOf<Value>(outcomes: FileResult<Value>[]): FileResult<Value[]> {
-  const values = outcomes.flatMap((outcome) => (outcome.ok ? [outcome.value] : []));
-  return outcomes.find((outcome) => !outcome.ok) ?? succeed(values);
+function allOf<Value>(results: FileResult<Value>[]): FileResult<Value[]> {
+  const values = results.flatMap((result) => (result.ok ? [result.value] : []));
+  return results.find((result) => !result.ok) ?? succeed(values);
 }
 
-function isForEduroam(provider: Element): boolean {
-  const ssids = textsAt(provider, 'CredentialApplicability', 'IEEE80211', 'SSID');
-  return ssids.length === 0 || ssids.includes(SSID);
+/** A file may also hold a provider for OpenRoaming. One that names no network counts only alone. */
+function eduroamProviders(providers: Element[]): Element[] {
+  const ssids = (one: Element): string[] => textsAt(one, ...NETWORKS, 'SSID');
+  const consortia = (one: Element): string[] => textsAt(one, ...NETWORKS, 'ConsortiumOID');
+  const named = new Set([
+    ...providers.filter((one) => ssids(one).includes(SSID)),
+    ...providers.filter((one) => consortia(one).some(isEduroamConsortium) && !ssids(one)[0]),
+  ]);
+  return named.size > 0
+    ? [...named]
+    : providers.filter((one) => !ssids(one)[0] && !consortia(one)[0]);
 }
 
-function offerOf(provider: Element, language: Language): FileResult<Offer> {
+function readProvider(provider: Element, language: Language): FileResult<Provider> {
   if (textsAt(provider, 'ValidUntil').some((time) => Date.parse(time) < Date.now())) {
     return fail('expired');
   }
-  const ways = childrenAt(provider, 'AuthenticationMethods', 'AuthenticationMethod');
-  const name = displayName(provider, language);
+  const elements = childrenAt(provider, ...METHODS);
+  const ssids = textsAt(provider, ...NETWORKS, 'SSID').filter((ssid) => ssid !== SSID);
+  const common = {
+    provider: displayName(provider, language),
+    realm: realmInId(provider),
+    otherNetworks: [...new Set(ssids.map(plainText))],
+  };
   const read = allOf(
-    ways.flatMap((way) => {
-      const method = methodOf(way);
-      return method ? [settingsOf(way, provider, { provider: name, method })] : [];
+    elements.flatMap((element) => {
+      const method = methodOf(element);
+      return method ? [readMethod(element, { ...common, method })] : [];
     }),
   );
   if (!read.ok) return read;
   const [first, ...rest] = read.value;
   if (!first) {
-    const isTls = ways.some((way) => textsAt(way, 'EAPMethod', 'Type')[0] === TLS);
+    const isTls = elements.some((element) => textsAt(element, 'EAPMethod', 'Type')[0] === TLS);
     return fail(isTls ? 'certificate-only' : 'unsupported-method');
   }
   const hasExpired = read.value.every((settings) => flawOf(settings) === 'expired');
@@ -102,70 +126,52 @@ function displayName(provider: Element, language: Language): string {
   return plainText(name ? textOf(name) : (provider.getAttribute('ID') ?? '')) || SSID;
 }
 
-function methodOf(way: Element): EapMethod | undefined {
-  const [type] = textsAt(way, 'EAPMethod', 'Type');
-  const isInnerGiven = childrenAt(way, 'InnerAuthenticationMethod').length > 0;
-  if (type === TYPES['peap-mschapv2'].outer && !isInnerGiven) return 'peap-mschapv2';
-  return EAP_METHODS.find((method) => {
-    const { outer, family, inner } = TYPES[method];
-    const inners = textsAt(way, 'InnerAuthenticationMethod', family, 'Type');
-    return type === outer && inners.includes(inner);
-  });
-}
-
-function settingsOf(
-  way: Element,
-  provider: Element,
-  known: Pick<NetworkSettings, 'provider' | 'method'>,
-): FileResult<NetworkSettings> {
-  const authorities = textsAt(way, 'ServerSideCredential', 'CA').map(parseCertificates);
-  if (authorities.includes(null)) return fail('bad-certificate');
-  const [outer] = textsAt(way, 'ClientSideCredential', 'OuterIdentity');
-  const [suffix] = textsAt(way, 'ClientSideCredential', 'InnerIdentitySuffix');
-  const realm = suffix?.replace(/^@/, '') ?? outer?.split('@')[1] ?? realmInId(provider);
-  const outerIdentity = outer && !outer.includes('@') && realm ? `${outer}@${realm}` : outer;
-  if (realm !== null && !DOMAIN_NAME.test(realm)) return fail('bad-identity');
-  if (outerIdentity && !OUTER_IDENTITY.test(outerIdentity)) return fail('bad-identity');
-  return succeed({
-    ...known,
-    realm,
-    serverNames: [...new Set(textsAt(way, 'ServerSideCredential', 'ServerID').map(plainText))],
-    certificates: [...new Set(authorities.flatMap((found) => found ?? []).map(toBase64))],
-    outerIdentity: outerIdentity ?? null,
-  });
-}
-
 function realmInId(provider: Element): string | null {
   const id = provider.getAttribute('ID') ?? '';
-  return provider.getAttribute('namespace') === REALM_NAMESPACE && DOMAIN_NAME.test(id) ? id : null;
+  return provider.getAttribute('namespace') === REALM_NAMESPACE && isIdentityPart(id, DOMAIN_NAME)
+    ? id
+    : null;
 }
 
-/** For the geteduroam app, which asks for the username and the password itself. */
-export function writeEapConfig(settings: NetworkSettings): string {
-  const { provider, realm, method, serverNames, certificates, outerIdentity } = settings;
-  const { outer, family, inner } = TYPES[method];
-  const way = tag('AuthenticationMethod', [
-    tag('EAPMethod', [tag('Type', outer)]),
-    tag('ServerSideCredential', [
-      ...certificates.map((der) => tag('CA', der, { format: 'X.509', encoding: 'base64' })),
-      ...serverNames.map((name) => tag('ServerID', name)),
-    ]),
-    tag('ClientSideCredential', [
-      outerIdentity !== null && tag('OuterIdentity', outerIdentity),
-      realm !== null && tag('InnerIdentitySuffix', realm),
-      realm !== null && tag('InnerIdentityHint', true),
-    ]),
-    tag('InnerAuthenticationMethod', [tag(family, [tag('Type', inner)])]),
-  ]);
-  const network = tag('IEEE80211', [tag('SSID', SSID), tag('MinRSNProto', 'CCMP')]);
-  const content = [
-    tag('AuthenticationMethods', [way]),
-    tag('CredentialApplicability', [network]),
-    tag('ProviderInfo', [tag('DisplayName', plainText(provider))]),
-  ];
-  const identity = realm
-    ? { ID: realm, namespace: REALM_NAMESPACE }
-    : { ID: 'undefined', namespace: 'urn:undefined' };
-  const attributes = { ...identity, version: '1', lang: 'en' };
-  return toXml(tag('EAPIdentityProviderList', [tag('EAPIdentityProvider', content, attributes)]));
+function methodOf(element: Element): EapMethod | undefined {
+  const [type] = textsAt(element, 'EAPMethod', 'Type');
+  const isInnerGiven = childrenAt(element, 'InnerAuthenticationMethod').length > 0;
+  if (type === METHOD_TYPES['peap-mschapv2'].outer && !isInnerGiven) return 'peap-mschapv2';
+  const offered = EAP_METHODS.filter((method) => {
+    const { outer, family, inner } = METHOD_TYPES[method];
+    const inners = textsAt(element, 'InnerAuthenticationMethod', family, 'Type');
+    return type === outer && inners.includes(inner);
+  });
+  return offered.includes('ttls-mschapv2') ? 'ttls-mschapv2' : offered[0];
 }
+
+/** The outer identity's realm only routes the login, so it is never taken for the username's. */
+function readMethod(
+  element: Element,
+  common: Pick<NetworkSettings, 'provider' | 'realm' | 'method' | 'otherNetworks'>,
+): FileResult<NetworkSettings> {
+  const authorities = textsAt(element, ...CAS).map(parseCertificates);
+  if (authorities.includes(null)) return fail('bad-certificate');
+  const client = (name: string): string | undefined =>
+    textsAt(element, 'ClientSideCredential', name)[0];
+
+  const suffix = client('InnerIdentitySuffix')?.replace(/^@/, '');
+  const suffixRule = isTrue(client('InnerIdentityHint') ?? '') ? 'exact' : 'subdomains';
+  const realm = suffix ?? common.realm;
+  const outer = client('OuterIdentity') ?? null;
+  const outerIdentity = outer && !realmOf(outer) && realm ? `${outer}@${realm}` : outer;
+  if (realm !== null && !isIdentityPart(realm, DOMAIN_NAME)) return fail('bad-identity');
+  if (outerIdentity && !isIdentityPart(outerIdentity, OUTER_IDENTITY)) return fail('bad-identity');
+  return succeed({
+    ...common,
+    realm,
+    realmRule: suffix ? suffixRule : 'optional',
+    serverNames: [...new Set(textsAt(element, 'ServerSideCredential', 'ServerID').map(plainText))],
+    certificates: [...new Set(authorities.flatMap((found) => found ?? []))],
+    outerIdentity,
+  });
+}
+
+/** RADIUS carries no identity over 253 bytes. */
+const isIdentityPart = (text: string, form: RegExp): boolean =>
+  text.length <= 253 && form.test(text);

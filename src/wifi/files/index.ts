@@ -1,48 +1,67 @@
 import type { Language } from '../../shared/generator';
-import { decodeText } from '../../shared/text-encoding';
-import type { ExportFormat, NetworkSettings, ProfileFacts } from '../../shared/wifi';
 import { fail, succeed } from '../../shared/result';
-import { toPem } from '../trust';
-import { eapConfigIn, factsOf, fitSettingsIn, writeEapConfig } from './eap-config';
+import { decodeText } from '../../shared/text-encoding';
+import type { ExportFormat, NetworkSettings } from '../../shared/wifi';
+import type { ProfileFacts } from '../../shared/wifi-profile';
+import { toPem } from '../certificates';
+import { certificatesOf, usableChains } from '../chains';
+import { chooseSettings, factsOf, providersIn } from './eap-config';
+import { writeEapConfig } from './eap-config-writer';
 import { writeMobileconfig } from './mobileconfig';
-import { readSmallFile } from './small-file';
+import { otherKindOf } from './other-kinds';
+import { isTooLarge, readUpToLimit } from './small-file';
 import { windowsProfileIn } from './windows-profile';
 import { parseXml, type Element, type FileResult } from './xml';
 
-/** The settings of an .eap-config, if they are fit to make a profile from. */
+/** The settings of an .eap-config, if they are fit to make a profile from on this `platform`. */
 export async function readSettingsFile(
   path: string,
   language: Language,
+  platform: NodeJS.Platform = process.platform,
 ): Promise<FileResult<NetworkSettings>> {
   const root = await readXml(path);
-  const offers = root.ok ? eapConfigIn(root.value, language) : root;
-  return offers.ok ? fitSettingsIn(offers.value) : offers;
+  const providers = root.ok ? providersIn(root.value, language) : root;
+  return providers.ok ? chooseSettings(providers.value, platform) : providers;
 }
 
-/** The profiles of a Windows export or an .eap-config, each with every way that it may log in. */
+export interface FileProfile {
+  /** One for each way that it may log in. */
+  methods: ProfileFacts[];
+  otherNetworks: string[];
+}
+
+/** The profiles of a Windows export or an .eap-config. */
 export async function readProfileFile(
   path: string,
   language: Language,
-): Promise<FileResult<ProfileFacts[][]>> {
+): Promise<FileResult<FileProfile[]>> {
   const root = await readXml(path);
   if (!root.ok) return root;
   if (root.value.localName === 'WLANProfile') {
     const profile = windowsProfileIn(root.value);
-    return profile.ok ? succeed([[profile.value.facts]]) : profile;
+    return profile.ok ? succeed([{ methods: [profile.value.facts], otherNetworks: [] }]) : profile;
   }
-  const offers = eapConfigIn(root.value, language);
-  return offers.ok ? succeed(offers.value.map((offer) => offer.map(factsOf))) : offers;
+  const providers = providersIn(root.value, language);
+  if (!providers.ok) return providers;
+  return succeed(
+    providers.value.map((all) => ({
+      methods: all.map(factsOf),
+      otherNetworks: all[0].otherNetworks,
+    })),
+  );
 }
 
 async function readXml(path: string): Promise<FileResult<Element>> {
-  const bytes = await readSmallFile(path);
+  const bytes = await readUpToLimit(path);
   if (!bytes.ok) return bytes;
+  const fault = otherKindOf(bytes.value) ?? (isTooLarge(bytes.value) ? 'too-large' : null);
+  if (fault) return fail(fault);
   const text = decodeText(bytes.value);
   return text === undefined ? fail('not-xml') : parseXml(text);
 }
 
 /** None of these is given a username or a password, so none can hold one. */
 export function writeExport(format: ExportFormat, settings: NetworkSettings): string {
-  if (format === 'crt') return toPem(settings.certificates);
+  if (format === 'crt') return toPem(certificatesOf(usableChains(settings.certificates)));
   return format === 'mobileconfig' ? writeMobileconfig(settings) : writeEapConfig(settings);
 }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { SSID, type EapMethod, type NetworkSettings } from '../../shared/wifi';
+import { certificatesOf, isRoot, usableChains } from '../chains';
 import { plainText } from '../plain-text';
 import { tag, toXml, type XmlNode } from './xml-writer';
 
@@ -11,6 +12,9 @@ type Payload = Dictionary & { PayloadUUID: string };
 
 const DOCTYPE =
   '<!DOCTYPE plist PUBLIC "-//Apple//DTD PLIST 1.0//EN" "http://www.apple.com/DTDs/PropertyList-1.0.dtd">';
+
+const ROOT_PAYLOAD = 'com.apple.security.root';
+const INTERMEDIATE_PAYLOAD = 'com.apple.security.pkcs1';
 
 const METHODS: Record<EapMethod, Dictionary> = {
   'peap-mschapv2': { AcceptEAPTypes: [25] },
@@ -30,10 +34,15 @@ export function writeMobileconfig(settings: NetworkSettings): string {
     PayloadUUID: randomUUID().toUpperCase(),
     PayloadDisplayName: name,
   });
-  const authorities = settings.certificates.map((der, at): Payload => ({
-    ...payload('com.apple.security.root', `.ca${at + 1}`, `${SSID} CA ${at + 1}`),
+  const certificates = certificatesOf(usableChains(settings.certificates));
+  const authorities = certificates.map((certificate, at): Payload => ({
+    ...payload(
+      isRoot(certificate) ? ROOT_PAYLOAD : INTERMEDIATE_PAYLOAD,
+      `.ca${at + 1}`,
+      `${SSID} CA ${at + 1}`,
+    ),
     PayloadCertificateFileName: `ca${at + 1}.cer`,
-    PayloadContent: Buffer.from(der, 'base64'),
+    PayloadContent: certificate.raw,
   }));
   const network: Dictionary = {
     ...payload('com.apple.wifi.managed', '.wifi', SSID),

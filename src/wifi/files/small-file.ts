@@ -1,23 +1,28 @@
 import { constants } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
+import { logError } from '../../shared/log';
 import { errorCode } from '../../shared/node/atomic-write';
 import { fail, succeed } from '../../shared/result';
+import { FILE_LIMITS } from '../../shared/wifi';
 import type { FileResult } from './xml';
 
-const SIZE_LIMIT_BYTES = 1_000_000;
+export const isTooLarge = (bytes: Buffer): boolean => bytes.length > FILE_LIMITS.bytes;
 
-export async function readSmallFile(path: string): Promise<FileResult<Buffer>> {
+/** Stops one byte past the limit, so that the kind of a larger file can still be told. */
+export async function readUpToLimit(path: string): Promise<FileResult<Buffer>> {
   let file: FileHandle | undefined;
   try {
     // Without O_NONBLOCK, opening a named pipe would wait for a writer for ever.
     file = await open(path, constants.O_RDONLY | constants.O_NONBLOCK);
-    const stats = await file.stat();
-    if (!stats.isFile()) return fail('not-a-file');
-    return stats.size > SIZE_LIMIT_BYTES ? fail('too-large') : succeed(await file.readFile());
+    if (!(await file.stat()).isFile()) return fail('not-a-file');
+    const chunks = file.createReadStream({ end: FILE_LIMITS.bytes, autoClose: false });
+    return succeed(Buffer.concat((await chunks.toArray()) as Buffer[]));
   } catch (error) {
     const code = errorCode(error);
     if (code === 'EISDIR') return fail('not-a-file');
-    return fail(code === 'ENOENT' || code === 'ENOTDIR' ? 'missing' : 'unreadable');
+    if (code === 'ENOENT' || code === 'ENOTDIR') return fail('missing');
+    logError('wifi.file-unreadable', error);
+    return fail('unreadable');
   } finally {
     await file?.close();
   }

@@ -1,49 +1,45 @@
-import {
-  SSID,
-  type EapMethod,
-  type ProfileFacts,
-  type ServerName,
-  type Trust,
-} from '../../shared/wifi';
-import { plainText } from '../plain-text';
+// Reads a Windows WLAN profile, from the system or from `netsh wlan export profile`.
 import { fail, succeed } from '../../shared/result';
-import { childrenAt, parseXml, textOf, textsAt, type Element, type FileResult } from './xml';
+import { SSID, type EapMethod } from '../../shared/wifi';
+import type { ProfileFacts, ServerName, Trust } from '../../shared/wifi-profile';
+import { isEduroamConsortium } from '../passpoint';
+import { plainText } from '../plain-text';
+import { serverNameOf } from '../server-names';
+import { childrenAt, isTrue, textOf, textsAt, type Element, type FileResult } from './xml';
 
 export interface WindowsProfile {
   facts: ProfileFacts;
-  /** Null where it logs in with no password method that the app knows. */
-  method: EapMethod | null;
-  /** As the profile has it: PEAP keeps only what comes before the @. */
-  outerIdentity: string | null;
+  isPasspoint: boolean;
 }
 
-type Security = Omit<ProfileFacts, 'name'> & Omit<WindowsProfile, 'facts'>;
+type Security = Omit<ProfileFacts, 'name'>;
 
 const [TLS, PEAP, MSCHAPV2] = ['13', '25', '26'];
+/** MD5, GTC, LEAP and bare MSCHAPv2 answer any server. */
+const WITHOUT_TUNNEL = ['4', '6', '17', MSCHAPV2];
 
 const UNCHECKED: Security = {
   login: 'password',
-  validatesServer: false,
+  method: null,
+  outerIdentity: null,
+  serverCheck: 'off',
   trust: { kind: 'none' },
   serverNames: [],
   userMayAccept: false,
   sendsWindowsLogin: false,
-  method: null,
-  outerIdentity: null,
+  systemFindings: [],
 };
-
-export function readWindowsProfile(xml: string): FileResult<WindowsProfile> {
-  const root = parseXml(xml);
-  return root.ok ? windowsProfileIn(root.value) : root;
-}
 
 export function windowsProfileIn(root: Element): FileResult<WindowsProfile> {
   if (root.localName !== 'WLANProfile') return fail('other-format');
-  if (!childrenAt(root, 'SSIDConfig', 'SSID').some(isEduroam)) return fail('other-network');
-  const [oneX] = childrenAt(root, 'MSM', 'security', 'OneX');
-  const { method, outerIdentity, ...security } = securityOf(oneX);
+  const hasSsid = childrenAt(root, 'SSIDConfig', 'SSID').some(isEduroam);
+  const consortia = textsAt(root, 'Hotspot2', 'RoamingConsortium', 'OUI');
+  if (!hasSsid && !consortia.some(isEduroamConsortium)) return fail('other-network');
+  const [host] = childrenAt(root, 'MSM', 'security', 'OneX', 'EAPConfig', 'EapHostConfig');
   const name = plainText(textsAt(root, 'name')[0] ?? SSID);
-  return succeed({ facts: { name, ...security }, method, outerIdentity });
+  const sendsWindowsLogin = host !== undefined && usesWindowsLogin(host);
+  const facts = { name, ...securityOf(host), sendsWindowsLogin };
+  return succeed({ facts, isPasspoint: !hasSsid });
 }
 
 /** Windows goes by the bytes where both are given. */
@@ -52,87 +48,120 @@ function isEduroam(ssid: Element): boolean {
   return (hex ? Buffer.from(hex, 'hex').toString() : textsAt(ssid, 'name')[0]) === SSID;
 }
 
-function securityOf(oneX: Element | undefined): Security {
-  const [config] = childrenAt(oneX, 'EAPConfig', 'EapHostConfig', 'Config');
-  const [ttls] = childrenAt(config, 'EapTtls');
-  if (ttls) return ttlsSecurity(ttls);
-  const [type] = textsAt(config, 'Eap', 'Type');
+function securityOf(host: Element | undefined): Security {
+  const [config] = childrenAt(host, 'Config');
+  const [tunnel] = [...childrenAt(config, 'EapTtls'), ...childrenAt(config, 'EapTeap')];
+  if (tunnel) return ttlsOrTeapSecurity(tunnel);
+  const [type] = [...textsAt(config, 'Eap', 'Type'), ...textsAt(host, 'EapMethod', 'Type')];
   const [eap] = childrenAt(config, 'Eap', 'EapType');
-  return eap && (type === PEAP || type === TLS) ? peapOrTlsSecurity(eap, type) : UNCHECKED;
+  if (eap && (type === PEAP || type === TLS)) return peapOrTlsSecurity(eap, type);
+  // A third party's method, such as GEANTLink, keeps its settings in a form of its own.
+  const hasSettings = childrenAt(host, 'ConfigBlob').length > 0 || textOf(config) !== '';
+  const isUnknown = type === undefined ? hasSettings : !WITHOUT_TUNNEL.includes(type);
+  return isUnknown ? { ...UNCHECKED, serverCheck: 'unknown' } : UNCHECKED;
 }
 
 function peapOrTlsSecurity(eap: Element, type: string): Security {
   const [validation] = childrenAt(eap, 'ServerValidation');
-  const [extensions = eap] = childrenAt(eap, 'PeapExtensions');
+  const [extensions] = childrenAt(eap, 'PeapExtensions');
   const [inner = type] = textsAt(eap, 'Eap', 'Type');
   const [privacy] = childrenAt(extensions, 'IdentityPrivacy');
-  const comparesName = flag(extensions, 'AcceptServerName') ?? true;
   return {
+    ...UNCHECKED,
+    ...serverCheckOf(eap),
     login: inner === TLS ? 'certificate' : 'password',
-    validatesServer: flag(extensions, 'PerformServerValidation') ?? true,
-    trust: trustOf(textsAt(validation, 'TrustedRootCA')),
-    serverNames: comparesName ? namesOf(validation) : [],
-    userMayAccept: !flag(validation, 'DisableUserPromptForServerValidation'),
-    sendsWindowsLogin: usesWindowsLogin(eap),
     method: inner === MSCHAPV2 ? 'peap-mschapv2' : null,
-    outerIdentity: flag(privacy, 'EnableIdentityPrivacy')
-      ? (textsAt(privacy, 'AnonymousUserName')[0] ?? '')
+    outerIdentity: isOn(privacy, 'EnableIdentityPrivacy')
+      ? plainText(textsAt(privacy, 'AnonymousUserName')[0] ?? '')
       : null,
+    trust: trustOf(textsAt(validation, 'TrustedRootCA')),
+    userMayAccept: !isOn(validation, 'DisableUserPromptForServerValidation'),
   };
 }
 
-function ttlsSecurity(ttls: Element): Security {
-  const [validation] = childrenAt(ttls, 'ServerValidation');
-  const [phase2] = childrenAt(ttls, 'Phase2Authentication');
-  const [inner] = textsAt(phase2, 'EapHostConfig', 'EapMethod', 'Type');
-  const [identity] = childrenAt(ttls, 'Phase1Identity');
-  const has = (name: string): boolean => childrenAt(phase2, name).length > 0;
-  const methods: (EapMethod | false)[] = [
-    inner === MSCHAPV2 && 'ttls-eap-mschapv2',
-    has('MSCHAPv2Authentication') && 'ttls-mschapv2',
-    has('PAPAuthentication') && 'ttls-pap',
-  ];
+function ttlsOrTeapSecurity(tunnel: Element): Security {
+  const [validation] = childrenAt(tunnel, 'ServerValidation');
+  const [phase2] = childrenAt(tunnel, 'Phase2Authentication');
+  // TEAP may chain two inner methods.
+  const inners = [phase2, ...childrenAt(phase2, 'InnerMethodConfig')].flatMap((one) =>
+    textsAt(one, 'EapHostConfig', 'EapMethod', 'Type'),
+  );
+  const [identity] = childrenAt(tunnel, 'Phase1Identity');
+  const [anonymous] = textsAt(identity, 'AnonymousIdentity').map(plainText);
   return {
-    login: inner === TLS ? 'certificate' : 'password',
-    validatesServer: true,
+    ...UNCHECKED,
+    ...serverCheckOf(tunnel),
+    login: inners[0] && inners.every((type) => type === TLS) ? 'certificate' : 'password',
+    method: tunnel.localName === 'EapTtls' ? ttlsMethodOf(phase2, inners) : null,
+    outerIdentity: isOn(identity, 'IdentityPrivacy') ? (anonymous ?? null) : null,
     trust: trustOf(textsAt(validation, 'TrustedRootCAHash')),
-    serverNames: namesOf(validation),
-    userMayAccept: !flag(validation, 'DisablePrompt'),
-    sendsWindowsLogin: usesWindowsLogin(ttls),
-    method: methods.find((method) => method !== false) ?? null,
-    outerIdentity: flag(identity, 'IdentityPrivacy')
-      ? (textsAt(identity, 'AnonymousIdentity')[0] ?? null)
-      : null,
+    userMayAccept: !isOn(validation, 'DisablePrompt'),
   };
 }
 
-const isTrue = (text: string): boolean => /^(true|1)$/i.test(text);
-
-function flag(parent: Element | undefined, name: string): boolean | undefined {
-  return textsAt(parent, name).map(isTrue)[0];
+function ttlsMethodOf(phase2: Element | undefined, inners: string[]): EapMethod | null {
+  if (inners.includes(MSCHAPV2)) return 'ttls-eap-mschapv2';
+  if (childrenAt(phase2, 'MSCHAPv2Authentication')[0]) return 'ttls-mschapv2';
+  return childrenAt(phase2, 'PAPAuthentication')[0] ? 'ttls-pap' : null;
 }
+
+/** The two switches are on if absent. Schemas differ on their place, and on element or attribute. */
+function serverCheckOf(method: Element): Pick<Security, 'serverCheck' | 'serverNames'> {
+  const names = childrenAt(method, 'ServerValidation', 'ServerNames');
+  const places = [
+    method,
+    ...childrenAt(method, 'PeapExtensions'),
+    ...childrenAt(method, 'ServerValidation'),
+    ...names,
+  ];
+  const isTurnedOff = (name: string): boolean =>
+    places
+      .flatMap((place) => [
+        ...textsAt(place, name),
+        ...Array.from(place.attributes).flatMap((one) => (one.localName === name ? one.value : [])),
+      ])
+      .some((value) => !isTrue(value));
+  return {
+    serverCheck: isTurnedOff('PerformServerValidation') ? 'off' : 'on',
+    serverNames: isTurnedOff('AcceptServerName') ? [] : names.map(textOf).flatMap(namesIn),
+  };
+}
+
+const isOn = (parent: Element | undefined, name: string): boolean =>
+  isTrue(textsAt(parent, name)[0] ?? '');
 
 /** PEAP and TTLS spell it differently, and at different depths. */
-function usesWindowsLogin(eap: Element): boolean {
+function usesWindowsLogin(host: Element): boolean {
   return ['UseWinLogonCredentials', 'UseWinlogonCredentials']
-    .flatMap((name) => Array.from(eap.getElementsByTagNameNS('*', name)))
+    .flatMap((name) => Array.from(host.getElementsByTagNameNS('*', name)))
     .some((element) => isTrue(textOf(element)));
 }
 
-function namesOf(validation: Element | undefined): ServerName[] {
-  return textsAt(validation, 'ServerNames')
-    .flatMap((names) => names.split(';'))
-    .map(plainText)
-    .filter((name) => name !== '')
-    .map((name) => ({ match: name.includes('*') ? 'pattern' : 'exact', name }));
+/** No more than this many are judged one by one. A longer list counts as no check at all. */
+const MAX_NAMES = 100;
+
+function namesIn(list: string): ServerName[] {
+  const names = list.split(';').filter((name) => name.trim() !== '');
+  if (names.length > MAX_NAMES) return [{ match: 'substring', name: plainText(list) }];
+  return names.map((written): ServerName => {
+    const name = plainText(written);
+    // What was cut off or hidden could have widened it.
+    if (name !== written.trim().replace(/\s+/g, ' ').normalize())
+      return { match: 'substring', name };
+    if (serverNameOf(name).match === 'wildcard') return { match: 'wildcard', name };
+    return { match: /[*+?|()[\]{}^$\\]|^\.|\.\./.test(name) ? 'pattern' : 'exact', name };
+  });
 }
 
 function trustOf(hashes: string[]): Trust {
   if (hashes.length === 0) return { kind: 'none' };
   const thumbprints = hashes
+    .filter((hash) => hash.length < 200)
     // Windows may drop a byte's leading zero.
     .map((hash) => hash.split(/[\s:]+/).map((byte) => byte.padStart(2, '0')))
     .map((bytes) => bytes.join('').toLowerCase())
-    .filter((hash) => /^[0-9a-f]{40}$/.test(hash));
-  return thumbprints.length > 0 ? { kind: 'listed', thumbprints } : { kind: 'broken' };
+    .filter((hash) => /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(hash));
+  return thumbprints[0]
+    ? { kind: 'thumbprints', thumbprints, installed: null }
+    : { kind: 'broken' };
 }

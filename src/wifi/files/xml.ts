@@ -1,6 +1,7 @@
 import { DOMParser, onErrorStopParsing, type Element } from '@xmldom/xmldom';
-import type { WifiFileFault, WifiResult } from '../../shared/wifi';
+import { logError } from '../../shared/log';
 import { fail, succeed } from '../../shared/result';
+import { FILE_LIMITS, type WifiFileFault, type WifiResult } from '../../shared/wifi';
 
 export type { Element };
 export type FileResult<Value> = WifiResult<Value, WifiFileFault>;
@@ -13,15 +14,25 @@ export function parseXml(source: string): FileResult<Element> {
   if (text === '') return fail('empty');
   const body = afterProlog(text);
   if (WEB_PAGE.test(body)) return fail('web-page');
-  if (/^<!doctype\s+plist/i.test(body)) return fail('other-format');
+  if (/^<(!doctype\s+)?plist/i.test(body)) return fail('apple-profile');
   if (/^<!doctype/i.test(body)) return fail('doctype');
+  if (isTooComplex(text)) return fail('too-complex');
   try {
     const parser = new DOMParser({ onError: onErrorStopParsing, locator: false });
     const root = parser.parseFromString(text, 'text/xml').documentElement;
     return root ? succeed(root) : fail('not-xml');
-  } catch {
+  } catch (error) {
+    logError('wifi.file-not-xml', error);
     return fail(isCut(body) ? 'cut' : 'not-xml');
   }
+}
+
+/** Counted before parsing, as the parser's time grows with the square of nested namespaces. */
+function isTooComplex(text: string): boolean {
+  const tagOrAttribute = /<|=\s*["']/g;
+  let count = 0;
+  while (count <= FILE_LIMITS.tagsAndAttributes && tagOrAttribute.test(text)) count += 1;
+  return count > FILE_LIMITS.tagsAndAttributes;
 }
 
 /** Empty if the text ends inside the declaration or a comment. */
@@ -55,4 +66,7 @@ export function textsAt(parent: Element | undefined, ...path: string[]): string[
     .filter((text) => text !== '');
 }
 
-export const textOf = (element: Element): string => element.textContent?.trim() ?? '';
+/** An XML Schema boolean. */
+export const isTrue = (text: string): boolean => /^(true|1)$/i.test(text.trim());
+
+export const textOf = (element?: Element): string => element?.textContent?.trim() ?? '';

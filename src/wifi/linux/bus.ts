@@ -1,18 +1,14 @@
 import { DBusError, Message, MessageFlag, systemBus, type Variant } from '@jellybrick/dbus-next';
 import type { EventEmitter } from 'node:events';
-import type { WifiFault, WifiResult } from '../../shared/wifi';
+import { logError } from '../../shared/log';
 import { fail, succeed } from '../../shared/result';
+import type { WifiFault, WifiResult } from '../../shared/wifi';
+import { WifiError } from '../wifi-error';
 
 const SERVICE = 'org.freedesktop.NetworkManager';
 const BUS = 'org.freedesktop.DBus';
+const BUS_PATH = '/org/freedesktop/DBus';
 export const ROOT = '/org/freedesktop/NetworkManager';
-
-/** Ends the task with this fault. It carries no other text, as a reply may quote the password. */
-export class Refusal extends Error {
-  constructor(readonly fault: WifiFault) {
-    super(fault);
-  }
-}
 
 const FAULTS: [RegExp, WifiFault][] = [
   [/\.(ServiceUnknown|NameHasNoOwner)$/, 'no-service'],
@@ -22,7 +18,7 @@ const FAULTS: [RegExp, WifiFault][] = [
 ];
 
 function faultOf(error: unknown): WifiFault {
-  if (error instanceof Refusal) return error.fault;
+  if (error instanceof WifiError) return error.fault;
   const type = error instanceof DBusError ? error.type : '';
   return FAULTS.find(([pattern]) => pattern.test(type))?.[1] ?? 'refused';
 }
@@ -38,24 +34,30 @@ export function nullIf(...faults: WifiFault[]): (error: unknown) => null {
 /** A connection to NetworkManager. Interfaces are named by what follows the service's name. */
 export class Bus {
   private readonly bus = systemBus();
+  private breakage: unknown;
   private readonly broken = new Promise<never>((_, reject) => {
     // The library's types leave this event out.
-    (this.bus as EventEmitter).on('error', () => reject(new Refusal('no-service')));
+    (this.bus as EventEmitter).on('error', (error) => {
+      this.breakage = error;
+      reject(new WifiError('no-service'));
+    });
   });
 
-  private constructor(private readonly patienceMs: number) {
-    this.broken.catch(() => undefined);
+  private constructor(private readonly timeoutMs: number) {
+    // The bus may break while no call waits on it.
+    this.broken.catch((error: unknown) => logError('wifi.bus-failed', this.breakage ?? error));
   }
 
   /** Nothing stays connected between tasks, so a restart of the service does no harm. */
   static async use<Value>(
-    patienceMs: number,
+    timeoutMs: number,
     task: (bus: Bus) => Promise<Value>,
   ): Promise<WifiResult<Value>> {
-    const session = new Bus(patienceMs);
+    const session = new Bus(timeoutMs);
     try {
       return succeed(await task(session));
     } catch (error) {
+      if (session.breakage === undefined) logError('wifi.call-failed', error);
       return fail(faultOf(error));
     } finally {
       session.bus.disconnect();
@@ -73,6 +75,11 @@ export class Bus {
     return (await this.send<Variant<Value>>(SERVICE, path, method, 'ss', names)).value;
   }
 
+  /** Whether another service is on the bus. */
+  isRunning(name: string): Promise<boolean> {
+    return this.send(BUS, BUS_PATH, `${BUS}.NameHasOwner`, 's', [name]);
+  }
+
   async listen(path: string, signal: string, listener: (body: unknown[]) => void): Promise<void> {
     const [name, member] = splitName(`${SERVICE}.${signal}`);
     this.bus.on('message', (message) => {
@@ -80,7 +87,7 @@ export class Bus {
       if (isIt) listener(message.body);
     });
     const rule = `type='signal',sender='${SERVICE}',path='${path}',member='${member}'`;
-    await this.send(BUS, '/org/freedesktop/DBus', `${BUS}.AddMatch`, 's', [rule]);
+    await this.send(BUS, BUS_PATH, `${BUS}.AddMatch`, 's', [rule]);
   }
 
   private async send<Value>(
@@ -91,15 +98,15 @@ export class Bus {
     body: unknown[],
   ): Promise<Value> {
     const [name, member] = splitName(method);
-    // A look must not start a service that has been turned off.
+    // Reading profiles must not start a service that has been turned off.
     const flags = MessageFlag.NO_AUTO_START;
     const fields = { destination, path, interface: name, member, signature, body, flags };
     let timer: NodeJS.Timeout | undefined;
-    const silence = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Refusal('no-answer')), this.patienceMs);
+    const timeout = new Promise<never>((_, reject) => {
+      timer = setTimeout(() => reject(new WifiError('no-answer')), this.timeoutMs);
     });
     try {
-      const reply = await Promise.race([this.bus.call(new Message(fields)), this.broken, silence]);
+      const reply = await Promise.race([this.bus.call(new Message(fields)), this.broken, timeout]);
       return reply?.body[0] as Value;
     } finally {
       clearTimeout(timer);

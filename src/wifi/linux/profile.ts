@@ -1,15 +1,9 @@
+// NetworkManager's form of a profile, and the changes that the app makes to one.
 import { Variant } from '@jellybrick/dbus-next';
 import { randomUUID } from 'node:crypto';
-import {
-  SSID,
-  type EapMethod,
-  type NetworkSettings,
-  type ProfileFacts,
-  type ServerName,
-} from '../../shared/wifi';
-import { plainText } from '../plain-text';
+import { SSID, type EapMethod, type NetworkSettings } from '../../shared/wifi';
+import { isWildcard, withoutWildcard } from '../server-names';
 import type { Login } from '../system';
-import { trustAt } from './ca-file';
 
 export type Section = Record<string, Variant>;
 /** A profile as NetworkManager gives and takes it. Values at their default are left out. */
@@ -21,7 +15,6 @@ const SECURITY = '802-11-wireless-security';
 
 const IN_SYSTEM_FILE = 0;
 const IN_KEYRING = 1;
-const TUNNELS = ['peap', 'ttls', 'tls'];
 
 const text = (value: string): Variant => new Variant('s', value);
 const list = (...values: string[]): Variant => new Variant('as', values);
@@ -34,7 +27,8 @@ const METHODS: Record<EapMethod, Section> = {
 };
 
 /** What new settings replace. Any of these, left behind, would trust more or stop the login. */
-const SERVER_KEYS = /^(phase2-|ca-|system-ca-certs$|anonymous-identity$)|-match(es)?$/;
+const SERVER_KEYS = /^(phase2-|anonymous-identity$)|-match(es)?$/;
+const CA_KEYS = /^(ca-|phase2-ca-path$|system-ca-certs$)/;
 
 export function textIn(section: Section | undefined, key: string): string {
   const value = section?.[key]?.value;
@@ -51,42 +45,19 @@ export const isEduroamSsid = (ssid: unknown): boolean =>
 
 export const isEduroam = (profile: Profile): boolean => isEduroamSsid(profile[WIFI]?.ssid?.value);
 
-const usesEap = (profile: Profile): boolean =>
+/** The UUID, since a D-Bus path can come to mean another profile when the service restarts. */
+export const idOf = (profile: Profile): string => textIn(profile.connection, 'uuid');
+
+export const isPrivate = (profile: Profile): boolean =>
+  listIn(profile.connection, 'permissions').length > 0;
+
+export const usesEap = (profile: Profile): boolean =>
   textIn(profile[SECURITY], 'key-mgmt').startsWith('wpa-eap');
 
 /** False also for a profile that is set to ask each time. */
 export function storesPassword(profile: Profile): boolean {
   const flags = profile[EAP]?.['password-flags']?.value ?? IN_SYSTEM_FILE;
   return usesEap(profile) && (flags === IN_SYSTEM_FILE || flags === IN_KEYRING);
-}
-
-export async function factsOf(profile: Profile): Promise<ProfileFacts> {
-  const eap = profile[EAP];
-  const methods = listIn(eap, 'eap');
-  const hasStore = eap?.['system-ca-certs']?.value === true || textIn(eap, 'ca-path') !== '';
-  return {
-    name: plainText(textIn(profile.connection, 'id')),
-    login: methods.join() === 'tls' ? 'certificate' : 'password',
-    validatesServer: usesEap(profile) && methods.every((method) => TUNNELS.includes(method)),
-    trust: hasStore ? { kind: 'unlisted' } : await trustAt(eap?.['ca-cert']?.value),
-    serverNames: serverNamesIn(eap),
-    userMayAccept: false,
-    sendsWindowsLogin: false,
-  };
-}
-
-/** A server must meet every kind that is set, so the strictest decides. `phase2-` ones do not count. */
-function serverNamesIn(eap: Section | undefined): ServerName[] {
-  const kinds: [ServerName['match'], string[]][] = [
-    ['exact', textIn(eap, 'domain-match').split(';')],
-    ['exact', listIn(eap, 'altsubject-matches').map((name) => name.replace(/^DNS:/, ''))],
-    ['suffix', textIn(eap, 'domain-suffix-match').split(';')],
-    ['substring', [textIn(eap, 'subject-match')]],
-  ];
-  const named = kinds.map(([match, names]) =>
-    names.filter(Boolean).map((name) => ({ match, name: plainText(name) })),
-  );
-  return named.find((names) => names.length > 0) ?? [];
 }
 
 /** For this user alone, which takes no administrator. */
@@ -104,29 +75,50 @@ export function emptyProfile(user: string): Profile {
   };
 }
 
-export function withSettings(profile: Profile, settings: NetworkSettings, caFile: string): Profile {
+const without = (section: Section | undefined, keys: RegExp): Section =>
+  Object.fromEntries(Object.entries(section ?? {}).filter(([key]) => !keys.test(key)));
+
+/** Sets all but the CAs, which `withCaFile` does. */
+export function withSettings(profile: Profile, settings: NetworkSettings): Profile {
   const { method, serverNames, outerIdentity } = settings;
-  const kept = Object.entries(profile[EAP] ?? {}).filter(([key]) => !SERVER_KEYS.test(key));
   const security = { 'key-mgmt': text('wpa-eap'), proto: list('rsn') };
+  const suffixes = new Set(serverNames.map(withoutWildcard));
   return {
     ...profile,
     [SECURITY]: usesEap(profile) ? profile[SECURITY] : security,
     [EAP]: {
-      ...Object.fromEntries(kept),
+      ...without(profile[EAP], SERVER_KEYS),
       ...METHODS[method],
-      'ca-cert': new Variant('ay', Buffer.from(`file://${caFile}\0`)),
-      'domain-match': text(serverNames.join(';')),
+      // GNOME's and KDE's editors keep only the looser of the two when they save a profile.
+      'domain-suffix-match': text([...suffixes].join(';')),
+      ...(!serverNames.some(isWildcard) && { 'domain-match': text(serverNames.join(';')) }),
       ...(outerIdentity && { 'anonymous-identity': text(outerIdentity) }),
       ...(!storesPassword(profile) && { 'password-flags': new Variant('u', IN_SYSTEM_FILE) }),
     },
   };
 }
 
+/** Makes this file the profile's only source of CAs. */
+export function withCaFile(profile: Profile, path: string): Profile {
+  const caCert = new Variant('ay', Buffer.from(`file://${path}\0`));
+  return { ...profile, [EAP]: { ...without(profile[EAP], CA_KEYS), 'ca-cert': caCert } };
+}
+
 export function withLogin(profile: Profile, { identity, password }: Login): Profile {
   return {
     ...profile,
-    // Otherwise one connection makes three attempts, which may all count towards the lockout.
-    connection: { ...profile.connection, 'auth-retries': new Variant('i', 1) },
     [EAP]: { ...profile[EAP], identity: text(identity), password: text(password) },
   };
+}
+
+/** How many times one activation tries to log in. Null is the system's default. */
+export function attemptsOf({ connection }: Profile): number | null {
+  const value = connection?.['auth-retries']?.value;
+  return typeof value === 'number' ? value : null;
+}
+
+export function withAttempts(profile: Profile, attempts: number | null): Profile {
+  const connection = without(profile.connection, /^auth-retries$/);
+  if (attempts !== null) connection['auth-retries'] = new Variant('i', attempts);
+  return { ...profile, connection };
 }

@@ -1,6 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { log, numberedStatus } from '../../shared/log';
 import type { Connection, WifiFault } from '../../shared/wifi';
-import { nullIf, Refusal, ROOT, type Bus } from './bus';
+import { WifiError } from '../wifi-error';
+import { nullIf, ROOT, type Bus } from './bus';
 import { isEduroamSsid } from './profile';
 
 const TYPE_WIFI = 2;
@@ -8,9 +10,9 @@ const DEVICE = { unmanaged: 10, unavailable: 20, failed: 120 };
 const ACTIVE = { activating: 1, activated: 2 };
 
 const POLL_MS = 250;
-const SCAN_PATIENCE_MS = 6000;
+const SCAN_TIMEOUT_MS = 6000;
 /** NetworkManager itself gives a login 25 seconds, and an address 45. */
-const CONNECT_PATIENCE_MS = 90_000;
+const CONNECT_TIMEOUT_MS = 90_000;
 
 /** By NMDeviceStateReason. */
 const FAILURES: [WifiFault, number[]][] = [
@@ -24,23 +26,27 @@ export async function isInReach(bus: Bus): Promise<boolean> {
   return (await firstInReach(bus, radios ?? [])) !== null;
 }
 
-/** Out of reach it does not try, since that would drop the network that is in use. */
-export async function connect(bus: Bus, profile: string): Promise<Connection> {
+/** A login out of reach is never tried, since that would drop the network that is in use. */
+export async function radioInReach(bus: Bus): Promise<string> {
   const radios = await readyRadios(bus);
   const radio = (await firstInReach(bus, radios)) ?? (await scan(bus, radios));
-  if (radio === null) throw new Refusal('out-of-range');
+  if (radio === null) throw new WifiError('out-of-range');
+  return radio;
+}
 
+export async function activate(bus: Bus, profile: string, radio: string): Promise<Connection> {
   let fault: WifiFault = 'refused';
   await bus.listen(radio, 'Device.StateChanged', ([state, , reason]) => {
     if (state !== DEVICE.failed) return;
+    log('wifi.login-failed', numberedStatus('nm-reason', Number(reason)));
     fault = FAILURES.find(([, reasons]) => reasons.includes(Number(reason)))?.[0] ?? 'refused';
   });
   const attempt = await bus.call<string>(ROOT, 'ActivateConnection', 'ooo', profile, radio, '/');
-  const hasConnected = await poll(CONNECT_PATIENCE_MS, async () => {
+  const hasConnected = await poll(CONNECT_TIMEOUT_MS, async () => {
     const state = await bus.get<number>(attempt, 'Connection.Active.State').catch(nullIf('gone'));
     return state !== null && state <= ACTIVE.activating ? null : state === ACTIVE.activated;
   });
-  if (hasConnected === false) throw new Refusal(fault);
+  if (hasConnected === false) throw new WifiError(fault);
   return hasConnected ? 'connected' : 'unconfirmed';
 }
 
@@ -52,8 +58,8 @@ async function readyRadios(bus: Bus): Promise<string[]> {
   }
   const beyond = (limit: number): string[] =>
     [...states].filter(([, state]) => state > limit).map(([device]) => device);
-  if (beyond(DEVICE.unmanaged).length === 0) throw new Refusal('no-adapter');
-  if (beyond(DEVICE.unavailable).length === 0) throw new Refusal('radio-off');
+  if (beyond(DEVICE.unmanaged).length === 0) throw new WifiError('no-adapter');
+  if (beyond(DEVICE.unavailable).length === 0) throw new WifiError('radio-off');
   return beyond(DEVICE.unavailable);
 }
 
@@ -72,14 +78,14 @@ async function scan(bus: Bus, radios: string[]): Promise<string | null> {
     const request = bus.call(radio, 'Device.Wireless.RequestScan', 'a{sv}', {});
     await request.catch(nullIf('refused', 'no-rights'));
   }
-  return poll(SCAN_PATIENCE_MS, () => firstInReach(bus, radios));
+  return poll(SCAN_TIMEOUT_MS, () => firstInReach(bus, radios));
 }
 
 async function poll<Value>(
-  patienceMs: number,
+  timeoutMs: number,
   ask: () => Promise<Value | null>,
 ): Promise<Value | null> {
-  for (let waited = 0; waited < patienceMs; waited += POLL_MS) {
+  for (let waited = 0; waited < timeoutMs; waited += POLL_MS) {
     await delay(POLL_MS);
     const answer = await ask();
     if (answer !== null) return answer;

@@ -1,11 +1,17 @@
+// Writes profiles to NetworkManager, and makes sure that it kept the password.
 import { setTimeout as delay } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { nullIf, Refusal, ROOT, type Bus } from './bus';
+import { logAndReturn } from '../../shared/log';
+import { WifiError } from '../wifi-error';
+import { nullIf, ROOT, type Bus } from './bus';
 import { EAP, textIn, type Profile, type Section } from './profile';
-import { isInReach } from './radio';
+
+/** With `held`, the system does not join by itself until the profile has been activated. */
+export type Joining = 'held' | 'free';
 
 const TO_DISK = 0x1;
 const BLOCK_AUTOCONNECT = 0x20;
+const FLAGS: Record<Joining, number> = { held: TO_DISK | BLOCK_AUTOCONNECT, free: TO_DISK };
 const SIGNATURE = 'a{sa{sv}}ua{sv}';
 /** A keyring agent stores the password a moment after the call has returned. */
 const READ_BACK_PAUSES_MS = [0, 200, 500, 1000];
@@ -13,8 +19,8 @@ const READ_BACK_PAUSES_MS = [0, 200, 500, 1000];
 export const readProfile = (bus: Bus, path: string): Promise<Profile> =>
   bus.call(path, 'Settings.Connection.GetSettings');
 
-export async function addProfile(bus: Bus, profile: Profile): Promise<void> {
-  const args = [SIGNATURE, profile, await flagsFor(bus), {}] as const;
+export async function addProfile(bus: Bus, profile: Profile, joining: Joining): Promise<void> {
+  const args = [SIGNATURE, profile, FLAGS[joining], {}] as const;
   const path = await bus.call<string>(`${ROOT}/Settings`, 'Settings.AddConnection2', ...args);
   await confirmOrUndo(bus, path, profile, async () => {
     await bus.call(path, 'Settings.Connection.Delete');
@@ -22,29 +28,43 @@ export async function addProfile(bus: Bus, profile: Profile): Promise<void> {
   });
 }
 
+/** For a change with a new password. If that cannot be read back, `old` is put back. */
 export async function changeProfile(
   bus: Bus,
   path: string,
   old: Profile,
   changed: Profile,
+  joining: Joining,
 ): Promise<void> {
   const secrets = await readSecrets(bus, path);
-  const update = (profile: Profile, flags: number): Promise<unknown> => {
-    // An update takes the whole profile, and drops the secrets that it does not name.
-    const whole = profile[EAP] ? { ...profile, [EAP]: { ...secrets, ...profile[EAP] } } : profile;
-    return bus.call(path, 'Settings.Connection.Update2', SIGNATURE, whole, flags, {});
-  };
-  await update(changed, await flagsFor(bus));
+  await write(bus, path, changed, secrets, joining);
   await confirmOrUndo(bus, path, changed, async () => {
-    await update(old, TO_DISK);
+    await write(bus, path, old, secrets, 'free');
     const isBack = isDeepStrictEqual((await readProfile(bus, path))[EAP], old[EAP]);
-    return isBack && (await holds(bus, path, textIn(secrets, 'password')));
+    return isBack && (await hasPassword(bus, path, textIn(secrets, 'password')));
   });
 }
 
-/** Within reach, the app makes the one attempt. Out of reach, the system joins when it can. */
-async function flagsFor(bus: Bus): Promise<number> {
-  return (await isInReach(bus)) ? TO_DISK | BLOCK_AUTOCONNECT : TO_DISK;
+/** For a change that leaves the password as it is. */
+export async function updateProfile(
+  bus: Bus,
+  path: string,
+  profile: Profile,
+  joining: Joining,
+): Promise<void> {
+  await write(bus, path, profile, await readSecrets(bus, path), joining);
+}
+
+/** An update takes the whole profile, and drops the secrets that it does not name. */
+async function write(
+  bus: Bus,
+  path: string,
+  profile: Profile,
+  secrets: Section,
+  joining: Joining,
+): Promise<void> {
+  const whole = profile[EAP] ? { ...profile, [EAP]: { ...secrets, ...profile[EAP] } } : profile;
+  await bus.call(path, 'Settings.Connection.Update2', SIGNATURE, whole, FLAGS[joining], {});
 }
 
 /** With no keyring agent, NetworkManager reports success and loses the password. */
@@ -54,11 +74,13 @@ async function confirmOrUndo(
   profile: Profile,
   undo: () => Promise<boolean>,
 ): Promise<void> {
-  if (await holds(bus, path, textIn(profile[EAP], 'password')).catch(() => false)) return;
-  throw new Refusal((await undo().catch(() => false)) ? 'not-stored' : 'not-restored');
+  const readBack = hasPassword(bus, path, textIn(profile[EAP], 'password'));
+  if (await readBack.catch(logAndReturn('wifi.read-back-failed', false))) return;
+  const isUndone = await undo().catch(logAndReturn('wifi.undo-failed', false));
+  throw new WifiError(isUndone ? 'not-stored' : 'not-restored');
 }
 
-async function holds(bus: Bus, path: string, password: string): Promise<boolean> {
+async function hasPassword(bus: Bus, path: string, password: string): Promise<boolean> {
   for (const pause of READ_BACK_PAUSES_MS) {
     await delay(pause);
     if (textIn(await readSecrets(bus, path), 'password') === password) return true;

@@ -1,14 +1,15 @@
+import { logError } from '../../shared/log';
 import { SSID, type Connection, type EapMethod, type NetworkSettings } from '../../shared/wifi';
-import { fromBase64, hasExpired, thumbprintOf } from '../certificates';
+import { thumbprintOf, toBase64 } from '../certificates';
+import { buildChains, type Chain } from '../chains';
 import type { Login, Saved, Survey } from '../system';
-import { trustIn } from '../trust';
+import { WifiError } from '../wifi-error';
+import { installedCertificates, letWindowsFetch } from './certificate-store';
 import { credentialsXml } from './credentials-xml';
 import type { WindowsMethod } from './eap-xml';
 import { profileXml } from './profile-xml';
-import { eduroamProfiles, idOf, type Found } from './profiles';
+import { eduroamProfiles, idOf, type FoundProfile } from './profiles';
 import type { WlanRequest } from './protocol';
-import { Refusal } from './refusal';
-import { isTrustedRoot } from './root-store';
 import { WlanClient } from './wlan-client';
 
 export function perform(request: WlanRequest): Survey | Saved | Promise<Connection> {
@@ -27,56 +28,62 @@ export function perform(request: WlanRequest): Survey | Saved | Promise<Connecti
 }
 
 function setPassword(client: WlanClient, id: string, login: Login): Saved {
-  const { place, method, outerIdentity, usesStoredPassword } = findUnmanaged(client, id);
-  if (!usesStoredPassword) throw new Refusal('takes-no-password');
-  client.setCredentials(place, credentialsXml({ method: supported(method), outerIdentity }, login));
+  const { location, profile, usesStoredPassword } = findUnmanaged(client, id);
+  const { method, outerIdentity } = profile;
+  if (!usesStoredPassword) throw new WifiError('takes-no-password');
+  client.setCredentials(
+    location,
+    credentialsXml({ method: supported(method), outerIdentity }, login),
+  );
   return { id, stored: 'accepted' };
 }
 
 function add(client: WlanClient, settings: NetworkSettings, login: Login): Saved {
   const profiles = eduroamProfiles(client);
-  if (profiles.some(({ profile }) => profile.managed)) throw new Refusal('managed');
+  if (profiles.some(({ profile }) => profile.managed)) throw new WifiError('managed');
   const method = supported(settings.method);
   const profile = { ...settings, method, thumbprints: rootsOf(settings) };
   // Made first, so that a login that cannot be written leaves no profile behind.
   const credentials = credentialsXml(profile, login);
 
-  const place = { adapter: client.adapters()[0], name: SSID };
-  client.add(place.adapter, profileXml(profile));
+  const location = { adapter: client.adapters()[0], name: SSID };
+  client.add(location.adapter, profileXml(profile));
   try {
-    client.setCredentials(place, credentials);
-  } catch {
-    throw new Refusal('added-without-password');
+    client.setCredentials(location, credentials);
+  } catch (error) {
+    logError('wifi.call-failed', error);
+    throw new WifiError('added-without-password');
   }
-  return { id: idOf(place), stored: 'accepted' };
+  return { id: idOf(location), stored: 'accepted' };
 }
 
 async function connect(client: WlanClient, id: string): Promise<Connection> {
-  const { place } = findUnmanaged(client, id);
-  const isConnected = client.nextConnection(place);
-  await client.connect(place);
+  const { location } = findUnmanaged(client, id);
+  const isConnected = client.nextConnection(location);
+  await client.connect(location);
   return (await isConnected) ? 'connected' : 'unconfirmed';
 }
 
-/** Read afresh: since the look, the name may have come to stand for another network, or be IT's. */
-function findUnmanaged(client: WlanClient, id: string): Found {
+/** Read again, since the profile may have become another network's, or IT's, after it was shown. */
+function findUnmanaged(client: WlanClient, id: string): FoundProfile {
   const found = eduroamProfiles(client).find(({ profile }) => profile.id === id);
-  if (!found) throw new Refusal('gone');
-  if (found.profile.managed) throw new Refusal('managed');
+  if (!found) throw new WifiError('gone');
+  if (found.profile.managed) throw new WifiError('managed');
   return found;
 }
 
 function supported(method: EapMethod | null): WindowsMethod {
-  if (method === null || method === 'ttls-eap-mschapv2') throw new Refusal('unsupported-method');
+  if (method === null || method === 'ttls-eap-mschapv2') throw new WifiError('unsupported-method');
   return method;
 }
 
 /** One trusted root is enough, as the settings may also name the one that is to follow it. */
 function rootsOf(settings: NetworkSettings): string[] {
-  const certificates = settings.certificates.map(fromBase64);
-  const trust = trustIn(certificates);
-  const roots = trust.kind === 'listed' ? trust.thumbprints : [];
-  const current = certificates.filter((one) => !hasExpired(one)).map(thumbprintOf);
-  if (roots.some((root) => current.includes(root) && isTrustedRoot(root))) return roots;
-  throw new Refusal('ca-not-trusted');
+  const { current, future } = buildChains(settings.certificates);
+  const thumbprint = ({ root }: Chain): string => thumbprintOf(toBase64(root));
+  const isInstalled = (chain: Chain): boolean =>
+    installedCertificates([thumbprint(chain)]).length > 0;
+  for (const chain of current) if (!isInstalled(chain)) letWindowsFetch(chain.root.raw);
+  if (!current.some(isInstalled)) throw new WifiError('ca-not-trusted');
+  return [...current, ...future].map(thumbprint);
 }

@@ -1,5 +1,6 @@
 import { SSID, type NetworkSettings } from '../../shared/wifi';
 import { tag, type XmlNode } from '../files/xml-writer';
+import { isWildcard } from '../server-names';
 import { common, MSCHAPV2, PEAP, schema, toWindowsXml, TTLS, type WindowsMethod } from './eap-xml';
 
 export interface NewProfile extends Pick<NetworkSettings, 'serverNames' | 'outerIdentity'> {
@@ -61,7 +62,7 @@ function peap({ serverNames, thumbprints, outerIdentity }: NewProfile): XmlNode 
   return eap(PEAP.type, 'MsPeapConnectionPropertiesV1', [
     tag('ServerValidation', [
       tag('DisableUserPromptForServerValidation', true),
-      tag('ServerNames', serverNames.join(';')),
+      tag('ServerNames', serverNames.map(toPattern).join(';')),
       ...thumbprints.map((thumbprint) => tag('TrustedRootCA', spaced(thumbprint))),
     ]),
     tag('FastReconnect', true),
@@ -80,7 +81,7 @@ function peap({ serverNames, thumbprints, outerIdentity }: NewProfile): XmlNode 
 function ttls({ method, serverNames, thumbprints, outerIdentity }: NewProfile): XmlNode {
   const parts = [
     tag('ServerValidation', [
-      tag('ServerNames', serverNames.join(';')),
+      tag('ServerNames', serverNames.map(toPattern).join(';')),
       ...thumbprints.map((thumbprint) => tag('TrustedRootCAHash', spaced(thumbprint))),
       tag('DisablePrompt', true),
     ]),
@@ -101,5 +102,9 @@ function eap(type: number, name: string, properties: XmlNode[]): XmlNode {
   const parts = [tag('Type', type), tag('EapType', properties, schema(name))];
   return tag('Eap', parts, schema('BaseEapConnectionPropertiesV1'));
 }
+
+/** Windows takes a name with a `*` as a regular expression. */
+const toPattern = (name: string): string =>
+  isWildcard(name) ? `.${name.replaceAll('.', '\\.')}` : name;
 
 const spaced = (thumbprint: string): string => thumbprint.replace(/..(?!$)/g, '$& ');

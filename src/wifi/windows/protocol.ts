@@ -1,4 +1,5 @@
-import type { NetworkSettings } from '../../shared/wifi';
+import type { LogEntry } from '../../shared/log';
+import type { NetworkSettings, WifiResult } from '../../shared/wifi';
 import type { Login } from '../system';
 
 export type WlanRequest =
@@ -6,6 +7,11 @@ export type WlanRequest =
   | { action: 'setPassword'; id: string; login: Login }
   | { action: 'add'; settings: NetworkSettings; login: Login }
   | { action: 'connect'; id: string };
+
+export interface WlanReply<Value> {
+  result: WifiResult<Value>;
+  log: LogEntry[];
+}
 
 /** A running `worker.ts`. The app and the command line each have their own way to start one. */
 export interface WlanWorker {

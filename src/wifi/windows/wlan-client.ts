@@ -1,6 +1,8 @@
 import koffi, { type TypeObject } from 'koffi';
 import { promisify } from 'node:util';
-import { expectSuccess, Refusal } from './refusal';
+import { log, logError, numberedStatus } from '../../shared/log';
+import { WifiError } from '../wifi-error';
+import { expectSuccess } from './status';
 import * as wlanapi from './wlanapi';
 
 const CLIENT_VERSION = 2;
@@ -29,7 +31,7 @@ export interface StoredProfile {
 const toHex = (guid: number[]): string => Buffer.from(guid).toString('hex');
 const toGuid = (adapter: string): Buffer => Buffer.from(adapter, 'hex');
 
-/** A session with Windows' WLAN service. It ends with the process, and throws a `Refusal`. */
+/** A session with Windows' WLAN service. It ends with the process, and throws a `WifiError`. */
 export class WlanClient {
   private readonly api: wlanapi.WlanApi;
   private readonly handle: unknown;
@@ -37,9 +39,10 @@ export class WlanClient {
   constructor() {
     try {
       this.api = wlanapi.loadWlanApi();
-    } catch {
+    } catch (error) {
+      logError('wifi.library-missing', error);
       // Windows Server has no such library until its wireless feature is added.
-      throw new Refusal('no-service');
+      throw new WifiError('no-service');
     }
     const handle: unknown[] = [null];
     expectSuccess(this.api.WlanOpenHandle(CLIENT_VERSION, null, [0], handle));
@@ -53,7 +56,7 @@ export class WlanClient {
     ) as { guid: number[]; state: number }[];
     const rank = ({ state }: { state: number }): number => Number(state === INTERFACE_NOT_READY);
     const [first, ...rest] = found.sort((a, b) => rank(a) - rank(b)).map(({ guid }) => toHex(guid));
-    if (first === undefined) throw new Refusal('no-adapter');
+    if (first === undefined) throw new WifiError('no-adapter');
     return [first, ...rest];
   }
 
@@ -87,7 +90,7 @@ export class WlanClient {
     const guid = toGuid(adapter);
     const status = this.api.WlanSetProfileEapXmlUserData(this.handle, guid, name, 0, xml, null);
     // The profile uses single sign-on.
-    if (status === ERROR_NOT_SUPPORTED) throw new Refusal('takes-no-password');
+    if (status === ERROR_NOT_SUPPORTED) throw new WifiError('takes-no-password');
     expectSuccess(status);
   }
 
@@ -97,7 +100,7 @@ export class WlanClient {
     expectSuccess(await connect(this.handle, toGuid(adapter), { ...BY_PROFILE, name }, null));
   }
 
-  /** Tells how the next connection with this profile ends: false also if Windows will not say. */
+  /** Whether the next connection with this profile succeeds. False also if Windows will not say. */
   nextConnection({ adapter, name }: ProfileLocation): Promise<boolean> {
     return new Promise((resolve) => {
       let hasStarted = false;
@@ -115,10 +118,16 @@ export class WlanClient {
         if (result.name !== name) return;
         if (isStart) hasStarted = true;
         // An attempt that Windows began by itself, before ours, says nothing of this password.
-        else if (hasStarted) resolve(result.reason === 0);
+        if (isStart || !hasStarted) return;
+        if (result.reason !== 0)
+          log('wifi.login-failed', numberedStatus('wlan-reason', result.reason));
+        resolve(result.reason === 0);
       }, wlanapi.NOTIFICATION_CALLBACK);
       const args = [this.handle, SOURCE_ACM, 0, listener, null, null, null];
-      if (this.api.WlanRegisterNotification(...args) !== 0) resolve(false);
+      const status = this.api.WlanRegisterNotification(...args);
+      if (status === 0) return;
+      log('wifi.call-failed', numberedStatus('win32', status));
+      resolve(false);
     });
   }
 

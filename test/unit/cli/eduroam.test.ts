@@ -35,7 +35,7 @@ it('holds every method of an .eap-config against the policy’s server', () => {
 
 it.each([
   [['check', folder.write('<!doctype html><p>Sign in')], 'web page'],
-  [['check', folder.write('<plist/>')], 'neither a Windows Wi-Fi profile'],
+  [['check', folder.write('<feed/>')], 'neither a Windows Wi-Fi profile'],
   [['check', 'Zq4hV8j'], 'does not exist'],
   [['check', 'a', 'Zq4hV8j'], 'one file at a time'],
   [['Zq4hV8j'], '"eduroam check"'],

@@ -1,15 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { audit } from '../../../src/wifi/audit';
-import { readWindowsProfile } from '../../../src/wifi/files/windows-profile';
-import type { ProfileFacts, ServerName } from '../../../src/shared/wifi';
+import type { ProfileFacts, ServerName } from '../../../src/shared/wifi-profile';
 import { CA, OTHER_CA } from './certificates';
+import { factsOfXml, readWindowsProfile } from './read-windows-profile';
 import { peap, SETTINGS, spaced, ttls, windowsProfile } from './samples';
 
-function read(config: string) {
-  const profile = readWindowsProfile(windowsProfile(config));
-  if (!profile.ok) throw new Error(profile.fault);
-  return profile.value;
-}
+const read = (config: string) => factsOfXml(windowsProfile(config));
 const codes = (facts: ProfileFacts, known = null as typeof SETTINGS | null) =>
   audit(facts, known).findings.map(({ code }) => code);
 
@@ -33,12 +29,13 @@ describe('a Windows profile', () => {
     ],
     ['no EAP at all', '', ['validation-off', 'no-ca', 'no-server-name']],
   ])('with %s', (_, config, expected) => {
-    expect(codes(read(config).facts)).toEqual(expected);
+    expect(codes(read(config))).toEqual(expected);
   });
 
   it('gets a milder word for a thumbprint that may be a pin, but does not pass', () => {
-    expect(audit(read(peap({ names: '', noPrompt: 'false' })).facts, null)).toEqual({
+    expect(audit(read(peap({ names: '', noPrompt: 'false' })), null)).toEqual({
       ok: false,
+      verdict: 'cannot-judge',
       findings: [{ code: 'no-server-name' }],
       cautions: ['user-may-accept', 'thumbprint-only'],
     });
@@ -52,13 +49,14 @@ describe('a Windows profile', () => {
     });
     expect(read(peap({ innerType: 13 }))).toMatchObject({
       method: null,
-      facts: { login: 'certificate' },
+      login: 'certificate',
     });
   });
 
   it('gets back the zeros that Windows drops from a thumbprint', () => {
-    expect(read(peap({ roots: ['A '.repeat(20)] })).facts.trust).toEqual({
-      kind: 'listed',
+    expect(read(peap({ roots: ['A '.repeat(20)] })).trust).toEqual({
+      kind: 'thumbprints',
+      installed: null,
       thumbprints: ['0a'.repeat(20)],
     });
   });
@@ -74,7 +72,7 @@ describe('a Windows profile', () => {
 
 describe('a server name', () => {
   const withName = (match: ServerName['match'], name: string) => ({
-    ...read(peap()).facts,
+    ...read(peap()),
     serverNames: [{ match, name }],
   });
 
@@ -82,7 +80,7 @@ describe('a server name', () => {
     ['suffix', 'example.org'],
     ['exact', 'RADIUS.example.org'],
     ['pattern', '.*\\.example\\.org'],
-    ['pattern', '*.example.org'],
+    ['wildcard', '*.example.org'],
   ] as const)('counts as a %s: %s', (match, name) => {
     expect(codes(withName(match, name), SETTINGS)).toEqual([]);
   });
@@ -101,7 +99,7 @@ describe('a server name', () => {
   });
 
   it('is undone by a loose one beside it', () => {
-    expect(codes(read(peap({ names: 'radius.example.org;.*' })).facts)).toEqual(['no-server-name']);
+    expect(codes(read(peap({ names: 'radius.example.org;.*' })))).toEqual(['no-server-name']);
   });
 });
 
@@ -112,6 +110,6 @@ it.each([
   ['another CA', peap({ roots: [spaced(OTHER_CA.thumbprint)] })],
   ['a second CA', peap({ roots: [CA.thumbprint, OTHER_CA.thumbprint] })],
 ])('%s is another server, once the right one is known', (_, config) => {
-  expect(codes(read(config).facts)).toEqual([]);
-  expect(codes(read(config).facts, SETTINGS)).toEqual(['other-server']);
+  expect(codes(read(config))).toEqual([]);
+  expect(codes(read(config), SETTINGS)).toEqual(['other-server']);
 });

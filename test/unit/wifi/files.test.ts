@@ -3,7 +3,7 @@ import plist from 'plist';
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_POLICY } from '../../../src/policy/built-in';
 import { readProfileFile, readSettingsFile } from '../../../src/wifi/files';
-import { writeEapConfig } from '../../../src/wifi/files/eap-config';
+import { writeEapConfig } from '../../../src/wifi/files/eap-config-writer';
 import { writeMobileconfig } from '../../../src/wifi/files/mobileconfig';
 import { tag, toXml } from '../../../src/wifi/files/xml-writer';
 import { summarise } from '../../../src/wifi/settings';
@@ -24,7 +24,7 @@ describe('reading', () => {
     expect(await open(save(eapConfig()))).toEqual({ ok: true, value: SETTINGS });
     const profile = windowsProfile(peap(), { name: 'Jönköping' });
     expect(await readProfileFile(folder.write(save(profile)), 'en')).toMatchObject({
-      value: [[{ name: 'Jönköping', trust: { thumbprints: [CA.thumbprint] } }]],
+      value: [{ methods: [{ name: 'Jönköping', trust: { thumbprints: [CA.thumbprint] } }] }],
     });
   });
 
@@ -38,8 +38,8 @@ describe('reading', () => {
     ['doctype', eapConfig().replace('?>', '?><!DOCTYPE a [<!ENTITY b "c">]>')],
     ['too-large', eapConfig().padEnd(1_000_001)],
     ['other-format', windowsProfile()],
-    ['other-format', writeMobileconfig(SETTINGS)],
-    ['other-format', `${'<a>'.repeat(50_000)}${'</a>'.repeat(50_000)}`],
+    ['apple-profile', writeMobileconfig(SETTINGS)],
+    ['too-complex', `${'<a>'.repeat(50_000)}${'</a>'.repeat(50_000)}`],
     ['other-network', eapConfig({ ssid: 'guest' })],
     ['bad-certificate', withMethod({ cas: [CA.base64, 'anVuaw=='] })],
     ['bad-certificate', withMethod({ cas: [CA.base64.slice(0, 200)] })],
@@ -110,7 +110,7 @@ describe('writing', () => {
   it.each(EAP_METHODS)('an .eap-config for %s reads back the same', async (method) => {
     for (const value of [
       { ...settings, method },
-      { ...settings, method, realm: null, outerIdentity: null },
+      { ...settings, method, realm: null, realmRule: 'optional' as const, outerIdentity: null },
     ]) {
       expect(await open(writeEapConfig(value))).toEqual({ ok: true, value });
     }

@@ -1,14 +1,43 @@
 import type { NetworkSettings } from '../../../src/shared/wifi';
+import type { Trust, WifiProfile } from '../../../src/shared/wifi-profile';
 import { CA } from './certificates';
 
 export const SETTINGS: NetworkSettings = {
   provider: 'Exempelhögskolan',
   realm: 'example.org',
+  realmRule: 'subdomains',
   method: 'peap-mschapv2',
   serverNames: ['radius.example.org'],
   certificates: [CA.base64],
   outerIdentity: 'anonymous@example.org',
+  otherNetworks: [],
 };
+
+export const trusting = (certificates: { base64: string }[], readsFirstOnly = false): Trust => ({
+  kind: 'certificates',
+  certificates: certificates.map(({ base64 }) => base64),
+  readsFirstOnly,
+});
+
+/** A safe profile with `SETTINGS`, as a system describes it. */
+export const wifiProfile = (changes: Partial<WifiProfile> = {}): WifiProfile => ({
+  id: 'safe',
+  name: 'eduroam',
+  identity: 'user@example.org',
+  outerIdentity: 'anonymous@example.org',
+  login: 'password',
+  method: 'peap-mschapv2',
+  serverCheck: 'on',
+  trust: trusting([CA]),
+  serverNames: [{ match: 'exact', name: 'radius.example.org' }],
+  userMayAccept: false,
+  sendsWindowsLogin: false,
+  systemFindings: [],
+  isPasspoint: false,
+  managed: false,
+  mayChange: 'yes',
+  ...changes,
+});
 
 export const WIFI_POLICY = {
   wifi: {

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { audit } from '../../../src/wifi/audit';
-import { readWindowsProfile } from '../../../src/wifi/files/windows-profile';
 import { parseXml, type Element } from '../../../src/wifi/files/xml';
 import { credentialsXml } from '../../../src/wifi/windows/credentials-xml';
 import { profileXml } from '../../../src/wifi/windows/profile-xml';
 import { CA } from './certificates';
+import { readWindowsProfile } from './read-windows-profile';
 import { SETTINGS } from './samples';
 
 const LOGIN = { identity: 'åsa@example.org', password: ' </Password>&"]]> ' };
@@ -36,13 +36,13 @@ describe('a new profile', () => {
     const serverNames = ['radius1.example.org', 'radius2.example.org'];
     const read = readWindowsProfile(profileXml({ ...PROFILE, method, serverNames, outerIdentity }));
     if (!read.ok) throw new Error(read.fault);
-    expect(read.value).toMatchObject({ method, outerIdentity: kept });
+    expect(read.value.facts).toMatchObject({ method, outerIdentity: kept });
     expect(read.value.facts).toMatchObject({
       trust: { thumbprints: [CA.thumbprint] },
       serverNames: serverNames.map((name) => ({ match: 'exact', name })),
     });
     const verdict = audit(read.value.facts, { ...SETTINGS, serverNames });
-    expect(verdict).toEqual({ ok: true, findings: [], cautions: [] });
+    expect(verdict).toEqual({ ok: true, verdict: 'safe', findings: [], cautions: [] });
   });
 
   it('lets Windows fail once only, and declares no encoding', () => {

@@ -7,6 +7,7 @@ const TONES: Record<WifiState, Tone> = {
   'not-set-up': 'info',
   safe: 'good',
   unsafe: 'warning',
+  'cannot-judge': 'info',
   managed: 'info',
   unknown: 'info',
 };

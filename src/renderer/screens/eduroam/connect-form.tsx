@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { identityFor, type WifiPlan } from '../../../shared/wifi';
+import type { WifiPlan } from '../../../shared/wifi';
+import { checkUsername } from '../../../shared/wifi-username';
 import { Choice } from '../../components/choice';
 import { TextField } from '../../components/fields';
 import { Note, Status } from '../../components/note';
@@ -19,7 +20,8 @@ interface Props {
 export function ConnectForm({ form, children }: Props): ReactNode {
   const { connect: texts } = useCommon().t;
   const { plan, plans, username, attempt, isDone } = form;
-  const identity = plan ? identityFor(username, plan) : '';
+  const checked = plan && checkUsername(username, plan.username);
+  const identity = checked?.ok ? checked.value.identity : username.trim();
   const isCompleted = identity !== username.trim();
   return (
     <>
@@ -59,7 +61,7 @@ function WhatChanges({ plan }: { plan: WifiPlan }): ReactNode {
   const { wifi, system } = useApp();
   const { action, name, staysUnsafe, needsAdministrator } = plan;
   const profile = wifi.computer?.report.profiles.find(({ id }) => id === plan.profile);
-  const servers = wifi.network?.serverNames.join(', ') ?? '';
+  const servers = plan.serverNames.join(', ');
   return (
     <>
       {staysUnsafe && (

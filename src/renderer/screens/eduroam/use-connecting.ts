@@ -34,7 +34,7 @@ export function useConnecting(passwordId: number | null): Connecting {
 
   const plans = computer?.plans.ok ? computer.plans.value : [];
   const plan = plans.find(({ profile }) => profile === chosen) ?? plans[0] ?? null;
-  const username = typed ?? plan?.identity ?? '';
+  const username = typed ?? plan?.username.current ?? '';
   const isBusy = latest?.phase === 'saving' || latest?.phase === 'connecting';
   const attempt = isBusy || (attemptWith === passwordId && !isPast) ? latest : null;
   const connection = attempt?.phase === 'saved' ? attempt.connection : null;

@@ -1,4 +1,11 @@
-import type { WifiCaution, WifiFault, WifiFileFault, WifiFindingCode } from '../../wifi';
+import {
+  EXPIRY_NOTICE_DAYS,
+  FILE_LIMITS,
+  type WifiCaution,
+  type WifiFault,
+  type WifiFileFault,
+  type WifiFindingCode,
+} from '../../wifi';
 import { texts } from '../format';
 
 type Each<Key extends string> = Record<Key, string>;
@@ -11,6 +18,7 @@ export const wifi = texts(({ organisation }) => ({
     safe: 'eduroam is set up on this computer, and checks the server.',
     unsafe:
       'eduroam on this computer does not check the server, so a false network could get your password.',
+    'cannot-judge': 'eduroam is set up on this computer, but the app cannot tell whether safely.',
     managed: 'eduroam on this computer is managed by IT.',
     unknown: 'The app cannot tell how eduroam is set up on this computer.',
   },
@@ -18,6 +26,8 @@ export const wifi = texts(({ organisation }) => ({
   tellIt: 'It is not set up safely, so please tell them.',
   passes: (servers: string) => `It checks the server (${servers}).`,
   fails: 'It is not set up safely.',
+  cannotJudge: 'The app cannot tell whether it is safe.',
+  otherNetworks: (names: string) => `The file also names ${names}. Only eduroam is set up.`,
   byCertificate: 'It logs in with a certificate only, and has no password.',
   findings: {
     'validation-off': 'The check of the server is turned off.',
@@ -26,10 +36,22 @@ export const wifi = texts(({ organisation }) => ({
     'no-server-name': 'It does not say which name the server must have.',
     'other-server': `It trusts a server or a CA that is not in ${organisation}’s settings.`,
     'sends-windows-login': 'It sends your Windows login, which is your account password.',
+    'ca-expired': 'Its CA certificate has expired or is not valid yet, so no login can succeed.',
+    'no-root': 'It has no root CA, only an intermediate one, so no login can succeed.',
+    'root-not-first': 'This system reads only its first CA certificate, which is not a valid root.',
+    'name-unusable': 'No server can have the name that it asks for, so no login can succeed.',
+    'ca-path': 'It keeps its CAs in a folder, which this NetworkManager refuses.',
+    iwd: 'This computer uses iwd, with which a profile for one user never connects.',
+    'unknown-method': 'It uses a login method that the app cannot examine.',
+    'ca-unknown': 'The app cannot see the certificate that it trusts.',
+    'first-root-only': 'It has several root CAs, and this system reads only the first.',
   } satisfies Each<WifiFindingCode>,
   cautions: {
     'user-may-accept': 'If Windows asks whether to trust an unknown server, say no.',
     'thumbprint-only': 'It trusts one certificate. That is enough only if it is the server’s own.',
+    'ca-expires-soon': `Its CA certificate expires within ${EXPIRY_NOTICE_DAYS} days. Ask the helpdesk for new settings.`,
+    'system-store': 'It accepts the server’s name from any CA that this computer trusts.',
+    'root-missing': `It lacks one of the root CAs in ${organisation}’s settings.`,
   } satisfies Each<WifiCaution>,
   faults: {
     forbidden: 'Your IT department has turned off Wi-Fi set-up in this app.',
@@ -39,6 +61,7 @@ export const wifi = texts(({ organisation }) => ({
       'The Wi-Fi service (NetworkManager, or WLAN AutoConfig on Windows) is not running.',
     'no-answer': 'The Wi-Fi service did not answer.',
     'no-adapter': 'No Wi-Fi adapter was found.',
+    iwd: 'This computer uses iwd, with which a profile for one user never connects. Ask IT.',
     'no-rights': 'Your account is not allowed to change this. Ask IT.',
     managed: 'IT manages eduroam here, so the app leaves it alone.',
     'no-settings': `The app needs ${organisation}’s network settings, and never guesses them.`,
@@ -47,8 +70,10 @@ export const wifi = texts(({ organisation }) => ({
     gone: 'The profile has been removed.',
     exists: 'Another Wi-Fi profile already has the name eduroam.',
     'takes-no-password': 'This profile logs in without a saved password, or asks for it each time.',
-    'bad-login': 'The username or the password is empty, or has an invisible character.',
-    'unfit-settings': 'The certificate in the network settings has expired. Tell the helpdesk.',
+    'bad-login':
+      'The username is not valid, or the password is empty or has an invisible character.',
+    'unfit-settings':
+      'The network settings have no valid root CA or server name. Tell the helpdesk.',
     'ca-not-trusted':
       'Windows does not trust the network’s CA, and the app never installs one. Ask IT.',
     'ca-not-saved': 'The CA certificate could not be saved in your home folder.',
@@ -69,6 +94,15 @@ export const wifi = texts(({ organisation }) => ({
     unreadable: 'The file cannot be read. You may lack the right to open it.',
     'not-a-file': 'This is a folder or a device, not a file.',
     'too-large': 'The file is over 1 MB, which is too large for network settings.',
+    'too-complex': `The file has over ${FILE_LIMITS.tagsAndAttributes} XML tags and attributes, which is too many for network settings.`,
+    'too-many-certificates': `The file has over ${FILE_LIMITS.certificates} certificates, which is too many for network settings.`,
+    'apple-profile':
+      'This is a profile for Apple devices (.mobileconfig). Get the .eap-config instead, often offered as the file for Android.',
+    installer:
+      'This is an installer program, not the settings. Get the .eap-config instead, often offered as the file for Android.',
+    'bare-certificate':
+      'This is a certificate alone, without the server’s name. Get the .eap-config instead.',
+    'no-root': 'The file has no root CA, only an intermediate one, so no login could succeed.',
     empty: 'The file is empty. Download it again.',
     'web-page':
       'This is a web page (HTML), not the settings. Sign in if needed, and download the file itself.',
@@ -78,7 +112,8 @@ export const wifi = texts(({ organisation }) => ({
     'other-format': 'This is another kind of file than an .eap-config.',
     'other-network': 'The file is for another network than eduroam.',
     'bad-certificate': 'A CA certificate in the file is damaged. Download the file again.',
-    expired: 'The file, or its certificate, has expired. Ask the helpdesk for a new one.',
+    expired:
+      'The file or its root CA has expired, or is not valid yet. Ask the helpdesk for a new one.',
     'certificate-only':
       'The file is for logging in with a certificate only (EAP-TLS), not with a password.',
     'unsupported-method': 'The file has no login method that the app knows (PEAP or TTLS).',

@@ -1,3 +1,4 @@
+import { EXPIRY_NOTICE_DAYS, FILE_LIMITS } from '../../wifi';
 import type * as en from '../en/wifi';
 
 export const wifi: typeof en.wifi = ({ organisation }) => ({
@@ -7,6 +8,8 @@ export const wifi: typeof en.wifi = ({ organisation }) => ({
     safe: 'eduroam är inställt på den här datorn och kontrollerar servern.',
     unsafe:
       'eduroam på den här datorn kontrollerar inte servern, så ett falskt nätverk kan få ditt lösenord.',
+    'cannot-judge':
+      'eduroam är inställt på den här datorn, men appen kan inte avgöra om det är säkert.',
     managed: 'eduroam på den här datorn sköts av IT.',
     unknown: 'Appen kan inte avgöra hur eduroam är inställt på den här datorn.',
   },
@@ -14,6 +17,8 @@ export const wifi: typeof en.wifi = ({ organisation }) => ({
   tellIt: 'Det är inte säkert inställt, så säg till dem.',
   passes: (servers) => `Profilen kontrollerar servern (${servers}).`,
   fails: 'Profilen är inte säkert inställd.',
+  cannotJudge: 'Appen kan inte avgöra om profilen är säker.',
+  otherNetworks: (names) => `Filen nämner också ${names}. Bara eduroam ställs in.`,
   byCertificate: 'Den loggar bara in med certifikat och har inget lösenord.',
   findings: {
     'validation-off': 'Kontrollen av servern är avstängd.',
@@ -22,11 +27,26 @@ export const wifi: typeof en.wifi = ({ organisation }) => ({
     'no-server-name': 'Det står inte vilket namn servern ska ha.',
     'other-server': `Profilen litar på en server eller CA som inte finns i inställningarna från ${organisation}.`,
     'sends-windows-login': 'Profilen skickar din Windows-inloggning, alltså ditt kontolösenord.',
+    'ca-expired':
+      'CA-certifikatet har gått ut eller gäller inte än, så ingen inloggning kan lyckas.',
+    'no-root':
+      'Profilen saknar rot-CA och har bara en mellanliggande, så ingen inloggning kan lyckas.',
+    'root-not-first':
+      'Systemet läser bara det första CA-certifikatet, och det är ingen giltig rot.',
+    'name-unusable': 'Ingen server kan ha det namn som krävs, så ingen inloggning kan lyckas.',
+    'ca-path': 'CA-certifikaten ligger i en mapp, vilket datorns NetworkManager inte godtar.',
+    iwd: 'Datorn använder iwd, och då kan en profil för en enda användare inte ansluta.',
+    'unknown-method': 'Profilen använder en inloggningsmetod som appen inte kan granska.',
+    'ca-unknown': 'Appen kan inte se certifikatet som profilen litar på.',
+    'first-root-only': 'Profilen har flera rot-CA, och systemet läser bara den första.',
   },
   cautions: {
     'user-may-accept': 'Svara nej om Windows frågar om du litar på en okänd server.',
     'thumbprint-only':
       'Profilen litar på ett visst certifikat. Det räcker bara om det är serverns eget.',
+    'ca-expires-soon': `CA-certifikatet går ut inom ${EXPIRY_NOTICE_DAYS} dagar. Be helpdesk om nya inställningar.`,
+    'system-store': 'Profilen godtar serverns namn från alla CA som datorn litar på.',
+    'root-missing': `Profilen saknar en rot-CA som finns i inställningarna från ${organisation}.`,
   },
   faults: {
     forbidden: 'IT-avdelningen har stängt av wifi-inställning i den här appen.',
@@ -36,6 +56,7 @@ export const wifi: typeof en.wifi = ({ organisation }) => ({
     'no-service': 'Wifi-tjänsten (NetworkManager, eller WLAN AutoConfig i Windows) är inte igång.',
     'no-answer': 'Wifi-tjänsten svarade inte.',
     'no-adapter': 'Inget wifi-kort hittades.',
+    iwd: 'Datorn använder iwd, och då kan en profil för en enda användare inte ansluta. Fråga IT.',
     'no-rights': 'Ditt konto får inte ändra det här. Fråga IT.',
     managed: 'IT sköter eduroam här, så appen rör det inte.',
     'no-settings': `Appen behöver nätverksinställningarna från ${organisation} och gissar dem aldrig.`,
@@ -44,8 +65,10 @@ export const wifi: typeof en.wifi = ({ organisation }) => ({
     exists: 'En annan wifi-profil heter redan eduroam.',
     'takes-no-password':
       'Profilen loggar in utan sparat lösenord, eller frågar efter det varje gång.',
-    'bad-login': 'Användarnamnet eller lösenordet är tomt eller har ett osynligt tecken.',
-    'unfit-settings': 'Certifikatet i nätverksinställningarna har gått ut. Säg till helpdesk.',
+    'bad-login':
+      'Användarnamnet är ogiltigt, eller så är lösenordet tomt eller har ett osynligt tecken.',
+    'unfit-settings':
+      'Nätverksinställningarna saknar giltig rot-CA eller servernamn. Säg till helpdesk.',
     'ca-not-trusted':
       'Windows litar inte på nätverkets CA, och appen installerar aldrig någon. Fråga IT.',
     'ca-not-saved': 'CA-certifikatet gick inte att spara i din hemmapp.',
@@ -66,6 +89,16 @@ export const wifi: typeof en.wifi = ({ organisation }) => ({
     unreadable: 'Filen går inte att läsa. Du saknar kanske rätt att öppna den.',
     'not-a-file': 'Det här är en mapp eller en enhet, inte en fil.',
     'too-large': 'Filen är över 1 MB, vilket är för stort för nätverksinställningar.',
+    'too-complex': `Filen har över ${FILE_LIMITS.tagsAndAttributes} XML-taggar och attribut, vilket är för många för nätverksinställningar.`,
+    'too-many-certificates': `Filen har över ${FILE_LIMITS.certificates} certifikat, vilket är för många för nätverksinställningar.`,
+    'apple-profile':
+      'Det här är en profil för Apple-enheter (.mobileconfig). Hämta .eap-config-filen i stället, ofta kallad filen för Android.',
+    installer:
+      'Det här är ett installationsprogram, inte inställningarna. Hämta .eap-config-filen i stället, ofta kallad filen för Android.',
+    'bare-certificate':
+      'Det här är bara ett certifikat, utan serverns namn. Hämta .eap-config-filen i stället.',
+    'no-root':
+      'Filen saknar rot-CA och har bara en mellanliggande, så ingen inloggning skulle lyckas.',
     empty: 'Filen är tom. Hämta den igen.',
     'web-page':
       'Det här är en webbsida (HTML), inte inställningarna. Logga in om det behövs och hämta själva filen.',
@@ -76,7 +109,7 @@ export const wifi: typeof en.wifi = ({ organisation }) => ({
     'other-format': 'Det här är en annan sorts fil än en .eap-config.',
     'other-network': 'Filen gäller ett annat nätverk än eduroam.',
     'bad-certificate': 'Ett CA-certifikat i filen är skadat. Hämta filen igen.',
-    expired: 'Filen eller dess certifikat har gått ut. Be helpdesk om en ny.',
+    expired: 'Filen eller dess rot-CA har gått ut eller gäller inte än. Be helpdesk om en ny.',
     'certificate-only': 'Filen gäller bara inloggning med certifikat (EAP-TLS), inte med lösenord.',
     'unsupported-method':
       'Filen har ingen inloggningsmetod som appen känner till (PEAP eller TTLS).',

@@ -6,29 +6,17 @@ import { BUILT_IN_POLICY } from '../../../../src/policy/built-in';
 import { fail, succeed } from '../../../../src/shared/result';
 import type { ConnectRequest } from '../../../../src/shared/ipc';
 import type { Policy } from '../../../../src/shared/policy';
-import type { WifiProfile } from '../../../../src/shared/wifi';
+import type { WifiProfile } from '../../../../src/shared/wifi-profile';
 import { newProfile, setClock } from '../storage/profile';
 import { scratchFolder } from '../../toolchain/scratch';
-import { CA, EXPIRED_CA } from '../../wifi/certificates';
-import { eapConfig, eapMethod, WIFI_POLICY } from '../../wifi/samples';
+import { EXPIRED_CA } from '../../wifi/certificates';
+import { eapConfig, eapMethod, WIFI_POLICY, wifiProfile } from '../../wifi/samples';
 
 const folder = scratchFolder();
 const PASSWORD = 'Zq4hV8j';
 const NO_SETTINGS = { allowed: true };
 const SETTINGS = { allowed: true, ...WIFI_POLICY.wifi };
-const SAFE: WifiProfile = {
-  id: 'safe',
-  name: 'eduroam',
-  identity: 'old',
-  login: 'password',
-  validatesServer: true,
-  trust: { kind: 'listed', thumbprints: [CA.thumbprint] },
-  serverNames: [{ match: 'exact', name: 'radius.example.org' }],
-  userMayAccept: false,
-  sendsWindowsLogin: false,
-  managed: false,
-  mayChange: 'yes',
-};
+const SAFE = wifiProfile({ identity: 'old' });
 const UNSAFE: WifiProfile = { ...SAFE, id: 'unsafe', trust: { kind: 'none' } };
 
 /** The system is a stand-in here. `test:eduroam` and `test:wine` run the real ones. */
@@ -131,7 +119,7 @@ describe('a click', () => {
   });
 
   it.each([
-    [{ validatesServer: false }, 'changed'],
+    [{ serverCheck: 'off' as const }, 'changed'],
     [{ managed: true }, 'managed'],
   ])('changes nothing if the profile has become %j since it was shown', async (news, fault) => {
     const profiles = [SAFE];

@@ -1,11 +1,6 @@
+import { log, numberedStatus } from '../../shared/log';
 import type { WifiFault } from '../../shared/wifi';
-
-/** Ends the worker's request with this fault. */
-export class Refusal extends Error {
-  constructor(readonly fault: WifiFault) {
-    super(fault);
-  }
-}
+import { WifiError } from '../wifi-error';
 
 const FAULTS = new Map<number, WifiFault>([
   [5, 'no-rights'], // ERROR_ACCESS_DENIED
@@ -16,5 +11,7 @@ const FAULTS = new Map<number, WifiFault>([
 ]);
 
 export function expectSuccess(status: number): void {
-  if (status !== 0) throw new Refusal(FAULTS.get(status) ?? 'refused');
+  if (status === 0) return;
+  log('wifi.call-failed', numberedStatus('win32', status));
+  throw new WifiError(FAULTS.get(status) ?? 'refused');
 }

@@ -1,0 +1,102 @@
+// The half of the audit that is about CAs. `known` are those of IT's settings, if there are any.
+import type { X509Certificate } from 'node:crypto';
+import { EXPIRY_NOTICE_DAYS, type WifiCaution, type WifiFindingCode } from '../shared/wifi';
+import type { ProfileFacts, Trust } from '../shared/wifi-profile';
+import { fromBase64, hasThumbprint, toBase64 } from './certificates';
+import { buildChains, descendantsOf, expiresAt, isSameAuthority, type Chains } from './chains';
+
+export interface Remarks {
+  findings: WifiFindingCode[];
+  cautions: WifiCaution[];
+}
+
+const DAY_MS = 86_400_000;
+const FLAWS = { 'no-ca': 'no-ca', expired: 'ca-expired', 'no-root': 'no-root' } as const;
+
+const found = (...findings: WifiFindingCode[]): Remarks => ({ findings, cautions: [] });
+
+export function auditTrust(profile: ProfileFacts, known: string[] | null): Remarks {
+  const { trust } = profile;
+  switch (trust.kind) {
+    case 'none':
+      return found('no-ca');
+    case 'broken':
+      return found('ca-unreadable');
+    case 'hidden':
+      return found('ca-unknown');
+    case 'system-store':
+      return known ? found('other-server') : { findings: [], cautions: ['system-store'] };
+    case 'certificates':
+      return auditCertificates(trust.certificates, known, trust.readsFirstOnly);
+    case 'thumbprints':
+      return auditThumbprints(trust, profile, known);
+  }
+}
+
+function auditCertificates(ders: string[], known: string[] | null, firstOnly = false): Remarks {
+  const chains = buildChains(ders);
+  const roots = chains.current.map(({ root }) => root);
+  const { findings, cautions } = chains.flaw ? found(FLAWS[chains.flaw]) : found();
+  if (known && trustsOtherCa(chains, ders, known)) findings.push('other-server');
+  if (!roots[0]) return { findings, cautions };
+
+  if (firstOnly && toBase64(roots[0]) !== ders[0]) findings.push('root-not-first');
+  else if (firstOnly && roots.length > 1) findings.push('first-root-only');
+  const noticeUntil = Date.now() + EXPIRY_NOTICE_DAYS * DAY_MS;
+  if (roots.every((root) => expiresAt(root) < noticeUntil)) cautions.push('ca-expires-soon');
+  // Where only one root counts, there is no use in asking for more.
+  if (known && !firstOnly && findings.length === 0 && lacksRoot(roots, known)) {
+    cautions.push('root-missing');
+  }
+  return { findings, cautions };
+}
+
+/** A CA is ours if IT names it, if it hangs under one that IT names, or if it is that one's root. */
+function trustsOtherCa(chains: Chains, ders: string[], known: string[]): boolean {
+  const named = known.map(fromBase64);
+  const all = [...named, ...ders.map(fromBase64)];
+  const ours = [...named, ...descendantsOf(named, all)];
+  const { orphans } = buildChains(known);
+  const isOurs = (anchor: X509Certificate): boolean =>
+    ours.some((one) => isSameAuthority(one, anchor)) ||
+    descendantsOf([anchor], all).some((one) => orphans.includes(one));
+  const roots = [...chains.current, ...chains.future].map(({ root }) => root);
+  return ![...roots, ...chains.orphans].every(isOurs);
+}
+
+const lacksRoot = (roots: X509Certificate[], known: string[]): boolean =>
+  buildChains(known).current.some(({ root }) => !roots.some((one) => isSameAuthority(one, root)));
+
+/**
+ * A thumbprint alone does not tell a CA's certificate from a server's. Windows 11 adds the server's
+ * own when a user accepts its prompt, so in a profile that prompts, one that is not found may be
+ * that.
+ */
+function auditThumbprints(
+  { thumbprints, installed }: Extract<Trust, { kind: 'thumbprints' }>,
+  { userMayAccept, serverCheck, serverNames }: ProfileFacts,
+  known: string[] | null,
+): Remarks {
+  const candidates = [...(installed ?? []), ...(known ?? [])];
+  const matches = thumbprints.map((hash) => candidates.find((one) => hasThumbprint(one, hash)));
+  const certificates = matches.filter((one) => one !== undefined);
+  const hasUnseen = matches.includes(undefined);
+
+  const remarks = certificates.length > 0 ? auditCertificates(certificates, known) : found();
+  // The root may be among those that were not found.
+  const findings = remarks.findings.filter((code) => !hasUnseen || code === 'other-server');
+  const { cautions } = remarks;
+  if (hasUnseen && userMayAccept && serverCheck === 'on') {
+    const couldLookUp = known !== null || installed !== null;
+    const hasRoot = buildChains(certificates).flaw === null;
+    if (couldLookUp) findings.push('ca-unknown');
+    // With a root and no name it is unsafe, whatever the other thumbprint is.
+    if (serverNames.length === 0 ? !hasRoot : couldLookUp) cautions.push('thumbprint-only');
+  } else if (hasUnseen && known) {
+    findings.push('other-server');
+  } else if (installed && findings.length === 0 && buildChains(installed).flaw) {
+    // Windows fetches a public root when it first needs it, so a login may still pass.
+    findings.push('ca-unknown');
+  }
+  return { findings, cautions };
+}

@@ -1,0 +1,68 @@
+// A wrong password, a wrong server and a silent one all end alike, and the system tells an ordinary
+// user nothing more. So the app names the causes that it cannot rule out.
+import type { Policy } from '../shared/policy';
+import { fail } from '../shared/result';
+import {
+  WIFI_FINDINGS,
+  type AuditedProfile,
+  type Connection,
+  type LoginCause,
+  type WifiResult,
+} from '../shared/wifi';
+import type { UsernameWarning } from '../shared/wifi-username';
+import { settingsOfPolicy } from './settings';
+import type { WifiSystem } from './system';
+
+export interface FailedLogin {
+  /** As it was read after the failure. */
+  profile: AuditedProfile | undefined;
+  usernameWarning: UsernameWarning | null;
+  /** False if the profile had this username before. */
+  isUsernameNew: boolean;
+  /** `new` was set at the portal just now, and `kept` comes from the keychain. */
+  password: 'new' | 'kept' | 'typed';
+  /** In a row, with this one. */
+  failures: number;
+  /** 1 after a save, and one more for each `tryNextRoot`. */
+  rootsTried: number;
+}
+
+/** The likeliest comes first. */
+export function loginCauses(failure: FailedLogin): LoginCause[] {
+  const { profile, usernameWarning, isUsernameNew, password, failures, rootsTried } = failure;
+  const codes = profile?.findings.map(({ code }) => code) ?? [];
+  if (codes.some((code) => WIFI_FINDINGS[code] === 'blocks')) return ['profile'];
+
+  const hasUntriedRoot = rootsTried < (profile?.rootsToTry ?? 1);
+  const checksNothing =
+    profile?.serverCheck === 'off' || (codes.includes('no-ca') && !profile?.serverNames[0]);
+  // Under a wrong root no password is sent, so trying the roots in turn is one failure at most.
+  const isRepeated = failures > rootsTried;
+  const candidates: (LoginCause | false)[] = [
+    usernameWarning !== null && 'username',
+    codes.includes('other-server') && !checksNothing && 'server',
+    hasUntriedRoot && codes.includes('first-root-only') && 'next-root',
+    password === 'new' && 'password-too-new',
+    password !== 'new' && 'password',
+    isRepeated && 'locked',
+    isUsernameNew && 'username',
+    hasUntriedRoot && 'next-root',
+    'locked',
+    !checksNothing && 'server',
+    'no-answer',
+    'username',
+    'password',
+  ];
+  return [...new Set(candidates.filter((cause) => cause !== false))];
+}
+
+/** Puts the next root first, the profile's or the policy's, and logs in with the stored password. */
+export async function tryNextRoot(
+  system: WifiSystem,
+  id: string,
+  policy: Policy,
+): Promise<WifiResult<Connection>> {
+  const more = settingsOfPolicy(policy)?.certificates ?? [];
+  const turned = (await system.useNextRoot?.(id, more)) ?? fail('unsupported');
+  return turned.ok ? system.connect(id) : turned;
+}

@@ -1,0 +1,49 @@
+// One login, and what the profile needs before and after it.
+import { logError } from '../../shared/log';
+import type { Connection } from '../../shared/wifi';
+import { buildChains } from '../chains';
+import type { Bus } from './bus';
+import { saveCaFile } from './ca-file';
+import { limitsOf } from './daemon';
+import { factsOf } from './facts';
+import { attemptsOf, idOf, withAttempts, withCaFile, type Profile } from './profile';
+import { activate, radioInReach } from './radio';
+import { readProfile, updateProfile } from './store';
+
+/** What `auth-retries` was before the app set it to 1, by the profile's UUID. */
+const usualAttempts = new Map<string, number>();
+
+/** By default one activation tries a password three times, and each may count towards the lockout. */
+export function withOneAttempt(profile: Profile): Profile {
+  const attempts = attemptsOf(profile);
+  if (attempts !== null && attempts !== 1) usualAttempts.set(idOf(profile), attempts);
+  return withAttempts(profile, 1);
+}
+
+/** After a failure the limit stays, so that the system does not repeat a wrong password. */
+export async function logIn(bus: Bus, path: string): Promise<Connection> {
+  const radio = await radioInReach(bus);
+  const profile = await readProfile(bus, path);
+  if (attemptsOf(profile) !== 1) await updateProfile(bus, path, withOneAttempt(profile), 'held');
+  const connection = await activate(bus, path, radio);
+  if (connection === 'connected') {
+    await settle(bus, path).catch((error: unknown) => logError('wifi.settle-failed', error));
+  }
+  return connection;
+}
+
+/**
+ * Lifts the limit, with which one time-out would stop the computer from joining by itself. Where
+ * only the first root counts, the login has shown that one to be right, so the others are dropped.
+ */
+async function settle(bus: Bus, path: string): Promise<void> {
+  const old = await readProfile(bus, path);
+  let profile = withAttempts(old, usualAttempts.get(idOf(old)) ?? null);
+  const { trust } = await factsOf(old, await limitsOf(bus));
+  if (trust.kind === 'certificates' && trust.readsFirstOnly) {
+    const { current } = buildChains(trust.certificates);
+    if (current.length > 1) profile = withCaFile(profile, await saveCaFile(current.slice(0, 1)));
+  }
+  await updateProfile(bus, path, profile, 'free');
+  usualAttempts.delete(idOf(old));
+}
