@@ -9,7 +9,7 @@ export default defineConfig({
   reporter: 'list',
   timeout: 90_000,
   expect: { timeout: 15_000 },
-  projects: ['e2e', 'packaged', 'fallback', 'orca', 'wayland', 'eduroam'].map((name) => ({
+  projects: ['smoke', 'e2e', 'packaged', 'fallback', 'orca', 'wayland', 'eduroam'].map((name) => ({
     name,
     testDir: `test/${name}`,
     // Only one Orca may run at a time, and the other suites share a package or a network.

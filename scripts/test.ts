@@ -14,7 +14,15 @@ const OTHER_SYSTEMS: Partial<Record<string, string[]>> = {
   wayland: ['sway', 'wl-clipboard', 'wtype'],
 };
 
-const SUITES = ['setup', 'unit', 'e2e', 'packaged', 'fallback', ...Object.keys(OTHER_SYSTEMS)];
+const SUITES = [
+  'setup',
+  'unit',
+  'smoke',
+  'e2e',
+  'packaged',
+  'fallback',
+  ...Object.keys(OTHER_SYSTEMS),
+];
 
 async function runOnTestDesktop(project: string, options: string[]): Promise<void> {
   if (process.platform !== 'linux') {
@@ -29,7 +37,7 @@ async function runOnTestDesktop(project: string, options: string[]): Promise<voi
     ensureSystemPackages(UNPACKING_PACKAGES);
     await ensureTestRuntime(ELECTRON_33);
   }
-  const wrapper = ['e2e', 'fallback'].includes(project)
+  const wrapper = ['smoke', 'e2e', 'fallback'].includes(project)
     ? []
     : asOrdinaryUser({ writesCheckout: !packages });
   if (packages && wrapper.length === 0 && process.getuid?.() === 0) {
@@ -41,6 +49,14 @@ async function runOnTestDesktop(project: string, options: string[]): Promise<voi
   runTool('@playwright/test', 'playwright', args, wrapper);
 }
 
+/** Windows and macOS have no test desktop, so the smoke test uses their real one. */
+async function runSmokeTest(options: string[]): Promise<void> {
+  if (process.platform === 'linux') return runOnTestDesktop('smoke', options);
+  // Downloads Electron now, so that the test's time limit does not cover that.
+  await resolveRuntime();
+  runTool('@playwright/test', 'playwright', ['test', '--project=smoke', ...options]);
+}
+
 await runScript(async () => {
   // Suites come first. What follows them is for Playwright, such as the name of one file.
   const words = process.argv.slice(2);
@@ -50,6 +66,7 @@ await runScript(async () => {
   for (const suite of suites) {
     if (suite === 'unit') runTool('vitest', 'vitest', ['run']);
     else if (suite === 'setup') ensureSystemPackages(TEST_DESKTOP_PACKAGES);
+    else if (suite === 'smoke') await runSmokeTest(options);
     else await runOnTestDesktop(suite, options);
   }
 });

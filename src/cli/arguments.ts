@@ -29,6 +29,9 @@ Usage:
                               .eap-config or this computer's safe profile.
   ju-password policy [--policy FILE]
                               Print the policy in force as JSON.
+  ju-password --self-test[=FILE]
+                              Try what the app needs from this computer, and
+                              print a report or write it to FILE.
   ju-password --help | --version
 
 A password is never an argument. Without --policy, this computer's policy
@@ -75,7 +78,8 @@ export type Command =
   | GenerateCommand
   | EduroamCommand
   | { name: 'policy'; policyPath?: string }
-  | { name: 'start' | 'help' | 'version' };
+  | { name: 'start'; flags: string[] }
+  | { name: 'help' | 'version' };
 
 const TEXT = { type: 'string' } as const;
 const FLAG = { type: 'boolean' } as const;
@@ -94,11 +98,15 @@ const usageError = (problem: string): CommandError =>
 
 export function parseCommand(args: string[]): Command {
   const [name, ...rest] = args;
-  if (name === undefined) return { name: 'start' };
+  if (name === undefined) return { name: 'start', flags: [] };
   // A user who is called "-h" must not get the help's exit status 0, which a caller reads as a pass.
   const flags = args.filter((_, at) => !['--username', '--name'].includes(args[at - 1] ?? ''));
   if (name === 'help' || flags.includes('--help') || flags.includes('-h')) return { name: 'help' };
   if (flags.includes('--version')) return { name: 'version' };
+  if (/^--self-test(=|$)/.test(name)) {
+    if (rest.length > 0) throw usageError('Give --self-test alone, or as --self-test=FILE.');
+    return { name: 'start', flags: [name] };
+  }
   if (name === 'check') return parseCheck(rest);
   if (name === 'generate') return parseGenerate(rest);
   if (name === 'eduroam') return parseEduroam(rest);

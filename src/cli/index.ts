@@ -24,7 +24,7 @@ async function run(args: string[]): Promise<number> {
   const command = parseCommand(args);
   switch (command.name) {
     case 'start':
-      return (await import('./launch/start-app')).startApp(appFolder);
+      return (await import('./launch/start-app')).startApp(appFolder, command.flags);
     case 'check':
       return check(command, await openChecker(command.policyPath));
     case 'generate':

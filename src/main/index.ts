@@ -9,6 +9,8 @@ import { exitWithError } from './app/fatal-error';
 import { createServices } from './app/services';
 import { DesktopShell } from './app/shell';
 
+const SELF_TEST_SWITCH = 'self-test';
+
 async function start(): Promise<void> {
   const [services] = await Promise.all([createServices(), app.whenReady()]);
   nativeTheme.themeSource = services.settings.value.theme;
@@ -18,12 +20,23 @@ async function start(): Promise<void> {
   await shell.start(wasStartedAtLogin());
 }
 
-if (app.requestSingleInstanceLock()) {
+function prepare(): void {
   startLogging();
   introduceApp();
   Menu.setApplicationMenu(null);
   registerAppScheme();
   hardenApp();
+}
+
+if (app.commandLine.hasSwitch(SELF_TEST_SWITCH)) {
+  prepare();
+  void import('./app/self-test-command')
+    .then(({ runSelfTestCommand }) =>
+      runSelfTestCommand(app.commandLine.getSwitchValue(SELF_TEST_SWITCH)),
+    )
+    .then((status) => app.exit(status));
+} else if (app.requestSingleInstanceLock()) {
+  prepare();
   start().catch((error: unknown) => {
     logError('app.start-failed', error);
     void exitWithError(error);

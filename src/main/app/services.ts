@@ -2,7 +2,6 @@ import { app } from 'electron';
 import { join } from 'node:path';
 import type { Language } from '../../shared/generator';
 import { messagesFor, pickLanguage } from '../../shared/messages';
-import type { PolicyInForce } from '../../shared/policy';
 import { ClipboardService } from '../desktop/clipboard-service';
 import { openInBrowser } from '../desktop/launch';
 import { builtPath } from '../desktop/paths';
@@ -18,22 +17,14 @@ import { WifiSetup } from '../guides/wifi-setup';
 import { Changes } from '../ipc/changes';
 import type { Services } from '../ipc/services';
 import type { Engine } from '../../engine';
-import type { EngineLoader } from '../../policy/engine-loader';
 import { DetailsStore } from '../storage/keychain/details-store';
 import { History } from '../storage/keychain/history';
-import type { Keychain } from '../storage/keychain/keychain';
-import { askKeychain } from '../storage/keychain/process';
+import { systemKeychain } from '../storage/keychain/process';
 import { createRecords } from '../storage/keychain/records';
-import { loadPolicy, loadSystemPolicy } from '../../policy/load';
 import { SettingsStore } from '../storage/settings/settings-store';
 import { openSystem } from '../../wifi/open-system';
+import { loadRules } from './rules';
 import { createAppEngineLoader } from './engine';
-
-/** An installed app obeys IT's policy only; a checkout may try out a file. */
-function loadRules(engineFor: EngineLoader): Promise<PolicyInForce> {
-  const trialPath = app.isPackaged ? undefined : process.env.JU_PASSWORD_POLICY;
-  return trialPath === undefined ? loadSystemPolicy(engineFor) : loadPolicy(trialPath, engineFor);
-}
 
 export async function createServices(): Promise<Services> {
   const changes = new Changes();
@@ -45,9 +36,7 @@ export async function createServices(): Promise<Services> {
   const rules = await loadRules(engineFor);
   const { policy } = rules;
   const { allowRemembering } = policy;
-  const keychain: Keychain = (request) =>
-    askKeychain(builtPath('main', 'keychain-worker.cjs'), request);
-  const records = createRecords({ keychain, settings, allowRemembering });
+  const records = createRecords({ keychain: systemKeychain, settings, allowRemembering });
   const details = new DetailsStore(records.details, onChange);
 
   const engine = (): Engine => engineFor(policy);

@@ -91,6 +91,11 @@ export class ClipboardService {
     });
   }
 
+  /** Runs `task` with no copy or clearing in between. Null while a password may be there. */
+  lend<Result>(task: () => Promise<Result>): Promise<Result | null> {
+    return this.serialise(async () => (this.mayHoldSecret ? null : task()));
+  }
+
   async retryIfStuck(): Promise<void> {
     if (this.isOverdue) await this.clear();
   }

@@ -7,7 +7,7 @@ import { isWayland, system } from './platform';
 const { BrowserWindow, clipboard } = electron;
 
 /** Electron 44 brought `ClipboardItem` and `clipboard.selection`; the test runtime is older. */
-const hasClipboardItem = 'ClipboardItem' in electron;
+export const hasClipboardItem = 'ClipboardItem' in electron;
 
 interface LegacyClipboard {
   availableFormats(): string[];
@@ -16,22 +16,43 @@ interface LegacyClipboard {
 }
 const legacy = clipboard as unknown as LegacyClipboard;
 
-/** The formats that ask clipboard histories and cloud sync to skip an entry. */
-function privacyMarks(): Record<string, string | Blob> {
-  const no = new Blob([new Uint8Array(4)]);
-  const bySystem: Record<System, Record<string, string | Blob>> = {
-    windows: {
-      ExcludeClipboardContentFromMonitorProcessing: no,
-      CanIncludeInClipboardHistory: no,
-      CanUploadToCloudClipboard: no,
-    },
-    mac: { 'org.nspasteboard.ConcealedType': new Blob(['true']) },
-    linux: { 'x-kde-passwordManagerHint': new Blob(['secret']) },
-  };
-  const entries = Object.entries(bySystem[system]);
-  return Object.fromEntries(
-    entries.map(([name, value]) => [`electron application/osclipboard;format="${name}"`, value]),
-  );
+const NO = '\0\0\0\0';
+
+/** The formats, with their contents, that ask clipboard histories and cloud sync to skip an entry. */
+export const PRIVACY_MARKS: Record<System, Record<string, string>> = {
+  windows: {
+    ExcludeClipboardContentFromMonitorProcessing: NO,
+    CanIncludeInClipboardHistory: NO,
+    CanUploadToCloudClipboard: NO,
+  },
+  mac: { 'org.nspasteboard.ConcealedType': 'true' },
+  linux: { 'x-kde-passwordManagerHint': 'secret' },
+};
+
+/** Electron's name for one of the system's own formats. */
+export const rawFormat = (name: string): string =>
+  `electron application/osclipboard;format="${name}"`;
+
+function privacyMarks(): Record<string, Blob> {
+  const marks = Object.entries(PRIVACY_MARKS[system]);
+  return Object.fromEntries(marks.map(([name, value]) => [rawFormat(name), new Blob([value])]));
+}
+
+export async function clipboardFormats(): Promise<string[]> {
+  if (!hasClipboardItem) return legacy.availableFormats();
+  return (await clipboard.read()).flatMap(({ types }) => types);
+}
+
+/** Linux's middle-click selection. Other systems have none. */
+export async function readSelection(): Promise<string> {
+  if (system !== 'linux') return '';
+  return hasClipboardItem ? clipboard.selection.readText() : legacy.readText('selection');
+}
+
+export async function writeSelection(text: string): Promise<void> {
+  if (system !== 'linux') return;
+  if (hasClipboardItem) await clipboard.selection.writeText(text);
+  else legacy.writeText(text, 'selection');
 }
 
 async function writeWithMarks(text: string): Promise<boolean> {
@@ -50,9 +71,7 @@ export const systemClipboard: SystemClipboard = {
   write: async (text) => clipboard.writeText(text),
 
   async holdsOtherThanText() {
-    const formats = hasClipboardItem
-      ? (await clipboard.read()).flatMap(({ types }) => types)
-      : legacy.availableFormats();
+    const formats = await clipboardFormats();
     // Our own marks do not count as content: they remain even when the text cannot be read.
     const content = formats.filter((format) => !format.startsWith('electron '));
     return content.length > 0 && !formats.includes('text/plain');
@@ -71,12 +90,7 @@ export const systemClipboard: SystemClipboard = {
   },
 
   async dropSelection(text) {
-    if (system !== 'linux') return;
-    const selected = hasClipboardItem
-      ? await clipboard.selection.readText()
-      : legacy.readText('selection');
-    if (selected === '' || !text.includes(selected)) return;
-    if (hasClipboardItem) await clipboard.selection.writeText('');
-    else legacy.writeText('', 'selection');
+    const selected = await readSelection();
+    if (selected !== '' && text.includes(selected)) await writeSelection('');
   },
 };

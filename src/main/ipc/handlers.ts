@@ -23,7 +23,7 @@ export function createHandlers(services: Services, shell: Shell): Handlers {
     ...checkHandlers(services, shell),
     ...changeHandlers(services),
     ...desktopHandlers(shell),
-    ...diagnosticsHandlers(),
+    ...diagnosticsHandlers(services),
     ...eduroamHandlers(services),
     ...fixHandlers(services),
     ...secretHandlers(services),

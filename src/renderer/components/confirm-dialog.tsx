@@ -1,4 +1,5 @@
-import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
+import { useModal } from '../hooks/use-modal';
 import { Button } from './button';
 
 interface Props {
@@ -16,13 +17,7 @@ interface Props {
 /** The safe answer has the focus, and Esc gives it too. */
 export function ConfirmDialog(props: Props): ReactNode {
   const id = useId();
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
-    // Closing, unlike removal, hands the focus back.
-    return () => element?.close();
-  }, []);
+  const dialog = useModal();
 
   return (
     <dialog

@@ -7,7 +7,7 @@ import type { AppState, CommonState, LeakResult, Screen } from '../state';
 import { CHANGE_REQUESTS } from './change';
 import { CHECK_REQUESTS, type CheckReplies } from './check';
 import { DESKTOP_REQUESTS, type DesktopReplies } from './desktop';
-import { DIAGNOSTICS_REQUESTS } from './diagnostics';
+import { DIAGNOSTICS_REQUESTS, type DiagnosticsReplies } from './diagnostics';
 import { EDUROAM_REQUESTS, type EduroamReplies } from './eduroam';
 import { nothing, text } from './fields';
 import { FIX_REQUESTS, type FixReplies } from './fix';
@@ -57,7 +57,8 @@ export const REQUESTS = {
   'forget:all': nothing,
 } as const;
 
-interface Replies extends CheckReplies, FixReplies, DesktopReplies, EduroamReplies {
+interface Replies
+  extends CheckReplies, FixReplies, DesktopReplies, DiagnosticsReplies, EduroamReplies {
   'state:common': CommonState;
   'state:app': AppState;
   'leak:check': LeakResult;

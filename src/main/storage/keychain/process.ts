@@ -1,4 +1,5 @@
-import { utilityProcess } from 'electron';
+import { app, utilityProcess } from 'electron';
+import { join } from 'node:path';
 import { log, numberedStatus, replayLog } from '../../../shared/log';
 import { fail } from '../../../shared/result';
 import type { KeychainReply, KeychainRequest } from './keychain';
@@ -11,14 +12,18 @@ const TIMEOUT_MS = 45_000;
  * keytar runs in a process of its own. A call that waits on a prompt cannot be cancelled: in main
  * it would block quitting, and might still write after the app had reported a failure.
  */
-export function askKeychain(workerPath: string, request: KeychainRequest): Promise<KeychainReply> {
+export function systemKeychain(request: KeychainRequest): Promise<KeychainReply> {
   return new Promise((resolve) => {
-    const worker = utilityProcess.fork(workerPath, [], {
-      serviceName: 'Keychain',
-      stdio: 'ignore',
-      // keytar gives no error codes, so the worker needs libsecret's messages untranslated.
-      env: { ...process.env, LC_ALL: 'C', LANGUAGE: 'en' },
-    });
+    const worker = utilityProcess.fork(
+      join(app.getAppPath(), 'out', 'main', 'keychain-worker.cjs'),
+      [],
+      {
+        serviceName: 'Keychain',
+        stdio: 'ignore',
+        // keytar gives no error codes, so the worker needs libsecret's messages untranslated.
+        env: { ...process.env, LC_ALL: 'C', LANGUAGE: 'en' },
+      },
+    );
     const settle = (reply: KeychainReply): void => {
       clearTimeout(timer);
       worker.off('exit', onEarlyExit);

@@ -8,6 +8,7 @@ import { Page } from '../../components/page';
 import { useApp, useCommon } from '../../context';
 import { usePreference } from '../../hooks/use-preference';
 import { QuickCheckSettings } from './quick-check-settings';
+import { SelfTest } from './self-test';
 import { StoredList } from './stored-list';
 
 function Section({ heading, children }: { heading: string; children: ReactNode }): ReactNode {
@@ -81,6 +82,9 @@ export function SettingsScreen(): ReactNode {
           </p>
         </div>
         <p className="hint">{settings.policy.version(version)}</p>
+      </Section>
+      <Section heading={t.diagnostics.heading}>
+        <SelfTest key={timesForgotten} />
       </Section>
     </Page>
   );

@@ -8,6 +8,7 @@ export const EVENTS = [
   'app.request-refused',
   'window.uncaught-error',
   'window.process-gone',
+  'self-test.failed',
 ] as const;
 
 export const STATUSES = [

@@ -6,6 +6,7 @@ import { common } from './common';
 import { connect } from './connect';
 import { desktop } from './desktop';
 import { devices } from './devices';
+import { diagnostics } from './diagnostics';
 import { eduroam } from './eduroam';
 import { faults } from './faults';
 import { generate } from './generate';
@@ -27,6 +28,7 @@ export const en = texts((policy) => ({
   connect: connect(policy),
   desktop: desktop(policy),
   devices: devices(policy),
+  diagnostics: diagnostics(policy),
   eduroam: eduroam(policy),
   faults: faults(policy),
   generate: generate(policy),

@@ -1,0 +1,62 @@
+import { app } from 'electron';
+import { writeFile } from 'node:fs/promises';
+import { createEngineLoader } from '../../policy/engine-loader';
+import { logError, statusOf } from '../../shared/log';
+import { messagesFor } from '../../shared/messages';
+import { hasFailed } from '../../shared/self-test';
+import { builtPath } from '../desktop/paths';
+import { runSelfTest } from '../diagnostics/self-test';
+import { loadRules } from './rules';
+
+const EXIT = { nothingFailed: 0, somethingFailed: 1, notRun: 2 };
+
+/**
+ * `--self-test[=FILE]`: prints the report in English, or writes it to FILE, and gives the exit
+ * status. It opens none of the app's windows or settings, so it can run beside the app.
+ */
+export async function runSelfTestCommand(file: string): Promise<number> {
+  // Without a listener, Electron quits when the capture check closes its window.
+  app.on('window-all-closed', () => undefined);
+  app.dock?.hide();
+  try {
+    const engineFor = createEngineLoader(builtPath('data'));
+    const [rules] = await Promise.all([loadRules(engineFor), app.whenReady()]);
+    const { results, report } = await runSelfTest({
+      rules,
+      engine: () => engineFor(rules.policy),
+      messages: () => messagesFor('en', rules.policy),
+    });
+    // Plain quotes keep it ASCII, which every Windows code page shows rightly.
+    const ascii = report.replace(/[‘’“”]/g, "'");
+    if (!(await deliver(ascii, file))) return EXIT.notRun;
+    return hasFailed(results) ? EXIT.somethingFailed : EXIT.nothingFailed;
+  } catch (error) {
+    logError('self-test.failed', error);
+    await deliver(`The self-test could not run (${statusOf(error)}). Reinstall the app.\n`, file);
+    return EXIT.notRun;
+  }
+}
+
+/** If the file cannot be written, the text is printed instead. Gives whether it went as asked. */
+async function deliver(text: string, file: string): Promise<boolean> {
+  if (file === '') return print(process.stdout, text);
+  try {
+    await writeFile(file, text);
+    return true;
+  } catch (error) {
+    await print(process.stdout, text);
+    await print(
+      process.stderr,
+      `The report could not be written to the file (${statusOf(error)}).\n`,
+    );
+    return false;
+  }
+}
+
+/** Waits for the write, since `app.exit` does not. */
+function print(stream: NodeJS.WriteStream, text: string): Promise<boolean> {
+  return new Promise((resolve) => {
+    stream.once('error', () => resolve(false));
+    stream.write(text, (error) => resolve(!error));
+  });
+}

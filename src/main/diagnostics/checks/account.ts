@@ -1,0 +1,21 @@
+import type { Account } from '../../../shared/check';
+import type { CheckResult } from '../../../shared/self-test';
+import type { System } from '../../../shared/state';
+import { findAccount } from '../../desktop/account';
+import { runProgram, type Run } from '../../desktop/account/lookup';
+
+/** Says whether a name was found, never which. */
+export async function checkAccount(system: System, run: Run = runProgram): Promise<CheckResult> {
+  const accounts: Account[] = [];
+  const replies: string[] = [];
+  // The lookup falls back on an environment variable, so only the programs show that it works.
+  const watched: Run = async (...command) => {
+    const printed = await run(...command);
+    replies.push(printed);
+    return printed;
+  };
+  await findAccount(system, (account) => accounts.push(account), process.env, watched);
+  if (accounts.at(-1)?.name) return { reason: 'account-found' };
+  const hasAnswered = replies.length > 0 && replies.every(Boolean);
+  return { reason: hasAnswered ? 'account-without-name' : 'account-no-answer' };
+}

@@ -1,0 +1,16 @@
+import type { Engine } from '../../../engine';
+import type { PolicyInForce } from '../../../shared/policy';
+import type { CheckResult } from '../../../shared/self-test';
+
+/** On every list of common passwords, so no policy can let it pass. */
+const KNOWN_BAD = 'Password1234567!';
+
+/** The policy was accepted, and the checker and the generator work under it. */
+export function checkPolicy(rules: PolicyInForce, engine: () => Engine): CheckResult {
+  if ('problem' in rules) return { reason: 'policy-refused', codes: [rules.problem.code] };
+  const loaded = engine();
+  const passes = (password: string): boolean => loaded.check({ password, kind: 'account' }).ok;
+  const { password } = loaded.generate(loaded.defaults('complex', 'en'));
+  if (!passes(password) || passes(KNOWN_BAD)) return { reason: 'policy-not-applied' };
+  return { reason: rules.origin === 'built-in' ? 'policy-built-in' : 'policy-from-it' };
+}

@@ -1,0 +1,13 @@
+import { useLayoutEffect, useRef, type RefObject } from 'react';
+
+/** Gives the ref for a `<dialog>` that is open, and modal, for as long as it is rendered. */
+export function useModal(): RefObject<HTMLDialogElement | null> {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing, unlike removal, hands the focus back.
+    return () => element?.close();
+  }, []);
+  return dialog;
+}
