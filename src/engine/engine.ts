@@ -1,8 +1,8 @@
 import type { CompatiblePolicy } from '../shared/policy';
-import { completePolicy } from '../shared/policy-rules';
+import { completePolicy, hasEduroamPassword } from '../shared/policy-rules';
 import type { CheckRequest, Verdict } from '../shared/verdict';
 import { openLexicon } from './analysis/lexicon/lexicon';
-import { createChecker } from './check';
+import { createChecker, type Checker } from './check';
 import { createFixer, type Fixer } from './fix';
 import type { RandomInteger } from './generate/draw';
 import { createGenerator, type PasswordGenerator } from './generate/generator';
@@ -22,7 +22,11 @@ export interface Engine extends PasswordGenerator {
 /** @throws LexiconError if `data.lexicon` is damaged or was built for another version. */
 export function createEngine(given: CompatiblePolicy, data: EngineData): Engine {
   const policy = completePolicy(given);
-  const check = createChecker(policy, openLexicon(data.lexicon));
+  const checker = createChecker(policy, openLexicon(data.lexicon));
+  // Where eduroam takes the account password, there is one kind and no other to compare it with.
+  const check: Checker = hasEduroamPassword(policy)
+    ? checker
+    : ({ password, user }) => checker({ password, kind: 'account', user });
   const fix = createFixer(policy, data.wordLists, data.random, check);
   return { check, fix, ...createGenerator(policy, data.wordLists, data.random, check) };
 }

@@ -20,7 +20,7 @@ const SINGLE_ITEM = /^[^\s,;]+$/;
 export function coerceToSchema(document: PolicyDocument): unknown {
   function coerce(value: unknown, schema: unknown, path: FieldPath): unknown {
     if (schema instanceof z.ZodOptional) return coerce(value, schema.unwrap(), path);
-    if (schema instanceof z.ZodObject) return isGroup(value) ? group(value, schema, path) : value;
+    if (schema instanceof z.ZodObject) return isGroup(value) ? group(value, schema, path) : null;
     if (!(schema instanceof z.ZodArray)) return coerceScalar(value, schema);
     // PowerShell's ConvertTo-Json may write a list of one as the item alone.
     const list = typeof value === 'string' && SINGLE_ITEM.test(value.trim()) ? [value] : value;
@@ -59,7 +59,7 @@ function coerceScalar(value: unknown, schema: unknown): unknown {
   return typeof value === 'string' ? value.replaceAll('\u00a0', ' ') : value;
 }
 
-/** A Map or a Date has no fields to read, and would pass for an empty group. */
+/** Stricter than the schema, to which a Map or a Date would be an empty group. */
 function isGroup(value: unknown): value is object {
   return Object.prototype.toString.call(value) === '[object Object]';
 }

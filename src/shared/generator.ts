@@ -34,7 +34,7 @@ export interface GeneratorLimits {
   words: Record<Language, Range> | null;
   /** The first is the default. The empty string joins capitalised words. */
   separators: string[];
-  /** False when the policy allows none of the symbols that the generators use. */
+  /** Whether symbols are a choice. They are not when the policy requires one, or allows none. */
   symbols: boolean;
 }
 

@@ -7,10 +7,10 @@ import type {
   Range,
 } from '../../shared/generator';
 import type { Policy } from '../../shared/policy';
-import { lengthLimits } from '../../shared/policy-rules';
+import { hasEduroamPassword, requiresSymbol } from '../../shared/policy-rules';
 import type { CheckRequest, UserDetails } from '../../shared/verdict';
 import type { Checker } from '../check';
-import { characterRecipe, easySymbols, lengthRange, symbolsFor } from './characters';
+import { characterRecipe, easySymbols, eduroamLength, lengthRange, symbolsFor } from './characters';
 import { GeneratorError, requireInRange, type RandomInteger, type Recipe } from './draw';
 import { passphraseRecipe, separatorsFor, wordRange, type WordLists } from './passphrase';
 import { swapRecipe, type Passphrase } from './swap';
@@ -24,7 +24,7 @@ export interface PasswordGenerator {
   /** @throws GeneratorError for options outside `limits()`, or if no draw passes the checker. */
   generate(options: GeneratorOptions, context?: GenerateContext): Generated;
   /**
-   * Redraws the word at `position`, counted from 0. The entropy pays for this swap and all before.
+   * Redraws the word at `position`, counted from 0. The entropy is reduced for every swap so far.
    * @throws GeneratorError if there is no such word, or if no other word passes the checker there.
    */
   swapWord(passphrase: Passphrase, position: number, context?: GenerateContext): Generated;
@@ -57,7 +57,7 @@ export function createGenerator(
     kind: CheckRequest['kind'],
     { user, otherPassword }: GenerateContext = {},
   ): Generated {
-    // Drawing afresh, never mending a draw, keeps all passing passwords equally likely.
+    // Rejection sampling: repairing a failed draw would make some passwords likelier than others.
     for (let draws = 0; draws < MAX_DRAWS; draws++) {
       const password = recipe.draw(random);
       if (password !== undefined && check({ password, kind, user, otherPassword }).ok) {
@@ -92,7 +92,7 @@ function findLimits(policy: Policy, wordLists: WordLists): GeneratorLimits {
     length: lengthRange(policy),
     words: sv && en ? { sv, en } : null,
     separators: separatorsFor(policy),
-    symbols: symbolsFor(policy, false) !== '',
+    symbols: !requiresSymbol(policy) && symbolsFor(policy, false) !== '',
   };
 }
 
@@ -102,7 +102,7 @@ function defaultOptions(
   policy: Policy,
   { length, words, separators }: GeneratorLimits,
 ): GeneratorOptions {
-  const symbols = easySymbols(policy) !== '';
+  const symbols = requiresSymbol(policy) || easySymbols(policy) !== '';
   switch (kind) {
     case 'complex':
       return { kind, length: length.initial, symbols, awkward: false };
@@ -130,12 +130,14 @@ function makeRecipe(
     return passphraseRecipe(policy, wordLists[language], words, separator);
   }
 
-  const awkward = options.kind === 'complex' && options.awkward;
-  const symbols = options.symbols ? symbolsFor(policy, awkward) : '';
-  if (options.kind === 'eduroam')
-    return characterRecipe(lengthLimits(policy, 'eduroam').min, symbols, awkward);
-  requireInRange('length', options.length, limits.length);
-  return characterRecipe(options.length, symbols, awkward);
+  if (options.kind === 'complex') {
+    requireInRange('length', options.length, limits.length);
+    return characterRecipe(policy, options);
+  }
+  if (!hasEduroamPassword(policy)) {
+    throw new GeneratorError('The policy has no separate eduroam password.');
+  }
+  return characterRecipe(policy, { ...options, length: eduroamLength(policy), awkward: false });
 }
 
 function requireRoomForWords({ words }: GeneratorLimits): Record<Language, Range> {

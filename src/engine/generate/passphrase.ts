@@ -1,6 +1,7 @@
 import type { Language, Range } from '../../shared/generator';
 import type { Policy } from '../../shared/policy';
-import { PLAIN_DIGITS } from './characters';
+import { allowedSymbols, requiresSymbol } from '../../shared/policy-rules';
+import { PLAIN_DIGITS, symbolsFor } from './characters';
 import { capitalise } from '../text/ascii';
 import { pick, rangeAround, type Recipe } from './draw';
 
@@ -9,11 +10,14 @@ export type WordLists = Record<Language, readonly string[]>;
 const SEPARATORS = ['-', '.', '_', ','];
 const PREFERRED_BITS = 68;
 const MOST_WORDS_OFFERED = 12;
-/** The policy's own figure. Another policy may allow fewer; we still never offer fewer. */
+/** A policy may allow fewer, but fewer words from these lists would be too weak. */
 const FEWEST_WORDS_OFFERED = 6;
 
+/** Where the policy requires a symbol, the separator is that symbol, so there always is one. */
 export function separatorsFor(policy: Policy): string[] {
-  return [...SEPARATORS.filter((symbol) => policy.specialCharacters.includes(symbol)), ''];
+  const allowed = SEPARATORS.filter((symbol) => allowedSymbols(policy).includes(symbol));
+  if (!requiresSymbol(policy)) return [...allowed, ''];
+  return allowed.length > 0 ? allowed : [symbolsFor(policy, false).charAt(0)];
 }
 
 /** The counts at which a typical draw fits the policy's lengths, whatever the separator. */
@@ -67,7 +71,8 @@ function countEntropy(
     return length >= account.minLength && length <= account.maxLength;
   });
   let bits = Math.log2(fitting.reduce((sum, sets) => sum + sets, 0) * PLAIN_DIGITS.length);
-  for (let place = 2; place <= count; place++) bits += Math.log2(place);
+  // Each set of words can stand in count! orders.
+  for (let factor = 2; factor <= count; factor++) bits += Math.log2(factor);
   return bits;
 }
 

@@ -8,15 +8,15 @@ import type { Subject } from './rule';
 const WHITE_SPACE = /^\s+$/;
 const DEAD_KEYS = ['^', '`', '~'];
 
-/** The first that fits names the character. */
+/** The first pattern that matches gives the kind. With no match, it is a symbol. */
 const KINDS: [CharacterKind, RegExp][] = [
   ['space', /^ $/],
   ['swedish-letter', /^[åäöÅÄÖ]$/],
   ['curly-quote', /^[‘’‚‛“”„‟′″´«»‹›]/],
   ['long-dash', /^[\u2010-\u2015\u2212]/],
   ['emoji', /\p{Emoji_Presentation}|\p{Emoji}\uFE0F|\u20E3/u],
-  // A joiner clings to the character before it, which then looks quite ordinary.
-  ['invisible', /[\p{Z}\p{Cc}\p{Default_Ignorable_Code_Point}]/u],
+  // Not anchored: a zero-width joiner is part of the character before it, which looks ordinary.
+  ['invisible', /[\p{Z}\p{Cc}\p{Cs}\p{Default_Ignorable_Code_Point}]/u],
   ['other-letter', /^\p{L}/u],
 ];
 

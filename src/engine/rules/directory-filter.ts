@@ -2,7 +2,8 @@ import type { Policy } from '../../shared/policy';
 import type { Span } from '../../shared/span';
 import { findNear, spanLength } from '../text/search';
 import { foldAccents } from '../text/accents';
-import { nameParts } from './personal';
+import type { NormalisedPassword } from '../text/normalise';
+import { nameParts } from './personal-names';
 import type { Rule } from './rule';
 
 // Microsoft Entra Password Protection, as Microsoft documents it.
@@ -14,29 +15,35 @@ const COUNTED = '\0';
 
 interface Term {
   whole: string;
-  /** One edit leaves at least one half as it is, which is quick to look for. */
+  /** A match within one edit holds one of the halves unchanged, so these rule most terms out fast. */
   head: string;
   tail: string;
 }
 
 export function createDirectoryFilter(policy: Policy): Rule {
   const terms = policy.bannedTerms
-    .map((term) => normalise(foldAccents(term)))
+    .map((term) => substitute(foldAccents(term)))
     .filter((term) => term !== '')
     .sort((a, b) => b.length - a.length)
     .map(halve);
+  // Four near matches of the longest term. Anything longer scores at least five.
   const longestThatCanFail = (PASSING_SCORE - 1) * ((terms[0]?.whole.length ?? 0) + 1);
   const tenantNames = refusedNames([foldAccents(policy.organisation)]);
 
   return ({ request, text }) => {
     if (request.kind !== 'account') return [];
-    const password = normalise(text.lower);
+    const password = substitute(policy.characters === 'any' ? withOtherScripts(text) : text.lower);
     const ownNames = request.user?.name ? refusedNames(nameParts([request.user.name])) : [];
     const span =
       findName(password, [...ownNames, ...tenantNames]) ??
       (password.length <= longestThatCanFail ? findFailingTerm(password, terms) : undefined);
     return span ? [{ code: 'directory-filter', ...span }] : [];
   };
+}
+
+/** As `text.lower`, but a letter of another script stays, so that a term in that script can match. */
+function withOtherScripts({ characters }: NormalisedPassword): string {
+  return Array.from(characters, (character) => foldAccents(character).charAt(0) || ' ').join('');
 }
 
 function findName(password: string, names: readonly string[]): Span | undefined {
@@ -80,7 +87,7 @@ function findWithinOneEdit(text: string, term: string): Span | undefined {
 }
 
 function refusedNames(names: readonly string[]): string[] {
-  return names.filter((name) => name.length >= MIN_NAME_LENGTH).map(normalise);
+  return names.filter((name) => name.length >= MIN_NAME_LENGTH).map(substitute);
 }
 
 function halve(whole: string): Term {
@@ -88,6 +95,6 @@ function halve(whole: string): Term {
   return { whole, head: whole.slice(0, middle), tail: whole.slice(middle) };
 }
 
-function normalise(lower: string): string {
+function substitute(lower: string): string {
   return lower.replace(/[01$@]/g, (character) => SUBSTITUTIONS[character] ?? character);
 }

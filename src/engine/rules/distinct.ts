@@ -1,20 +1,20 @@
-import type { Finding } from '../../shared/verdict';
 import { leetSkeleton } from '../text/leet';
 import type { Span } from '../../shared/span';
 import { findNear, reverse } from '../text/search';
 import { foldAccents } from '../text/accents';
-import { bounded, type Subject } from './rule';
+import { bounded } from './rule';
+import { searchRule, withoutBlanks } from './search-rule';
 
 const MIN_SHARED_RUN = 4;
-/** Two changes can break up every run of four in seven characters, and leave five in place. */
+/** Two edits to seven characters can leave no shared run of four, so near matches count too. */
 const MAX_EDITS = 2;
 const MIN_CHARACTERS_KEPT = 5;
 
 /** The eduroam password must not be cut from the account password, nor the other way round. */
-export function distinct({ request, text }: Subject): Finding[] {
-  if (!request.otherPassword) return [];
-  const own = leetSkeleton(text.lower);
-  const other = leetSkeleton(foldAccents(bounded(request.otherPassword)));
+export const distinct = searchRule((lower, { otherPassword }) => {
+  if (!otherPassword) return [];
+  const own = leetSkeleton(lower);
+  const other = leetSkeleton(withoutBlanks(foldAccents(bounded(otherPassword))));
   const backwards = reverse(other);
   const span =
     sharedRun(own, other) ??
@@ -22,7 +22,7 @@ export function distinct({ request, text }: Subject): Finding[] {
     nearMatch(own, other) ??
     nearMatch(own, backwards);
   return span ? [{ code: 'like-other-password', ...span }] : [];
-}
+});
 
 function sharedRun(own: string, other: string): Span | undefined {
   for (let start = 0; start + MIN_SHARED_RUN <= own.length; start++) {

@@ -3,14 +3,11 @@ import type { Span } from '../../shared/span';
 import { findBirthDate } from './personal-birth-date';
 import { findName } from './personal-names';
 import { findPersonnummer, findPhone } from './personal-numbers';
-import type { Subject } from './rule';
+import { searchRule } from './search-rule';
 
-export { nameParts } from './personal-names';
-
-export function personal({ request: { user }, text }: Subject): Finding[] {
-  const personnummer = findPersonnummer(text.lower, user?.personnummer);
+export const personal = searchRule((lower, { user }) => {
+  const personnummer = findPersonnummer(lower, user?.personnummer);
   if (!user) return found('personnummer', personnummer);
-  const { lower } = text;
   return [
     ...found('name', findName(lower, [user.name ?? ''])),
     ...found('personnummer', personnummer),
@@ -18,7 +15,7 @@ export function personal({ request: { user }, text }: Subject): Finding[] {
     ...found('phone', findPhone(lower, user.phone)),
     ...found('word', findName(lower, user.words ?? [])),
   ];
-}
+});
 
 function found(detail: PersonalKind, span: Span | undefined): Finding[] {
   return span ? [{ code: 'personal-info', detail, ...span }] : [];

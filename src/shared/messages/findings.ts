@@ -1,4 +1,5 @@
 import type { Language } from '../generator';
+import { completePolicy, hasEduroamPassword } from '../policy-rules';
 import type { Finding } from '../verdict';
 import * as en from './en/findings';
 import * as sv from './sv/findings';
@@ -12,7 +13,10 @@ export function describeFinding(
   context: FindingContext,
   language: Language,
 ): Advice {
-  const texts = LANGUAGES[language].findingTexts(context);
+  const policy = completePolicy(context.policy);
+  // Where eduroam takes the account password, it is judged and described as one.
+  const kind = hasEduroamPassword(policy) ? context.kind : 'account';
+  const texts = LANGUAGES[language].findingTexts({ ...context, kind, policy });
   switch (finding.code) {
     case 'character-not-allowed':
       return texts.character[finding.detail];
@@ -21,7 +25,7 @@ export function describeFinding(
     case 'predictable':
       return texts.pattern[finding.detail];
     case 'too-few-words':
-      return texts.phrase[finding.detail];
+      return texts.phrase(finding.words)[finding.detail];
     default:
       return texts.plain[finding.code];
   }

@@ -1,10 +1,6 @@
 import type { Policy } from '../policy';
-import { allowedSymbols, lengthLimits, type LengthLimits } from '../policy-rules';
-import type { Advice, FindingContext, Passage } from './types';
-
-export function lengthRange({ kind, policy }: Omit<FindingContext, 'length'>): LengthLimits {
-  return lengthLimits(policy, kind);
-}
+import { allowedSymbols, lengthLimits } from '../policy-rules';
+import type { Advice, Passage } from './types';
 
 /** "7" or "8–16", to stand before the word for characters. */
 export function eduroamLength(policy: Policy): string {

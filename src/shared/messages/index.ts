@@ -1,5 +1,6 @@
 import type { Language } from '../generator';
-import type { Policy } from '../policy';
+import type { CompatiblePolicy, Policy } from '../policy';
+import { completePolicy } from '../policy-rules';
 import type { Preferences } from '../settings';
 import { en } from './en';
 import { sv } from './sv';
@@ -15,8 +16,8 @@ export const LANGUAGE_OPTIONS: { value: Language; lang: Language; label: string 
 ];
 
 /** Every number, address and name in the texts comes from `policy`. */
-export function messagesFor(language: Language, policy: Policy): Messages {
-  return TEXTS[language](policy);
+export function messagesFor(language: Language, policy: CompatiblePolicy): Messages {
+  return TEXTS[language](completePolicy(policy));
 }
 
 export function pickLanguage(choice: Preferences['language'], systemLanguages: string[]): Language {

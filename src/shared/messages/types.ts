@@ -20,7 +20,9 @@ export interface FindingTexts {
   character: Record<CharacterKind, Advice>;
   personal: Record<Extract<Finding, { code: 'personal-info' }>['detail'], Advice>;
   pattern: Record<Extract<Finding, { code: 'predictable' }>['detail'], Advice>;
-  phrase: Record<Extract<Finding, { code: 'too-few-words' }>['detail'], Advice>;
+  phrase: (
+    wordCount: number,
+  ) => Record<Extract<Finding, { code: 'too-few-words' }>['detail'], Advice>;
 }
 
 export interface Passage {

@@ -61,8 +61,12 @@ describe('a good file', () => {
       name: 'Example policy',
       source: 'An example',
       organisation: 'EX',
+      domains: ['example.org'],
       account: { minLength: 12, maxLength: 100 },
       eduroam: { length: 12 },
+      characters: 'ascii',
+      composition: { required: ['special'], minClasses: 3 },
+      helpdesk: { phone: '+46 70-174 06 05', email: 'helpdesk@example.org' },
       specialCharacters: '+&/',
       passphrase: { minWords: 7 },
       bannedTerms: ['exempel'],
@@ -89,21 +93,93 @@ describe('a good file', () => {
   });
 
   it.each(Object.entries(SAVED_FORMS))('reads the same as %s', async (_, save) => {
-    const fields = { name: 'Högskolan – lösenord', bannedTerms: ['gräsmatta', 'småland'] };
+    const fields = {
+      name: 'Högskolan – lösenord',
+      source: 'IT',
+      bannedTerms: ['gräsmatta', 'småland'],
+    };
     expect((await load(save(pretty(fields)))).policy).toEqual({ ...BUILT_IN_POLICY, ...fields });
+  });
+});
+
+describe('a file whose meaning is plain is read as the clean one', () => {
+  const CLEAN = {
+    name: "IT's // policy",
+    account: { minLength: 14 },
+    characters: 'any',
+    bannedTerms: ['ladok'],
+    administrators: { maxAgeMonths: null },
+    allowRemembering: false,
+  };
+  const clean = pretty(CLEAN);
+
+  it.each([
+    ['// comments', `// From IT\n${clean.replace('14', '14 // "was" 10')}`],
+    ['/* comments */', clean.replace('14', "/* it's\nnew */ 14")],
+    ['# comments', `# IT's\n${clean.replace('14', '14 # was 10')}`],
+    ['comments as fields', clean.replace('{', '{"//": "a", "//": "b", "_comment": ["c"],')],
+    ['trailing commas', clean.replace(/(14|"ladok"|false)/g, '$1,')],
+    ['a number in quotes', clean.replace('14', '" 14"')],
+    ['a number with a point', clean.replace('14', '14.0')],
+    ['keywords in quotes', clean.replace('false', '"No"').replace('null', '"null"')],
+    ['0 for false', clean.replace('false', '0')],
+    ["Python's keywords", clean.replace('false', 'False').replace('null', 'None')],
+    ["PowerShell's keywords", clean.replace('false', '$false').replace('null', '$null')],
+    ['a list of one without brackets', pretty({ ...CLEAN, bannedTerms: 'ladok' })],
+    ['other capitals', clean.replace('minLength', 'MinLength').replace('"any"', '" Any"')],
+    ['names without quotes', clean.replace(/"(\w+)":/g, '$1:')],
+    ['single quotes', clean.replace("'", "\\'").replaceAll('"', "'")],
+    ['English curly quotes', clean.replace(/"(.*?)"/g, '“$1”')],
+    ['Swedish curly quotes', clean.replaceAll('"', '”')],
+    ['no-break spaces', clean.replaceAll(' ', '\u00a0')],
+    ['a Markdown fence', `\`\`\`json\n${clean}\`\`\`\n`],
+  ])('with %s', async (_, text) => {
+    const { policy } = await load(clean);
+    expect(policy).toMatchObject(CLEAN);
+    expect(text).not.toBe(clean);
+    expect(await load(text)).toEqual({ origin: 'file', path: expect.any(String), policy });
+  });
+
+  it('and text in quotes is never rewritten', async () => {
+    const fields = { source: "True: 'a' “b” /* c */ # d,]", specialCharacters: "#/*'" };
+    expect((await load(pretty(fields))).policy).toMatchObject(fields);
   });
 });
 
 describe('a wrong file is refused whole', () => {
   it.each([
-    [{ account: { minLength: '12' } }, 'wrong-value', 'account.minLength', 'without quotes'],
+    [{ account: { minLength: 'twelve' } }, 'wrong-value', 'account.minLength', 'whole number'],
+    [{ lockout: { minutes: '1.000' } }, 'wrong-value', 'lockout.minutes', 'whole number'],
+    [{ history: { depth: '' } }, 'wrong-value', 'history.depth', 'whole number'],
+    [{ bannedTerms: 'ladok,qpide' }, 'wrong-value', 'bannedTerms', 'a list'],
+    [{ bannedTerms: 'ju' }, 'wrong-value', 'bannedTerms[0]', '4 to 16'],
+    [{ characters: 'unicode' }, 'wrong-value', 'characters', 'listed, ascii, any'],
+    [{ composition: { required: ['emoji'] } }, 'wrong-value', 'composition.required[0]', 'digit'],
+    [{ composition: { minClasses: 5 } }, 'wrong-value', 'composition.minClasses', '0 to 4'],
+    [{ administrators: { maxAgeMonths: 0 } }, 'wrong-value', 'administrators.maxAgeMonths', 'null'],
+    [{ helpdesk: { phone: 701740605 } }, 'wrong-value', 'helpdesk.phone', 'in quotes'],
+    [{ helpdesk: { email: 'it@example.org?bcc=a' } }, 'wrong-value', 'helpdesk.email', 'e-mail'],
+    [{ domains: ['https://example.org'] }, 'wrong-value', 'domains[0]', 'whole domain'],
+    [{ domains: ['example.org', 'ac.uk'] }, 'wrong-value', 'domains[1]', 'public suffix'],
+    [{ eduroam: { separate: false, length: 7 } }, 'contradiction', 'eduroam.separate', 'Remove'],
+    [{ eduroam: { length: 7, minLength: 7 } }, 'contradiction', 'eduroam.minLength', 'not both'],
+    [{ eduroam: { maxLength: 20 } }, 'contradiction', 'eduroam.maxLength', 'also needs'],
+    [{ eduroam: { minLength: 9, maxLength: 8 } }, 'contradiction', 'eduroam.minLength', '(8)'],
+    [{ eduroam: { minLength: 1, maxLength: 2 } }, 'unsatisfiable', 'eduroam.maxLength', 'No edu'],
+    [
+      { specialCharacters: '', composition: { minClasses: 4 } },
+      'contradiction',
+      'specialCharacters',
+      'asks for a special character',
+    ],
+    [{ name: 'a', Name: 'b' }, 'duplicate-field', 'name', 'set twice'],
     [{ account: { minLength: 12.5 } }, 'wrong-value', 'account.minLength', 'whole number'],
     [{ account: { maxLength: 257 } }, 'wrong-value', 'account.maxLength', 'from 1 to 256'],
-    [{ history: { depth: 25 } }, 'wrong-value', 'history.depth', 'from 1 to 24'],
+    [{ history: { depth: 25 } }, 'wrong-value', 'history.depth', 'from 0 to 24'],
     [{ account: 12 }, 'wrong-value', 'account', 'group of fields'],
     [{ name: null }, 'wrong-value', 'name', 'one line'],
     [{ name: 'a\u001b[2J' }, 'wrong-value', 'name', 'one line'],
-    [{ allowRemembering: 'no' }, 'wrong-value', 'allowRemembering', 'true or false'],
+    [{ allowRemembering: 'maybe' }, 'wrong-value', 'allowRemembering', 'true or false'],
     [{ specialCharacters: '!, @' }, 'wrong-value', 'specialCharacters', 'no letter, digit or'],
     [{ specialCharacters: '!!' }, 'wrong-value', 'specialCharacters', 'twice'],
     [{ bannedTerms: ['long enough', 'ju'] }, 'wrong-value', 'bannedTerms[1]', '4 to 16'],
@@ -162,15 +238,17 @@ describe('a wrong file is refused whole', () => {
 
   it.each([
     ['{\n"name": "a"\n"source": "b"}', 'Line 3: This is not valid JSON. A comma is missing'],
-    ['{\r\n"name": "a",\r\n}', 'Line 3: This is not valid JSON. A field name is missing'],
-    ['{\n“name”: "a"}', 'Line 2: This is not valid JSON. Names and text go in straight'],
-    ['{\n// why\n}', 'Line 2: This is not valid JSON. JSON has no comments'],
+    ['{\r\n"name": "a",\r\n,}', 'Line 3: This is not valid JSON. A field name is missing'],
+    ['{\n"name": JU}', 'Line 2: This is not valid JSON. Text goes between two straight'],
+    ['{\n/* why\n}', 'Line 2: This is not valid JSON. A comment is not closed'],
+    ['# why\n{\n/* a\nb */ NAME: 1}', 'Line 4: name must be one line'],
+    ['{"specialCharacters": "!"#$%"\n}', 'Line 1: This is not valid JSON'],
     ['{"specialCharacters": "!\\]"}', 'Line 1: This is not valid JSON. Write a backslash as'],
     ['{"name": "a",\n"name": "b"}', 'Line 2: name is set twice'],
     ['{"history": {"depth": 1,\n"depth": 2}}', 'Line 2: history.depth is set twice'],
     ['{"__proto__": {"name": "a"}}', 'Line 1: __proto__ is not a field'],
     ['', 'The file is empty'],
-    ['[]', 'The file must be a group of fields'],
+    ['[]', 'The policy must be a group of fields'],
   ])('for the text %j', async (text, message) => {
     expect((await problemOf(load(text))).message).toContain(message);
   });

@@ -1,33 +1,35 @@
-import { counted, lengthRange, say, symbolList } from '../format';
+import { allowedSymbols, lengthLimits } from '../../policy-rules';
+import { counted, say, symbolList } from '../format';
 import type { FindingContext, FindingTexts } from '../types';
 
 export const GOOD_VERDICT = 'This password meets the rules this app can check.';
 
-export function findingTexts(context: FindingContext): FindingTexts {
-  const { kind, length, policy } = context;
-  const { min, max } = lengthRange(context);
+export function findingTexts({ kind, length, policy }: FindingContext): FindingTexts {
+  const { min, max } = lengthLimits(policy, kind);
   const words = policy.passphrase.minWords;
   const isEduroam = kind === 'eduroam';
+  const isExact = isEduroam && min === max;
   const exactly = `An eduroam password has exactly ${min} characters.`;
   const startOver = isEduroam
     ? 'Use random characters instead.'
     : `Use random characters, or ${words} or more random words.`;
   const leaveOut = 'Leave that part out. Someone who knows about you would try it first.';
   const useInstead = (character: string, name: string): string =>
-    policy.specialCharacters.includes(character) ? `Use ${name} instead.` : 'Remove it.';
+    allowedSymbols(policy).includes(character) ? `Use ${name} instead.` : 'Remove it.';
   const symbols = symbolList(policy);
+  const isListed = policy.characters === 'listed';
 
   return {
     plain: {
       'too-short': say(
         `It is ${counted(min - length, 'character', 'characters')} too short.`,
-        isEduroam ? exactly : `Use at least ${min} characters.`,
+        isExact ? exactly : `Use at least ${min} characters.`,
       ),
       'too-long': say(
         length > max * 4
           ? 'It is far too long.'
           : `It has ${length - max === 1 ? 'one character' : `${length - max} characters`} too many.`,
-        isEduroam ? exactly : `Use at most ${max} characters.`,
+        isExact ? exactly : `Use at most ${max} characters.`,
       ),
       'no-uppercase': say('It has no capital letter.', 'Add at least one capital letter.'),
       'no-lowercase': say('It has no small letter.', 'Add at least one small letter.'),
@@ -36,10 +38,13 @@ export function findingTexts(context: FindingContext): FindingTexts {
         'Add at least one digit.',
       ),
       'no-digit': say('It has no digit.', 'Add at least one digit.'),
-      'no-special': say('It has no symbol.', `Add one of these: ${symbols}`),
+      'no-special': say(
+        'It has no symbol.',
+        isListed ? `Add one of these: ${symbols}` : 'Add at least one, such as a hyphen.',
+      ),
       'too-few-classes': say(
         'It has too few kinds of character.',
-        `Use ${policy.composition.minClasses} of these: capital letters, small letters, digits and symbols.`,
+        `Use ${policy.composition.minClasses} of these: capitals, small letters${symbols ? ', digits and symbols' : ' and digits'}.`,
       ),
       'like-username': say('It is too like your username.', leaveOut),
       'common-password': say(
@@ -52,7 +57,7 @@ export function findingTexts(context: FindingContext): FindingTexts {
       ),
       'directory-filter': say(
         'It leans on a name or word that the login service blocks.',
-        'Leave out your name, the university’s name and words like “password”.',
+        'Leave out your name, your workplace’s name and words like “password”.',
       ),
       'like-other-password': say(
         `It is too like your ${isEduroam ? 'account' : 'eduroam'} password.`,
@@ -66,11 +71,11 @@ export function findingTexts(context: FindingContext): FindingTexts {
     character: {
       space: say('Spaces are not allowed.', useInstead('-', 'a hyphen')),
       'edge-space': say(
-        'It starts or ends with a space or a line break.',
+        `It starts or ends with ${isListed ? 'a space' : 'an invisible character'} or a line break.`,
         'That often comes along with a paste. Remove it.',
       ),
       invisible: say(
-        'It has an invisible character, such as a no-break space.',
+        `It has an invisible character, such as ${policy.characters === 'any' ? 'a tab' : 'a no-break space'}.`,
         'Remove it, or type the password instead of pasting it.',
       ),
       'swedish-letter': say('The letters å, ä and ö are not allowed.', 'Use letters from a to z.'),
@@ -102,14 +107,17 @@ export function findingTexts(context: FindingContext): FindingTexts {
       keyboard: say('It follows a path on the keyboard.', startOver),
       plain: say('It is too easy to guess.', startOver),
     },
-    phrase: {
-      count: say('It has too few words for a passphrase.', startOver),
+    phrase: (wordCount) => ({
+      count: say(
+        `It has ${wordCount} of ${words} words.`,
+        isEduroam ? startOver : 'A passphrase needs more. Add random words.',
+      ),
       repeated: say('The same word comes back.', `Use at least ${words} different words.`),
       ordered: say('The words come in a well-known order.', 'Use words picked at random.'),
       theme: say(
         'The words are on one theme, so they are not random.',
         'Use words that have nothing to do with each other.',
       ),
-    },
+    }),
   };
 }

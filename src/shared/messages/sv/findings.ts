@@ -1,33 +1,35 @@
-import { lengthRange, say, symbolList } from '../format';
+import { allowedSymbols, lengthLimits } from '../../policy-rules';
+import { say, symbolList } from '../format';
 import type { FindingContext, FindingTexts } from '../types';
 
 export const GOOD_VERDICT = 'Lösenordet uppfyller de regler som appen kan kontrollera.';
 
-export function findingTexts(context: FindingContext): FindingTexts {
-  const { kind, length, policy } = context;
-  const { min, max } = lengthRange(context);
+export function findingTexts({ kind, length, policy }: FindingContext): FindingTexts {
+  const { min, max } = lengthLimits(policy, kind);
   const words = policy.passphrase.minWords;
   const isEduroam = kind === 'eduroam';
+  const isExact = isEduroam && min === max;
   const exactly = `Ett eduroam-lösenord har exakt ${min} tecken.`;
   const startOver = isEduroam
     ? 'Använd slumpade tecken i stället.'
     : `Använd slumpade tecken, eller minst ${words} slumpade ord.`;
   const leaveOut = 'Ta bort den delen. Den som vet något om dig provar sådant först.';
   const useInstead = (character: string, name: string): string =>
-    policy.specialCharacters.includes(character) ? `Använd ${name} i stället.` : 'Ta bort tecknet.';
+    allowedSymbols(policy).includes(character) ? `Använd ${name} i stället.` : 'Ta bort tecknet.';
   const symbols = symbolList(policy);
+  const isListed = policy.characters === 'listed';
 
   return {
     plain: {
       'too-short': say(
         `Det är ${min - length} tecken för kort.`,
-        isEduroam ? exactly : `Använd minst ${min} tecken.`,
+        isExact ? exactly : `Använd minst ${min} tecken.`,
       ),
       'too-long': say(
         length > max * 4
           ? 'Det är alldeles för långt.'
           : `Det har ${length - max === 1 ? 'ett' : length - max} tecken för mycket.`,
-        isEduroam ? exactly : `Använd högst ${max} tecken.`,
+        isExact ? exactly : `Använd högst ${max} tecken.`,
       ),
       'no-uppercase': say('Det saknar stor bokstav.', 'Lägg till minst en stor bokstav.'),
       'no-lowercase': say('Det saknar liten bokstav.', 'Lägg till minst en liten bokstav.'),
@@ -36,10 +38,15 @@ export function findingTexts(context: FindingContext): FindingTexts {
         'Lägg till minst en siffra.',
       ),
       'no-digit': say('Det saknar siffra.', 'Lägg till minst en siffra.'),
-      'no-special': say('Det saknar specialtecken.', `Lägg till ett av dessa: ${symbols}`),
+      'no-special': say(
+        'Det saknar specialtecken.',
+        isListed
+          ? `Lägg till ett av dessa: ${symbols}`
+          : 'Lägg till minst ett, till exempel ett bindestreck.',
+      ),
       'too-few-classes': say(
         'Det har för få sorters tecken.',
-        `Använd ${policy.composition.minClasses} av dessa: stora bokstäver, små bokstäver, siffror och specialtecken.`,
+        `Använd ${policy.composition.minClasses} av dessa: stora bokstäver, små bokstäver${symbols ? ', siffror och specialtecken' : ' och siffror'}.`,
       ),
       'like-username': say('Det är för likt ditt användarnamn.', leaveOut),
       'common-password': say(
@@ -52,7 +59,7 @@ export function findingTexts(context: FindingContext): FindingTexts {
       ),
       'directory-filter': say(
         'Det bygger på ett namn eller ord som inloggningstjänsten spärrar.',
-        'Undvik ditt namn, lärosätets namn och ord som ”lösenord”.',
+        'Undvik ditt namn, arbetsplatsens namn och ord som ”lösenord”.',
       ),
       'like-other-password': say(
         `Det är för likt ditt ${isEduroam ? 'kontolösenord' : 'eduroam-lösenord'}.`,
@@ -66,11 +73,11 @@ export function findingTexts(context: FindingContext): FindingTexts {
     character: {
       space: say('Mellanslag är inte tillåtna.', useInstead('-', 'bindestreck')),
       'edge-space': say(
-        'Det börjar eller slutar med mellanslag eller radbrytning.',
+        `Det börjar eller slutar med ${isListed ? 'mellanslag' : 'ett osynligt tecken'} eller radbrytning.`,
         'Sådant följer ofta med när man klistrar in. Ta bort det.',
       ),
       invisible: say(
-        'Det har ett osynligt tecken, till exempel ett hårt mellanslag.',
+        `Det har ett osynligt tecken, till exempel ${policy.characters === 'any' ? 'en tabb' : 'ett hårt mellanslag'}.`,
         'Ta bort det, eller skriv lösenordet i stället för att klistra in det.',
       ),
       'swedish-letter': say(
@@ -110,14 +117,17 @@ export function findingTexts(context: FindingContext): FindingTexts {
       keyboard: say('Det följer ett mönster på tangentbordet.', startOver),
       plain: say('Det är för lätt att gissa.', startOver),
     },
-    phrase: {
-      count: say('Det har för få ord för en lösenfras.', startOver),
+    phrase: (wordCount) => ({
+      count: say(
+        `Det har ${wordCount} av ${words} ord.`,
+        isEduroam ? startOver : 'En lösenfras behöver fler. Lägg till slumpade ord.',
+      ),
       repeated: say('Samma ord återkommer.', `Använd minst ${words} olika ord.`),
       ordered: say('Orden kommer i en välkänd ordning.', 'Använd ord som valts av slumpen.'),
       theme: say(
         'Orden har samma tema och är därför inte slumpmässiga.',
         'Använd ord som inte har med varandra att göra.',
       ),
-    },
+    }),
   };
 }
