@@ -4,7 +4,8 @@ export type LinkId = (typeof LINK_IDS)[number];
 export type LinkJudgement =
   | 'change-portal'
   | 'reset-portal'
-  | 'other-address'
+  /** The portal's host, with more than the portal's own address in the link or the text. */
+  | 'carries-more'
   | 'no-scheme'
   | 'not-https'
   | 'other-port'
@@ -25,8 +26,6 @@ export interface LinkReport {
   unwrapped: boolean;
   /** The link stood behind a text, as in `text <link>`. */
   labelled?: true;
-  /** With `other-address`: the other site, in ASCII, if it has a name that can be read. */
-  otherHost?: string;
 }
 
 export function hostOf(address: string): string {

@@ -33,7 +33,7 @@ test('a pasted link is judged and never opened', async ({ page, outside }) => {
     ['https://myaccount.ju.se.example.com/', 'a sub-domain trick'],
     ['https://myаccount.ju.se/', 'punycode'],
     ['https://myaccount.ju.se/<https://login.example.net/>', 'It leads to another site'],
-    ['https://myaccount.ju.se/?next=login.example.net', 'The other address is login.example.net'],
+    ['https://myaccount.ju.se/?next=login.example.net', 'Open the portal from the app instead'],
     ['<img src=x onerror=alert(1)>', 'That is not a web link'],
   ];
   for (const [link, judgement] of links) {

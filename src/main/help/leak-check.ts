@@ -1,5 +1,6 @@
 import { session } from 'electron';
 import { createHash } from 'node:crypto';
+import { logError } from '../../shared/log';
 import type { Policy } from '../../shared/policy';
 import type { LeakResult } from '../../shared/state';
 import { PREFIX_LENGTH, readRangeReply } from './leak-reply';
@@ -24,7 +25,8 @@ export async function checkLeaks(password: string, rule: Policy['leakCheck']): P
       signal,
     });
     return await readRangeReply(reply, hash.slice(PREFIX_LENGTH), signal);
-  } catch {
+  } catch (error) {
+    logError('leak-check.failed', error);
     return { result: 'failed', reason: signal.aborted ? 'timeout' : 'network' };
   } finally {
     void online.closeAllConnections();

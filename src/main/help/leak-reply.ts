@@ -1,3 +1,4 @@
+import { log, logAndReturn, numberedStatus } from '../../shared/log';
 import type { LeakResult } from '../../shared/state';
 
 export const PREFIX_LENGTH = 5;
@@ -11,7 +12,10 @@ export async function readRangeReply(
   suffix: string,
   signal: AbortSignal,
 ): Promise<LeakResult> {
-  if (reply.status !== 200 || !reply.body) return BAD_REPLY;
+  if (reply.status !== 200 || !reply.body) {
+    log('leak-check.failed', numberedStatus('http', reply.status));
+    return BAD_REPLY;
+  }
   const text = await readAtMost(reply.body, signal);
   if (text === null) return BAD_REPLY;
   let count = 0;
@@ -29,7 +33,10 @@ async function readAtMost(
   signal: AbortSignal,
 ): Promise<string | null> {
   const reader = body.getReader();
-  signal.addEventListener('abort', () => void reader.cancel().catch(() => undefined));
+  signal.addEventListener(
+    'abort',
+    () => void reader.cancel().catch(logAndReturn('leak-check.failed', null)),
+  );
   const chunks: Uint8Array[] = [];
   let size = 0;
   for (let next = await reader.read(); !next.done; next = await reader.read()) {

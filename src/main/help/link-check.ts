@@ -1,76 +1,60 @@
 import { MAX_MESSAGE_TEXT } from '../../shared/limits';
 import type { LinkJudgement, LinkReport } from '../../shared/links';
 import type { Policy } from '../../shared/policy';
-import { addressesIn } from './link-addresses';
-import { isOwnHost, judge, type Portals } from './link-judge';
-import { HAS_SCHEME, hasUserPart, hostName, parseLink, readPaste, trimLink } from './link-text';
-import { carriesLink, isFilterHost, unwrap } from './link-unwrap';
+import { judgeAddress, type OwnSites } from './link-judge';
+import { HAS_SCHEME, hasUserPart, hostName, parseAddress, readPaste, trimLink } from './link-text';
+import { carriesLink, unwrap } from './link-unwrap';
 
 const MAX_WRAPPERS = 8;
-const NAMES_A_PORTAL: LinkJudgement[] = ['change-portal', 'reset-portal', 'no-scheme'];
+const NAMES_A_PORTAL: LinkJudgement[] = ['change-portal', 'reset-portal', 'carries-more'];
+/** A mark that joins two parts of an address, such as the full stop in `example.org`. */
+const ADDRESS_MARK = /[/\\@=%&#]|[.:。．｡]\p{Cf}*[\p{L}\p{N}[]/u;
 
-interface Trail extends LinkReport {
-  /** The innermost link. */
-  text: string;
-  /** What the wrappers held besides it. */
-  wrapping: string[];
-}
-
-/** Says where a pasted link leads, without opening it. */
-export function inspectLink(pasted: string, addresses: Policy['addresses']): LinkReport {
+/**
+ * Says where a pasted link leads, without opening it. It says yes by allow-list: only to a portal's
+ * own address, in no wrapper, with no query or fragment, and with no other address in the text.
+ * What a link carries is never decoded, since there is always one more way to encode an address.
+ */
+export function inspectLink(
+  pasted: string,
+  { addresses, domains }: Pick<Policy, 'addresses' | 'domains'>,
+): LinkReport {
   // A paste this long has been cut, and what was cut off could be another address.
   if (pasted.length >= MAX_MESSAGE_TEXT) {
     return { judgement: 'not-a-link', host: null, unwrapped: false };
   }
-  const portals = { change: new URL(addresses.change), reset: new URL(addresses.reset) };
-  const { target, label } = readPaste(pasted);
-  const { text, wrapping, ...report }: Trail = follow(target, portals);
-  if (label && report.judgement !== 'not-a-link') report.labelled = true;
+  const own = { change: new URL(addresses.change), reset: new URL(addresses.reset), domains };
+  const { target, isLabelled } = readPaste(pasted);
+  const report = followWrappers(target, own);
+  if (isLabelled && report.judgement !== 'not-a-link') report.labelled = true;
   if (!NAMES_A_PORTAL.includes(report.judgement)) return report;
 
-  // A mail program may show the wrapped link as the text too.
-  const others = [{ text, wrapping }, follow(label, portals)]
-    .flatMap(hostsHeld)
-    .filter((host) => !isOwnHost(host, portals));
-  if (others.length > 0) {
-    // There is no knowing at which of them a click would end.
-    const otherHost = others.find(Boolean);
-    return { judgement: 'other-address', host: null, unwrapped: report.unwrapped, otherHost };
-  }
-  return HAS_SCHEME.test(target) ? report : { ...report, judgement: 'no-scheme' };
+  // The link's text may repeat the link, or the portal's name.
+  const otherText = pasted.replaceAll(target, ' ').replaceAll(report.host ?? target, ' ');
+  const isBare =
+    report.judgement !== 'carries-more' && !report.unwrapped && !ADDRESS_MARK.test(otherText);
+  // With more in the link, the app cannot know where a click would end.
+  return isBare ? report : { ...report, judgement: 'carries-more', host: null };
 }
 
-function hostsHeld({ text, wrapping }: Pick<Trail, 'text' | 'wrapping'>): string[] {
-  return [
-    ...addressesIn(text),
-    ...wrapping.flatMap(addressesIn).filter((host) => !isFilterHost(host)),
-  ];
-}
-
-function follow(outermost: string, portals: Portals): Trail {
+/** Judges the innermost link, taking it out of the wrappers that known mail filters put round it. */
+function followWrappers(outermost: string, own: OwnSites): LinkReport {
   let text = outermost;
-  const wrapping: string[] = [];
-  const end = (judgement: LinkJudgement, host: string | null): Trail => {
-    return { judgement, host, unwrapped: wrapping.length > 0, text, wrapping };
-  };
+  for (let depth = 0; depth <= MAX_WRAPPERS; depth++) {
+    const unwrapped = depth > 0;
+    const link = parseAddress(HAS_SCHEME.test(text) ? text : `https://${text}`);
+    if (!link)
+      return { judgement: unwrapped ? 'wrapped-unknown' : 'not-a-link', host: null, unwrapped };
 
-  while (wrapping.length <= MAX_WRAPPERS) {
-    const link = /\s/.test(text)
-      ? null
-      : parseLink(HAS_SCHEME.test(text) ? text : `https://${text}`);
-    const host = link ? hostName(link) : '';
-    if (!link || !/[.:]/.test(host)) {
-      return end(wrapping.length > 0 ? 'wrapped-unknown' : 'not-a-link', null);
+    const host = hostName(link);
+    const inner = hasUserPart(text) ? 'not-wrapped' : unwrap(link);
+    if (inner === 'unreadable') return { judgement: 'wrapped-unknown', host, unwrapped };
+    if (inner === 'not-wrapped') {
+      const judgement = judgeAddress(text, link, own);
+      const redirects = ['other-site', 'path-trick'].includes(judgement) && carriesLink(link);
+      return { judgement: redirects ? 'wrapped-unknown' : judgement, host, unwrapped };
     }
-    const wrapper = hasUserPart(text) ? 'not-wrapped' : unwrap(link);
-    if (wrapper === 'unreadable') return end('wrapped-unknown', host);
-    if (wrapper === 'not-wrapped') {
-      const judgement = judge(text, link, host, portals);
-      const isElsewhere = judgement === 'other-site' || judgement === 'path-trick';
-      return end(isElsewhere && carriesLink(link) ? 'wrapped-unknown' : judgement, host);
-    }
-    wrapping.push(wrapper.rest);
-    text = trimLink(wrapper.target);
+    text = trimLink(inner.target);
   }
-  return end('wrapped-unknown', null);
+  return { judgement: 'wrapped-unknown', host: null, unwrapped: true };
 }

@@ -1,52 +1,58 @@
+import { isWithin } from '../../shared/domain-names';
 import type { LinkJudgement } from '../../shared/links';
-import { HAS_SCHEME, hasUserPart } from './link-text';
+import { HAS_SCHEME, hasUserPart, hostName } from './link-text';
 
-export type Portals = Record<'change' | 'reset', URL>;
-
-/** Whether the host belongs to whoever has the portals. */
-export function isOwnHost(host: string, { change, reset }: Portals): boolean {
-  return [change, reset].some(({ hostname }) => `.${host}`.endsWith(`.${ownerOf(hostname)}`));
+export interface OwnSites {
+  change: URL;
+  reset: URL;
+  /** From the policy, not from the portals: a portal may be one tenant at a shared host. */
+  domains: readonly string[];
 }
 
-/** One bare address, by its host. */
-export function judge(text: string, link: URL, host: string, portals: Portals): LinkJudgement {
+/** Judges one address that is in no wrapper. `text` is the address as it was written. */
+export function judgeAddress(text: string, link: URL, own: OwnSites): LinkJudgement {
   if (hasUserPart(text)) return 'user-trick';
 
-  const both = [portals.change, portals.reset];
+  const host = hostName(link);
+  const portals = [own.change, own.reset];
   // A portal may share its host with other pages, or lie inside the other portal.
-  const [portal] = both
+  const [portal] = portals
     .filter((address) => address.hostname === host && folderOf(link).startsWith(folderOf(address)))
     .sort((one, other) => other.pathname.length - one.pathname.length);
   if (portal) {
     if (link.protocol !== 'https:') return 'not-https';
     if (link.port !== portal.port) return 'other-port';
     if (!HAS_SCHEME.test(text)) return 'no-scheme';
-    return portal === portals.change ? 'change-portal' : 'reset-portal';
+    // Portals at a shared page can differ in their query alone.
+    const exact = portals.find((address) => isSamePage(text, link, address));
+    if (!exact) return 'carries-more';
+    return exact === own.change ? 'change-portal' : 'reset-portal';
   }
-  if (/(^|\.)xn--/.test(host)) return 'punycode';
 
-  const names = both.map(({ hostname }) => hostname);
-  const domains = names.map(ownerOf);
-  if (isOwnHost(host, portals)) return 'same-domain';
-  if (domains.some((domain) => `.${host}`.includes(`.${domain}.`))) return 'subdomain-trick';
-  if (names.some((name) => host.startsWith(name))) return 'subdomain-trick';
-  if (names.some((name) => resembles(host, name))) return 'look-alike';
+  const portalHosts = portals.map(({ hostname }) => hostname);
+  const isOwn = portalHosts.includes(host) || own.domains.some((domain) => isWithin(host, domain));
+  if (isOwn) return 'same-domain';
+  if (/(^|\.)xn--/.test(host)) return 'punycode';
+  if (own.domains.some((domain) => `.${host}`.includes(`.${domain}.`))) return 'subdomain-trick';
+  if (portalHosts.some((name) => host.startsWith(name))) return 'subdomain-trick';
+  if (own.domains.some((domain) => host.endsWith(`-${domain}`))) return 'look-alike';
+  if (portalHosts.some((name) => resembles(host, name))) return 'look-alike';
   const rest = (link.pathname + link.search + link.hash).toLowerCase();
-  return names.some((name) => rest.includes(name)) ? 'path-trick' : 'other-site';
+  return portalHosts.some((name) => rest.includes(name)) ? 'path-trick' : 'other-site';
+}
+
+function isSamePage(text: string, link: URL, portal: URL): boolean {
+  const pageOf = (url: URL): string => hostName(url) + folderOf(url) + url.search + url.hash;
+  // The parser drops a folder that `..` leaves again, and with it whatever its name held.
+  return pageOf(link) === pageOf(portal) && !/[/\\](?:\.|%2e){2}/i.test(text);
 }
 
 function folderOf({ pathname }: URL): string {
   return pathname.endsWith('/') ? pathname : `${pathname}/`;
 }
 
-/** `myaccount.ju.se` belongs to whoever has `ju.se`. */
-function ownerOf(host: string): string {
-  const labels = host.split('.');
-  return labels.length > 2 ? labels.slice(1).join('.') : host;
-}
-
-/** The name as a hurried eye takes it in. */
-function outline(host: string): string {
+/** Folds together the letters that a hurried reader mixes up, such as `rn` and `m`. */
+function foldLookAlikes(host: string): string {
   return host
     .replace(/[.-]/g, '')
     .replaceAll('rn', 'm')
@@ -57,13 +63,14 @@ function outline(host: string): string {
 }
 
 function resembles(host: string, portal: string): boolean {
-  const seen = outline(host);
-  const real = outline(portal);
-  if (seen.includes(real) || host.split(/[.-]/).join('.').endsWith(ownerOf(portal))) return true;
-  // The same first name on a near domain, or the same domain under a near name.
+  const seen = foldLookAlikes(host);
+  const real = foldLookAlikes(portal);
+  if (seen.includes(real)) return true;
+  // Also when they differ in one place only, by at most two of the portal's letters.
   let start = 0;
   while (start < real.length && seen[start] === real[start]) start += 1;
   let end = 0;
   while (end < real.length - start && seen.at(-1 - end) === real.at(-1 - end)) end += 1;
-  return real.length - start - end <= 2;
+  // With no start in common, a much longer name is just another one at the same domain.
+  return real.length - start - end <= 2 && (start > 0 || seen.length <= real.length + 2);
 }

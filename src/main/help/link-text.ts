@@ -1,30 +1,38 @@
+import { domainToUnicode } from 'node:url';
+
 export const HAS_SCHEME = /^[a-z][a-z0-9+-]*:(?!\d+(\/|$))/i;
 
-/** Brackets, quotes, emphasis and invisible marks, and at the end a sentence's punctuation too. */
-const LEADING = /^[\s\p{Cf}\p{Pi}\p{Pf}\p{Ps}<>"'`*_~]+/u;
-const TRAILING = /[\s\p{Cf}\p{Pi}\p{Pf}\p{Pe}>"'`*_~.,;:!?…。、，]/u;
+/** What a sentence leaves at the ends of a link: brackets, quotes, dashes, emoji, invisible marks. */
+const LEADING = /^[^\p{L}\p{N}/\\]+/u;
+const PART_OF_LINK = /[\p{L}\p{N}/]/u;
 
-/** How mail, chat and notes write a link that stands behind a text. */
+/**
+ * How mail, chat and notes write a link that stands behind a text. Each form has one place where
+ * the link can start, so that matching takes time in proportion to the length of the paste.
+ */
 const LABELLED = [
-  // HTML
-  /^<a\s(?:[^<>]*\s)?href=["'](?<target>[^\s"']+)["'][^<>]*>(?<label>.*)<\/a>/is,
+  // HTML. Of two addresses, a browser follows the first.
+  /^<a(?=(?<start>(?:\s[^<>]*?)??\shref\s*=\s*["']?(?<target>[^\s"'<>]+)))\k<start>[^<>]*>.*<\/a>/is,
   // Slack
-  /^<(?<target>https?:[^\s<>|]+)\|(?<label>[^<>]*)>/i,
+  /^<(?<target>https?:[^\s<>|]+)\|[^<>]*>/i,
   // Markdown
-  /^(?<label>[^[]*\[.*)\]\(<?(?<target>[^\s<>]+)>?(?:\s+"[^"]*")?\)/s,
+  /^[^[]*\[[^\]]*\]\(<?(?<target>[^\s<>]+)>?(?:\s+"[^"]*")?\)/,
   // Jira
-  /^\[(?<label>[^|]*)\|(?<target>https?:\S+)\]/i,
+  /^\[[^|]*\|(?<target>https?:\S+)\]/i,
   // Outlook's and Gmail's plain text
-  /^(?<label>[^<]+)<(?<target>[^\s<>]+)>/,
-  /^(?<label>.*?\S)\s+[[(](?<target>https?:\S+)[\])]/is,
+  /^[^<]+<(?<target>[^\s<>]+)>/,
+  /^.*?\S\s+[[(](?<target>https?:\S+)[\])]/is,
 ];
 
-export function parseLink(text: string): URL | null {
-  try {
-    return new URL(text);
-  } catch {
-    return null;
-  }
+/** Null unless the text is one address, with a host that a site could have. */
+export function parseAddress(text: string): URL | null {
+  if (/\s/.test(text) || !URL.canParse(text)) return null;
+  const link = new URL(text);
+  const host = hostName(link);
+  // In `myaccount.ju.se–now`, the sentence has run into the address.
+  const topLevel = domainToUnicode(host.slice(host.lastIndexOf('.') + 1));
+  const runsOn = /(?!\p{ASCII})[\p{P}\p{S}]/u.test(topLevel);
+  return /[.:]/.test(host) && !runsOn ? link : null;
 }
 
 export function hostName({ hostname }: URL): string {
@@ -33,22 +41,20 @@ export function hostName({ hostname }: URL): string {
 
 /** Read from the text, since programs disagree on where a host with a backslash ends. */
 export function hasUserPart(text: string): boolean {
-  return /^(?:(?:[a-z][a-z0-9+-]*:)?[/\\]+)?[^/?#]*@/i.test(text);
+  return /^(?:(?:[a-z][a-z0-9+-]*:)?[/\\]+(?![/\\]))?[^/?#]*@/i.test(text);
 }
 
-/** The link that a click follows, and all other text that came with it. */
-export function readPaste(pasted: string): { target: string; label: string } {
+/** The link that a click follows, and whether it stood behind a text. */
+export function readPaste(pasted: string): { target: string; isLabelled: boolean } {
   const text = pasted.trim();
   for (const form of LABELLED) {
     const match = form.exec(text);
-    const { target, label } = match?.groups ?? {};
-    if (!match || target === undefined || label === undefined) continue;
-    // Words after it may be a second link, and we judge only one.
-    if (trimLink(text.slice(match[0].length)) !== '') continue;
-    const asides = match[0].match(/\s"[^"]*"\)$/) ?? [];
-    return { target: trimLink(target), label: trimLink([label, ...asides].join('')) };
+    const target = match?.groups?.target;
+    // Words after it may be a second link, and only one is judged.
+    if (!match || !target || trimLink(text.slice(match[0].length)) !== '') continue;
+    return { target: trimLink(target), isLabelled: true };
   }
-  return { target: trimLink(text), label: '' };
+  return { target: trimLink(text), isLabelled: false };
 }
 
 /** Without what the sentence round it left at its ends. */
@@ -56,6 +62,6 @@ export function trimLink(text: string): string {
   // The brackets of an IPv6 address are part of it.
   const kept = /^[a-z]+:\/\/\[[\da-f:.]+\]/i.exec(text)?.[0].length ?? 0;
   let end = text.length;
-  while (end > kept && TRAILING.test(text.charAt(end - 1))) end--;
+  while (end > kept && !PART_OF_LINK.test(text.charAt(end - 1))) end--;
   return text.slice(0, end).replace(LEADING, '');
 }

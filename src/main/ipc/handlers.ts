@@ -32,7 +32,7 @@ export function createHandlers(services: Services, shell: Shell): Handlers {
     'leak:check': ({ password }) => checkLeaks(password, policy.leakCheck),
     'link:open': ({ id }) => openInBrowser(policy.addresses[id]),
     'link:copy': ({ id }) => clipboard.copyPlain(policy.addresses[id]),
-    'link:inspect': ({ text }) => inspectLink(text, policy.addresses),
+    'link:inspect': ({ text }) => inspectLink(text, policy),
     'settings:set': (changes) => settings.set(changes),
     'settings:set-aside': () => settings.setAside(),
     'login:get': startsAtLogin,

@@ -14,7 +14,7 @@ import { TopicPage } from './topic-page';
 const TONES: Partial<Record<LinkJudgement, Tone>> = {
   'change-portal': 'good',
   'reset-portal': 'good',
-  'other-address': 'warning',
+  'carries-more': 'info',
   'no-scheme': 'warning',
   'same-domain': 'warning',
   'wrapped-unknown': 'warning',
@@ -46,11 +46,6 @@ export function LinkCheck(): ReactNode {
         {report?.host && (
           <p>
             {link.leadsTo} <span className="address mono">{report.host}</span>
-          </p>
-        )}
-        {report?.otherHost && (
-          <p>
-            {link.alsoNames} <span className="address mono">{report.otherHost}</span>
           </p>
         )}
         {report?.labelled && <p className="hint">{link.labelled}</p>}

@@ -8,16 +8,15 @@ export const link = texts(({ organisation }) => {
     how: 'Right-click the link, choose to copy its address, and paste it here. The app neither opens it nor sends it anywhere.',
     field: 'The link',
     leadsTo: 'It leads to',
-    alsoNames: 'The other address is',
     labelled: 'The link stood behind a text, which can say anything. This is about the link.',
     unwrapped: 'A mail or chat filter had wrapped the link. This is about the link inside.',
     realOnes: 'The real portals',
     judgements: {
       'change-portal': say('Yes. This is the portal for changing passwords.', stillSafer),
       'reset-portal': say('Yes. This is the portal for recovering passwords.', stillSafer),
-      'other-address': say(
-        'Take care. It names the portal, but holds another address too.',
-        `You could end up there. ${avoid} ${useButton}`,
+      'carries-more': say(
+        'It names the portal, but carries more than its address.',
+        'That is often harmless, but the app cannot tell. Open the portal from the app instead.',
       ),
       'no-scheme': say(
         'The name is right, but the start of the link is missing.',

@@ -9,7 +9,6 @@ export const link: typeof en.link = ({ organisation }) => {
     how: 'Högerklicka på länken, välj att kopiera adressen och klistra in den här. Appen varken öppnar den eller skickar den någonstans.',
     field: 'Länken',
     leadsTo: 'Den leder till',
-    alsoNames: 'Den andra adressen är',
     labelled: 'Länken låg bakom en text, som kan säga vad som helst. Svaret gäller länken.',
     unwrapped:
       'Ett filter för e-post eller chatt hade skrivit om länken. Svaret gäller den ursprungliga.',
@@ -17,9 +16,9 @@ export const link: typeof en.link = ({ organisation }) => {
     judgements: {
       'change-portal': say('Ja. Det här är portalen för att byta lösenord.', stillSafer),
       'reset-portal': say('Ja. Det här är portalen för att återställa lösenord.', stillSafer),
-      'other-address': say(
-        'Se upp. Länken nämner portalen men innehåller också en annan adress.',
-        `Du kan hamna där i stället. ${avoid} Använd knapparna nedan.`,
+      'carries-more': say(
+        'Länken nämner portalen men innehåller mer än dess adress.',
+        'Det är ofta ofarligt, men appen kan inte avgöra det. Öppna portalen från appen i stället.',
       ),
       'no-scheme': say(
         'Namnet stämmer, men början av länken saknas.',

@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { inspectLink } from '../../../../src/main/help/link-check';
 import { BUILT_IN_POLICY } from '../../../../src/policy/built-in';
+import { overlay } from '../../../../src/policy/overlay';
 import { MAX_MESSAGE_TEXT } from '../../../../src/shared/limits';
 import type { LinkJudgement } from '../../../../src/shared/links';
 
-const inspect = (text: string) => inspectLink(text, BUILT_IN_POLICY.addresses);
+const inspect = (text: string) => inspectLink(text, BUILT_IN_POLICY);
 const SAFE_LINKS = 'https://eur01.safelinks.protection.outlook.com/';
 const safeLink = (target: string) => `${SAFE_LINKS}?url=${encodeURIComponent(target)}&data=05`;
 const TEAMS =
@@ -30,7 +31,6 @@ const base64 = (text: string) => Buffer.from(text).toString('base64url');
 const CASES: Record<LinkJudgement, string[]> = {
   'change-portal': [
     'https://myaccount.ju.se',
-    'https://myaccount.ju.se/a/page?x=1#top',
     'HTTPS://MyAccount.JU.SE/',
     'https://myaccount.ju.se:443/',
     'https://myaccount.ju.se./',
@@ -39,34 +39,42 @@ const CASES: Record<LinkJudgement, string[]> = {
     '"https://myaccount.ju.se"',
     '”https://myaccount.ju.se”',
     '(https://myaccount.ju.se)',
-    'https://myaccount.ju.se/?mail=someone@example.org',
-    'https://myaccount.ju.se/Default.aspx?username=anna.berg&v=2.1',
-    'https://myaccount.ju.se/?ReturnUrl=%2Fpages%2Fstart.html',
-    'https://myaccount.ju.se/?next=https%3A%2F%2Fwww.ju.se%2F&lang=sv',
-    'https://myaccount.ju.se//start',
-    ...Array.from(',;:!?…)]”', (mark) => `https://myaccount.ju.se${mark}`),
+    ...Array.from(',;:!?…)]”–—-»🙂', (mark) => `https://myaccount.ju.se${mark}`),
     '(https://myaccount.ju.se).',
     '<https://myaccount.ju.se/>,',
     '**https://myaccount.ju.se**',
     '`https://myaccount.ju.se`',
     '\u200bhttps://myaccount.ju.se\u200e',
+    '– https://myaccount.ju.se –',
+  ],
+  'carries-more': [
+    'https://myaccount.ju.se/a/page?x=1#top',
+    'https://myaccount.ju.se//start',
+    'https://passwordreset.ju.se/start',
+    `${PORTAL}login.example.net/../`,
+    `${PORTAL}?utm_campaign=pw.change`,
+    `${PORTAL}?mail=someone@example.org`,
+    `${PORTAL}?next=//[2001:db8::1]/`,
+    `${PORTAL}?state=${base64(`Å ${OTHER}`)}`,
+    `<a href="${PORTAL}" href="${OTHER}">Byt lösenord</a>`,
+    `<a class="x" href="${PORTAL}">Byt lösenord</a>`,
+    `<a href="${PORTAL}" onclick="go()">Byt lösenord</a>`,
+    `[Byt lösenord](${PORTAL} "${OTHER}")`,
+    safeLink(PORTAL).slice(8),
     `${safeLink(PORTAL)}%7C02%7Canna.berg%40example.org%7C${base64('Mailflow|{"V":"0.0.0000"}')}`,
     `${safeLink(PORTAL)}<${safeLink(PORTAL)}>`,
-  ],
-  'other-address': [
     `${PORTAL}?next=javascript:alert(1)`,
     `${PORTAL}?next=http://intranet`,
     `${PORTAL}?next=//3221225985`,
     `${PORTAL}?next=http://[2001:db8::1]/`,
     `${PORTAL}?next=${Array.from({ length: 20 }).reduce<string>((text) => encodeURIComponent(text), OTHER)}`,
-    'myaccount.ju.se/?next=example.org',
   ],
-  'reset-portal': ['https://passwordreset.ju.se', 'https://passwordreset.ju.se/start'],
+  'reset-portal': ['https://passwordreset.ju.se', 'https://passwordreset.ju.se/'],
   'no-scheme': [
     'myaccount.ju.se',
     'passwordreset.ju.se/start',
     'myaccount.ju.se:443',
-    safeLink(PORTAL).slice(8),
+    'myaccount.ju.se/?next=example.org',
   ],
   'not-https': [
     'http://myaccount.ju.se',
@@ -135,12 +143,17 @@ const CASES: Record<LinkJudgement, string[]> = {
     'https://www.ju.se/helpdesk',
     'https://myacount.ju.se',
     'https://login.myaccount.ju.se',
+    'https://intranet.hj.se/',
+    'https://lösenord.ju.se/',
   ],
   'other-site': [
     'https://example.org',
     'example.org/page',
     'https://myaccount.example.org',
     'https://www.antagning.se',
+    'https://sju.se',
+    `<a href="${OTHER}" href="${PORTAL}">Byt lösenord</a>`,
+    `<a data-href="${PORTAL}" HREF = ${OTHER}>Byt lösenord</a>`,
     'https://192.0.2.1',
     'https://[2001:db8::1]/',
   ],
@@ -164,6 +177,8 @@ const CASES: Record<LinkJudgement, string[]> = {
     '',
     'hello',
     'hello.',
+    'https://myaccount.ju.se–now',
+    `[${']('.repeat(9950)}`,
     'https://',
     'Go to https://myaccount.ju.se today',
     'https://myaccount.ju.se\n.example.org',
@@ -190,26 +205,22 @@ it.each([
 });
 
 it.each([
-  [safeLink('https://myaccount.ju.se/'), 'change-portal', 'myaccount.ju.se'],
-  [safeLink(safeLink('https://passwordreset.ju.se')), 'reset-portal', 'passwordreset.ju.se'],
+  [safeLink('https://myaccount.ju.se/'), 'carries-more', null],
+  [safeLink(safeLink('https://passwordreset.ju.se')), 'carries-more', null],
   [safeLink('http://myaccount.ju.se'), 'not-https', 'myaccount.ju.se'],
   [safeLink('https://myaccount.ju.se@example.org'), 'user-trick', 'example.org'],
   [safeLink('https://myaccount-ju.se'), 'look-alike', 'myaccount-ju.se'],
   [
     'https://urldefense.proofpoint.com/v2/url?u=https-3A__myaccount.ju.se_&d=abc',
-    'change-portal',
-    'myaccount.ju.se',
+    'carries-more',
+    null,
   ],
   [
     'https://urldefense.proofpoint.com/v2/url?u=https-3A__myaccount.ju.se-40example.org&d=abc',
     'user-trick',
     'example.org',
   ],
-  [
-    'https://urldefense.com/v3/__https://myaccount.ju.se/?a=1*top__;Iw!!abc$',
-    'change-portal',
-    'myaccount.ju.se',
-  ],
+  ['https://urldefense.com/v3/__https://myaccount.ju.se/?a=1*top__;Iw!!abc$', 'carries-more', null],
 ])('unwraps %s', (link, judgement, host) => {
   expect(inspect(link)).toEqual({ judgement, host, unwrapped: true });
 });
@@ -223,7 +234,6 @@ describe.each<(label: string, target: string) => string>([
   (label, target) => `[${label}|${target}]`,
   (label, target) => `${label} [${target}]`,
   (label, target) => `${label} (${target})`,
-  (label, target) => `<a class="x" href="${target}">${label}</a>`,
 ])('a link behind a text, form %#', (write) => {
   it.each([PORTAL, 'myaccount.ju.se', 'Byt lösenord'])('is judged, not %j', (label) => {
     for (const target of [OTHER, PORTAL, safeLink(OTHER), proofpoint3(safeLink(PORTAL))]) {
@@ -232,7 +242,7 @@ describe.each<(label: string, target: string) => string>([
   });
 
   it("is no yes if the text is another site's address", () => {
-    expect(inspect(write(OTHER, PORTAL))).toMatchObject({ judgement: 'other-address', host: null });
+    expect(inspect(write(OTHER, PORTAL))).toMatchObject({ judgement: 'carries-more', host: null });
   });
 });
 
@@ -262,12 +272,9 @@ it.each([
   `${proofpoint3(PORTAL)}${OTHER}`,
   teams(PORTAL).replace('teams.microsoft.com', 'login.example.net'),
   safeLink(`${PORTAL}<${OTHER}>`),
-])('%s holds another address, also when wrapped', (link) => {
+])('%s holds another address, and is no yes, also when wrapped', (link) => {
   for (const text of [link, safeLink(link)]) {
-    expect(inspect(text)).toMatchObject({
-      judgement: 'other-address',
-      otherHost: 'login.example.net',
-    });
+    expect(inspect(text)).toMatchObject({ judgement: 'carries-more', host: null });
   }
 });
 
@@ -279,10 +286,10 @@ it.each([
   safeLink(PORTAL).replace('outlook.com', 'office365.us'),
   safeLink(PORTAL).replace('/?', '/ap/t-59584e83/?'),
   `${safeLink(`${PORTAL},`)}.`,
-])('%s is the portal', (link) => {
+])('%s is unwrapped, and names the portal', (link) => {
   expect(inspect(link)).toEqual({
-    judgement: 'change-portal',
-    host: 'myaccount.ju.se',
+    judgement: 'carries-more',
+    host: null,
     unwrapped: true,
   });
 });
@@ -291,7 +298,12 @@ const WRAPPERS = [safeLink, teams, proofpoint2, proofpoint3];
 
 it('any nesting of wrappers is judged as the link inside', () => {
   const wrappers = fc.array(fc.constantFrom(...WRAPPERS), { minLength: 1, maxLength: 4 });
-  const links = fc.constantFrom(PORTAL, OTHER, `${PORTAL}#${OTHER}`, 'https://myaccount-ju.se/');
+  const links = fc.constantFrom(
+    `${PORTAL}?a=1`,
+    OTHER,
+    `${PORTAL}#${OTHER}`,
+    'https://myaccount-ju.se/',
+  );
   const property = fc.property(wrappers, links, (nesting, link) => {
     const wrapped = nesting.reduce((inner, wrap) => wrap(inner), link);
     expect(inspect(wrapped)).toEqual({ ...inspect(link), unwrapped: true });
@@ -318,15 +330,31 @@ describe("with IT's own addresses", () => {
 
   it.each([
     ['https://www.uni.example/account/change', 'change-portal'],
-    ['https://www.uni.example/account/change/step-2?x=1', 'change-portal'],
+    ['https://www.uni.example/account/change/step-2?x=1', 'carries-more'],
     ['https://www.uni.example/account', 'reset-portal'],
-    ['https://www.uni.example/account/changed', 'reset-portal'],
+    ['https://www.uni.example/account/changed', 'carries-more'],
     ['https://www.uni.example/~student/account/change', 'same-domain'],
     ['https://www.uni.example/account/../~student', 'same-domain'],
     ['https://www.uni.example.example.org', 'subdomain-trick'],
     ['https://myaccount.ju.se', 'other-site'],
   ])('%s is %s', (link, judgement) => {
-    expect(inspectLink(link, addresses).judgement).toBe(judgement);
+    expect(inspectLink(link, { addresses, domains: ['uni.example'] }).judgement).toBe(judgement);
+  });
+});
+
+describe('with a portal at a shared host', () => {
+  const reset = 'https://ju.service-now.com/portal?id=reset';
+  const policy = overlay({ addresses: { reset } });
+
+  it.each([
+    [reset, 'reset-portal'],
+    ['https://ju.service-now.com/portal?id=other', 'carries-more'],
+    ['https://ju.service-now.com/news', 'same-domain'],
+    ['https://another-tenant.service-now.com/portal?id=reset', 'other-site'],
+    ['https://lu.service-now.com/portal?id=reset', 'look-alike'],
+    ['https://www.ju.se', 'same-domain'],
+  ])('%s is %s', (link, judgement) => {
+    expect(inspectLink(link, policy).judgement).toBe(judgement);
   });
 });
 
@@ -346,8 +374,8 @@ it('never throws, and says yes only where a browser would reach a portal over ht
     const link = parts.join('');
     if (inspect(link).judgement !== 'change-portal') return;
     accepted += 1;
-    const { origin, username } = new URL(link.replace(/[.:?\t。]+$/, ''));
-    expect([origin.replace(/\.$/, ''), username]).toEqual(['https://myaccount.ju.se', '']);
+    const { href } = new URL(link.replace(/^[?.:\t。-]+|[^\p{L}\p{N}/]+$/gu, ''));
+    expect(href.replace('./', '/')).toBe(PORTAL);
   });
   fc.assert(property, { seed: 1, numRuns: 20_000 });
   expect(accepted).toBeGreaterThan(500);
