@@ -3,7 +3,7 @@ import { expect, test } from '../e2e/support/fixtures';
 import type { Outside } from '../e2e/support/outside';
 import { button, GOOD, GOOD_VERDICT, goTo, press, readCard } from '../e2e/support/screen';
 import { shown, verdict } from '../e2e/support/screen';
-import { hasFocus } from '../e2e/support/windows';
+import { hasFocus, isVisible } from '../e2e/support/windows';
 
 test.use({ desktopOptions: { wayland: true } });
 
@@ -76,4 +76,11 @@ test('the shortcut gives the true reason, and a command that opens Quick check',
   await expect(verdict(popup)).toContainText(GOOD_VERDICT);
   await press(popup, 'Change to this password');
   await shown(page, 'Practise typing it');
+});
+
+test('the popup closes when another window takes the focus', async ({ app, outside }) => {
+  await app.electron.evaluate(({ app }) => app.emit('second-instance', {}, ['--quick-check']));
+  await hasFocus(app, 'quick');
+  await outside.run('swaymsg', ['workspace', 'elsewhere']);
+  await isVisible(app, 'quick', false);
 });

@@ -7,6 +7,8 @@ import { anchorOf, placePopup } from './popup-position';
 const SIZE = { width: 500, height: 440 };
 /** Pressing the icon blurs the popup before the click arrives; that click must not reopen it. */
 const SAME_CLICK_MS = 500;
+/** On Wayland a window loses the focus for a moment when a keyboard is added, as auto-type does. */
+const REFOCUS_MS = 200;
 
 /** The Quick check popup. It is created at start and then only shown and hidden, to open at once. */
 export class QuickWindow extends AppWindow {
@@ -64,7 +66,12 @@ export class QuickWindow extends AppWindow {
     super.onBlur();
     if (!this.window?.isVisible()) return;
     this.blurredAt = Date.now();
-    this.hide();
+    if (isWayland()) setTimeout(() => this.hideUnlessFocused(), REFOCUS_MS);
+    else this.hide();
+  }
+
+  private hideUnlessFocused(): void {
+    if (this.window?.isVisible() && !this.window.isFocused()) this.hide();
   }
 
   /** Windows announces a log-off only to open windows, so the popup must always exist. */
