@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixtures';
-import { atPage, choose, field, goTo, press, shown } from './support/screen';
+import { atPage, field, goTo, press, shown, unfold } from './support/screen';
 
 async function openTopic(page: Page, name: string): Promise<void> {
   await goTo(page, 'Help');
@@ -44,19 +44,22 @@ test('a pasted link is judged and never opened', async ({ page, outside }) => {
 });
 
 test('a system administrator gives a date and sees the days left', async ({ page }) => {
-  await openTopic(page, 'Does my password expire?');
-  await choose(page, 'System administrator');
-  await field(page, 'When did you last change it?').fill('2999-01-01');
+  await goTo(page, 'Settings');
+  await unfold(page, 'The accounts that I have');
+  await page.getByRole('checkbox', { name: 'System administrator' }).check();
+  await field(page, 'When did you last change your administrator password?').fill('2999-01-01');
   await press(page, 'Confirm the date');
   await shown(page, 'Give a whole date, today or earlier, as YYYY-MM-DD.');
-  await field(page, 'When did you last change it?').fill(new Date().toLocaleDateString('sv-SE'));
+  await field(page, 'When did you last change your administrator password?').fill(
+    new Date().toLocaleDateString('sv-SE'),
+  );
   await press(page, 'Confirm the date');
-  await shown(page, /You have 36[56] days left/);
+  await expect(page.getByText(/You have 36[56] days left/)).toBeInViewport({ ratio: 1 });
 });
 
 test('a browser that will not open leaves the address to copy', async ({ page, outside }) => {
   await outside.standIn('xdg-open', 3);
-  await goTo(page, 'Help');
+  await openTopic(page, 'Good to know');
   await press(page, 'Open myaccount.ju.se');
   await shown(page, 'Your browser would not open.');
   await press(page, 'Copy the address');

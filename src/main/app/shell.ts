@@ -15,9 +15,9 @@ import { explainClosingOnce, guardQuitting } from '../ui/quitting';
 import { MainWindow } from '../ui/main-window';
 import { addContextMenus, setApplicationMenu } from '../ui/menus';
 import { QuickWindow } from '../ui/quick-window';
-import { copyNewPassword } from './copy-new-password';
 import { preloadEngineOnFocus } from './engine';
 import { watchGuides } from './guides';
+import { copyFromTray, guidesWithPassword } from './tray-copy';
 
 /** The tray and the popup are created this long after the window has opened, so as not to delay it. */
 const BACKGROUND_DELAY_MS = 150;
@@ -28,7 +28,8 @@ export class DesktopShell {
   private readonly quick: QuickWindow;
   private readonly shortcut = new Shortcut(() => this.quick.toggle(this.tray?.bounds ?? null));
   private tray: AppTray | null = null;
-  private menuLanguage: string | null = null;
+  /** What the menus were last built from. Building them again would close one that is open. */
+  private menuKey: string | null = null;
 
   constructor(
     private readonly services: Services,
@@ -78,7 +79,7 @@ export class DesktopShell {
     const tray: AppTray = new AppTray({
       iconClick: () => quick.onIconClick(tray.bounds),
       quickCheck: () => quick.open(tray.bounds),
-      copyNewPassword: () => void copyNewPassword(services, () => main.open('generate')),
+      copyPassword: (guide) => void copyFromTray(services, guide, (screen) => main.open(screen)),
       open: (screen) => main.open(screen),
       quit: () => app.quit(),
     });
@@ -99,9 +100,11 @@ export class DesktopShell {
     const { theme, shortcut } = services.settings.value;
     nativeTheme.themeSource = theme;
     if (tray) this.shortcut.set(shortcut);
-    if (tray && this.menuLanguage !== services.language()) {
-      this.menuLanguage = services.language();
-      tray.render(services.messages());
+    const guides = guidesWithPassword(services);
+    const menuKey = [services.language(), ...guides].join();
+    if (tray && this.menuKey !== menuKey) {
+      this.menuKey = menuKey;
+      tray.render(services.messages(), guides);
       setApplicationMenu(services.messages());
     }
     if (this.main.window) this.main.tell('state:app', appState(services, this.shortcut.works));

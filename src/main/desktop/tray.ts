@@ -1,4 +1,5 @@
 import { Menu, Tray, type Rectangle } from 'electron';
+import type { GuideName } from '../../shared/guides';
 import type { Messages } from '../../shared/messages';
 import type { Screen, System } from '../../shared/state';
 import { builtPath } from './paths';
@@ -14,7 +15,8 @@ const ICONS: Record<System, string> = {
 export interface TrayActions {
   iconClick: () => void;
   quickCheck: () => void;
-  copyNewPassword: () => void;
+  /** Without a guide, a new password. */
+  copyPassword: (guide?: GuideName) => void;
   open: (screen?: Screen) => void;
   quit: () => void;
 }
@@ -31,13 +33,21 @@ export class AppTray {
     return system === 'linux' ? null : this.tray.getBounds();
   }
 
-  render({ common, desktop }: Messages): void {
-    const { quickCheck, copyNewPassword, open, quit } = this.actions;
+  /** `guides` are those that hold a password, which the menu then offers in place of a new one. */
+  render({ common, desktop }: Messages, guides: GuideName[]): void {
+    const { quickCheck, copyPassword, open, quit } = this.actions;
+    const copyItems =
+      guides.length > 0
+        ? guides.map((guide) => ({
+            label: desktop.copyFromGuide[guide],
+            click: () => copyPassword(guide),
+          }))
+        : [{ label: desktop.copyNew, click: () => copyPassword() }];
     this.tray.setToolTip(common.appName);
     this.tray.setContextMenu(
       Menu.buildFromTemplate([
         { label: desktop.quickCheck, click: quickCheck },
-        { label: desktop.copyNew, click: copyNewPassword },
+        ...copyItems,
         { type: 'separator' },
         { label: common.screens.change, click: () => open('change') },
         { label: common.screens.eduroam, click: () => open('eduroam') },

@@ -4,6 +4,7 @@ import { hostOf, type LinkId } from '../../shared/links';
 import { bridge } from '../bridge';
 import { useCommon } from '../context';
 import { Button } from './button';
+import { HelpdeskContact } from './helpdesk-contact';
 import { Note, Status } from './note';
 
 /** Opens one of the policy's addresses in the person's own browser. */
@@ -25,6 +26,7 @@ export function LinkButton({ id, look }: { id: LinkId; look?: 'primary' }): Reac
       <Button look={look} icon={ExternalLink} onClick={() => void open()}>
         {id === 'helpdesk' ? t.help.helpdesk : t.common.open(hostOf(address))}
       </Button>
+      {id === 'helpdesk' && <HelpdeskContact />}
       <Status>
         {result === 'opened' && <p className="hint">{t.common.opened}</p>}
         {result && result !== 'opened' && (

@@ -1,30 +1,29 @@
 import {
-  CalendarClock,
   ChevronRight,
   CircleQuestionMark,
+  Info,
   Link,
   Lock,
   MailWarning,
-  Users,
+  Siren,
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Passage } from '../../../shared/messages/types';
 import { Caption } from '../../components/choice';
 import { LinkButton } from '../../components/link-button';
 import { Page } from '../../components/page';
 import { useApp, useCommon, type HelpTopic } from '../../context';
-import { AccountTypes } from './account-types';
-import { Article } from './article';
+import { AskedForPassword, GoodToKnow, LockedOut } from './articles';
 import { LinkCheck } from './link-check';
 import { Recovery } from './recovery';
 
 const TOPICS: Record<HelpTopic, { icon: LucideIcon; page: ReactNode }> = {
   forgot: { icon: CircleQuestionMark, page: <Recovery /> },
-  locked: { icon: Lock, page: <Article topic="locked" /> },
-  known: { icon: Users, page: <Article topic="known" /> },
-  asked: { icon: MailWarning, page: <Article topic="asked" /> },
+  locked: { icon: Lock, page: <LockedOut /> },
+  asked: { icon: MailWarning, page: <AskedForPassword /> },
   link: { icon: Link, page: <LinkCheck /> },
-  account: { icon: CalendarClock, page: <AccountTypes /> },
+  about: { icon: Info, page: <GoodToKnow /> },
 };
 
 export function HelpScreen({ topic }: { topic?: HelpTopic }): ReactNode {
@@ -35,23 +34,36 @@ export function HelpScreen({ topic }: { topic?: HelpTopic }): ReactNode {
   return (
     <Page title={help.title}>
       <ul className="list">
-        {(Object.keys(TOPICS) as HelpTopic[]).map((name) => {
-          const Icon = TOPICS[name].icon;
-          return (
-            <li key={name}>
-              <button type="button" className="option topic" onClick={() => go('help', name)}>
-                <Icon />
-                <Caption label={help.topics[name].heading} hint={help.topics[name].text} />
-                <ChevronRight />
-              </button>
-            </li>
-          );
-        })}
+        <Row icon={Siren} {...help.givenAway} onClick={() => go('change')} />
+        {(Object.keys(TOPICS) as HelpTopic[]).map((name) => (
+          <Row
+            key={name}
+            icon={TOPICS[name].icon}
+            {...help.topics[name]}
+            onClick={() => go('help', name)}
+          />
+        ))}
       </ul>
       <div className="actions">
-        <LinkButton id="change" />
-        <LinkButton id="reset" />
+        <LinkButton id="helpdesk" />
       </div>
     </Page>
+  );
+}
+
+interface RowProps extends Passage {
+  icon: LucideIcon;
+  onClick: () => void;
+}
+
+function Row({ icon: Icon, heading, text, onClick }: RowProps): ReactNode {
+  return (
+    <li>
+      <button type="button" className="option topic" onClick={onClick}>
+        <Icon />
+        <Caption label={heading} hint={text} />
+        <ChevronRight />
+      </button>
+    </li>
   );
 }

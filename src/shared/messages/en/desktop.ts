@@ -5,6 +5,14 @@ export const desktop = texts(() => ({
   quickCheck: 'Quick check',
   escapeCloses: 'Esc closes and empties this window.',
   copyNew: 'Copy a new password',
+  copyFromGuide: {
+    change: 'Copy your new account password',
+    eduroam: 'Copy your new eduroam password',
+  },
+  copiedFromGuide: {
+    change: 'The account password from the guide is on the clipboard.',
+    eduroam: 'The eduroam password from the guide is on the clipboard.',
+  },
   open: 'Open',
   quit: 'Quit',
   copied: `A new password is on the clipboard for ${CLIPBOARD_SECONDS} seconds. You can see it under Generate.`,

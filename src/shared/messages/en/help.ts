@@ -1,21 +1,30 @@
 import { hostOf } from '../../links';
+import { hasEduroamPassword } from '../../policy-rules';
+import { STOLEN_GUESSES_PER_SECOND } from '../../strength';
 import { counted, passage, texts } from '../format';
 
-export const help = texts(({ addresses, administrators, lockout, organisation }) => {
+export const help = texts((policy) => {
+  const { addresses, lockout, organisation } = policy;
+  const { maxAgeMonths } = policy.administrators;
   const minutes = counted(lockout.minutes, 'minute', 'minutes');
-  const months = counted(administrators.maxAgeMonths ?? 0, 'month', 'months');
-  const never = 'Your password never expires, and nor does your eduroam password.';
+  const eduroam = passage(
+    'eduroam has a password of its own',
+    'Wi-Fi protects passwords poorly. Never use your account password there, or any part of it.',
+  );
   return {
     title: 'What do you need help with?',
     all: 'All help',
     helpdesk: 'Contact the helpdesk',
+    givenAway: passage(
+      'I have given my password away',
+      'Or someone else knows it, or I have used it elsewhere.',
+    ),
     topics: {
       forgot: passage('I forgot my password', 'A few questions lead to the right way back in.'),
       locked: passage('I am locked out', 'The login refuses even the right password.'),
-      known: passage('Someone else knows my password', 'Or I have used it somewhere else.'),
       asked: passage('Someone is asking for my password', 'By e-mail, by phone or in person.'),
       link: passage(`Is this link really ${organisation}’s?`, 'Find out without opening it.'),
-      account: passage('Does my password expire?', 'It depends on your type of account.'),
+      about: passage('Good to know', 'Expiry, and what the app can and cannot tell.'),
     },
     articles: {
       locked: [
@@ -32,20 +41,6 @@ export const help = texts(({ addresses, administrators, lockout, organisation })
           'Someone may be guessing your password. Tell the helpdesk. If IT learns that a password has got out, they can also make you reset it.',
         ),
       ],
-      known: [
-        passage(
-          'Change it as soon as you can',
-          'A password that another person or service knows is no longer secret, and must be changed.',
-        ),
-        passage(
-          'Using it elsewhere counts too',
-          `Your ${organisation} password is for ${organisation} alone. If you have used it on another site, that site has it. Change it in both places, to different passwords.`,
-        ),
-        passage(
-          'Tell the helpdesk',
-          `Do so if someone may have used your account. IT can require a reset, which you do at ${hostOf(addresses.reset)}.`,
-        ),
-      ],
       asked: [
         passage(
           'Say no, whoever it is',
@@ -60,30 +55,25 @@ export const help = texts(({ addresses, administrators, lockout, organisation })
           'It happens to careful people too. Change it now, and tell the helpdesk.',
         ),
       ],
-    },
-    account: {
-      legend: 'My type of account',
-      types: {
-        staff: passage('Staff', never),
-        student: passage('Student', never),
-        administrator: passage(
-          'System administrator',
-          `You must change your password within ${months}. The app reminds you from ${counted(administrators.noticeDays, 'day', 'days')} before, at most once a day, while it is running.`,
+      about: [
+        passage(
+          `Your password is for ${organisation} alone`,
+          `A site or person that has had it knows it. Change it as soon as it may have got out. ${
+            maxAgeMonths === null
+              ? 'Otherwise it never expires.'
+              : `Otherwise only a system administrator’s expires, after ${counted(maxAgeMonths, 'month', 'months')}. For a reminder, see Settings.`
+          }`,
         ),
-        functional: passage(
-          'Functional account',
-          'It belongs to a role, such as the registrar. People in that role may share it, which is an exception to the rule of secrecy.',
+        ...(hasEduroamPassword(policy) ? [eduroam] : []),
+        passage(
+          'The portal has the last word',
+          `${hostOf(addresses.change)} may refuse a password that passes here. It can check things that this app cannot see.`,
         ),
-        visitor: passage(
-          'Visitor account',
-          'Any member of staff can issue one for a short time. As an exception, its password may be shown in writing and passed on to the visitor.',
+        passage(
+          'Time to guess is an estimate',
+          `Each bit doubles the work. The login allows ${counted(lockout.attempts, 'try', 'tries')}, then locks for ${minutes}. After a data theft, we assume ${STOLEN_GUESSES_PER_SECOND / 1e9} billion guesses a second.`,
         ),
-      },
-      always: 'Whatever the type, change a password as soon as it may have got out.',
-      lastChange: 'When did you last change it?',
-      confirmDate: 'Confirm the date',
-      dateHint: 'Year, month and day: YYYY-MM-DD',
-      badDate: 'Give a whole date, today or earlier, as YYYY-MM-DD.',
+      ],
     },
   };
 });

@@ -5,6 +5,14 @@ export const desktop: typeof en.desktop = () => ({
   quickCheck: 'Snabbkoll',
   escapeCloses: 'Esc stänger och tömmer rutan.',
   copyNew: 'Kopiera ett nytt lösenord',
+  copyFromGuide: {
+    change: 'Kopiera ditt nya kontolösenord',
+    eduroam: 'Kopiera ditt nya eduroam-lösenord',
+  },
+  copiedFromGuide: {
+    change: 'Kontolösenordet från guiden ligger i urklipp.',
+    eduroam: 'eduroam-lösenordet från guiden ligger i urklipp.',
+  },
   open: 'Öppna',
   quit: 'Avsluta',
   copied: `Ett nytt lösenord ligger i urklipp i ${CLIPBOARD_SECONDS} sekunder. Du kan se det under Skapa.`,

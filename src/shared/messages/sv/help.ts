@@ -1,28 +1,34 @@
 import { hostOf } from '../../links';
+import { hasEduroamPassword } from '../../policy-rules';
+import { STOLEN_GUESSES_PER_SECOND } from '../../strength';
 import type * as en from '../en/help';
 import { counted, passage } from '../format';
 
-export const help: typeof en.help = ({ addresses, administrators, lockout, organisation }) => {
+export const help: typeof en.help = (policy) => {
+  const { addresses, lockout, organisation } = policy;
+  const { maxAgeMonths } = policy.administrators;
   const minutes = counted(lockout.minutes, 'minut', 'minuter');
-  const months = counted(administrators.maxAgeMonths ?? 0, 'månad', 'månader');
-  const never = 'Ditt lösenord går aldrig ut, och inte heller ditt eduroam-lösenord.';
+  const eduroam = passage(
+    'eduroam har ett eget lösenord',
+    'Wifi skyddar lösenord dåligt. Använd aldrig ditt kontolösenord där, inte heller en del av det.',
+  );
   return {
     title: 'Vad behöver du hjälp med?',
     all: 'All hjälp',
     helpdesk: 'Kontakta helpdesk',
+    givenAway: passage(
+      'Jag har lämnat ut mitt lösenord',
+      'Eller så kan någon annan det, eller så har jag använt det någon annanstans.',
+    ),
     topics: {
       forgot: passage('Jag har glömt mitt lösenord', 'Svara på några frågor, så hittar du rätt.'),
       locked: passage('Mitt konto är låst', 'Inloggningen nekar även rätt lösenord.'),
-      known: passage(
-        'Någon annan kan mitt lösenord',
-        'Eller så har jag använt det någon annanstans.',
-      ),
       asked: passage('Någon ber om mitt lösenord', 'Via e-post, i telefon eller på plats.'),
       link: passage(
         `Går länken verkligen till ${organisation}?`,
         'Ta reda på det utan att öppna den.',
       ),
-      account: passage('Går mitt lösenord ut?', 'Det beror på vilken typ av konto du har.'),
+      about: passage('Bra att veta', 'Giltighetstid, och vad appen kan och inte kan avgöra.'),
     },
     articles: {
       locked: [
@@ -39,20 +45,6 @@ export const help: typeof en.help = ({ addresses, administrators, lockout, organ
           'Någon kanske försöker gissa ditt lösenord. Säg till helpdesk. Om IT får veta att ett lösenord har kommit ut kan de också kräva att du återställer det.',
         ),
       ],
-      known: [
-        passage(
-          'Byt det så snart du kan',
-          'Ett lösenord som en annan person eller tjänst känner till är inte längre hemligt och måste bytas.',
-        ),
-        passage(
-          'Det gäller även andra webbplatser',
-          `Ditt ${organisation}-lösenord är bara till för ${organisation}. Har du använt det på en annan webbplats så har den fått det. Byt på båda ställena, till olika lösenord.`,
-        ),
-        passage(
-          'Säg till helpdesk',
-          `Gör det om någon kan ha använt ditt konto. IT kan kräva en återställning, och den gör du på ${hostOf(addresses.reset)}.`,
-        ),
-      ],
       asked: [
         passage(
           'Säg nej, vem det än är',
@@ -67,30 +59,25 @@ export const help: typeof en.help = ({ addresses, administrators, lockout, organ
           'Det händer även den som är försiktig. Byt det nu och säg till helpdesk.',
         ),
       ],
-    },
-    account: {
-      legend: 'Min typ av konto',
-      types: {
-        staff: passage('Anställd', never),
-        student: passage('Student', never),
-        administrator: passage(
-          'Systemadministratör',
-          `Du måste byta lösenord inom ${months}. När appen är igång påminner den dig från ${counted(administrators.noticeDays, 'dag', 'dagar')} före, högst en gång om dagen.`,
+      about: [
+        passage(
+          `Lösenordet är bara till för ${organisation}`,
+          `En webbplats eller person som har fått det kan det. Byt så snart det kan ha kommit ut. ${
+            maxAgeMonths === null
+              ? 'Annars går det aldrig ut.'
+              : `Annars går bara systemadministratörers lösenord ut, efter ${counted(maxAgeMonths, 'månad', 'månader')}. Påminnelsen finns under Inställningar.`
+          }`,
         ),
-        functional: passage(
-          'Funktionskonto',
-          'Det hör till en roll, till exempel registrator. De som har rollen får dela på det, som ett undantag från regeln om hemliga lösenord.',
+        ...(hasEduroamPassword(policy) ? [eduroam] : []),
+        passage(
+          'Portalen har sista ordet',
+          `${hostOf(addresses.change)} kan neka ett lösenord som blir godkänt här. Portalen kan kontrollera sådant som appen inte ser.`,
         ),
-        visitor: passage(
-          'Besökskonto',
-          'Alla anställda kan skapa ett för en kort tid. Som ett undantag får lösenordet visas i klartext och lämnas till besökaren.',
+        passage(
+          'Tiden att gissa är en uppskattning',
+          `Varje bit fördubblar arbetet. Inloggningen tillåter ${lockout.attempts} försök och låses sedan i ${minutes}. Efter en datastöld räknar vi med ${STOLEN_GUESSES_PER_SECOND / 1e9} miljarder gissningar i sekunden.`,
         ),
-      },
-      always: 'Oavsett kontotyp ska du byta ett lösenord så snart det kan ha kommit ut.',
-      lastChange: 'När bytte du det senast?',
-      confirmDate: 'Bekräfta datumet',
-      dateHint: 'År, månad och dag: ÅÅÅÅ-MM-DD',
-      badDate: 'Ange ett fullständigt datum, i dag eller tidigare, som ÅÅÅÅ-MM-DD.',
+      ],
     },
   };
 };
