@@ -45,7 +45,7 @@ test('a pasted link is judged and never opened', async ({ page, outside }) => {
 
 test('a system administrator gives a date and sees the days left', async ({ page }) => {
   await goTo(page, 'Settings');
-  await unfold(page, 'The accounts that I have');
+  await unfold(page, 'Choose account types');
   await page.getByRole('checkbox', { name: 'System administrator' }).check();
   await field(page, 'When did you last change your administrator password?').fill('2999-01-01');
   await press(page, 'Confirm the date');

@@ -7,6 +7,8 @@ import { Disclosure } from '../../components/disclosure';
 import { Page } from '../../components/page';
 import { useApp, useCommon } from '../../context';
 import { usePreference } from '../../hooks/use-preference';
+import { AccountSettings } from '../change/account-settings';
+import { PolicyInForce } from './policy-in-force';
 import { QuickCheckSettings } from './quick-check-settings';
 import { SelfTest } from './self-test';
 import { StoredList } from './stored-list';
@@ -21,18 +23,19 @@ function Section({ heading, children }: { heading: string; children: ReactNode }
 }
 
 export function SettingsScreen(): ReactNode {
-  const { t, rules, policy } = useCommon();
+  const { t, policy } = useCommon();
   const { settings } = t;
   const {
     version,
     system,
-    settings: { remembered },
+    settings: { remembered, accountTypes },
   } = useApp();
   const [language, setLanguage] = usePreference('language');
   const [theme, setTheme] = usePreference('theme');
   const [blockCapture, setBlockCapture] = usePreference('blockCapture');
   // Sections that hold a copy of what was forgotten start afresh.
   const [timesForgotten, setTimesForgotten] = useState(0);
+  const accountNames = accountTypes.map((type) => t.accounts.types[type].heading).join(', ');
 
   return (
     <Page title={settings.title}>
@@ -55,6 +58,16 @@ export function SettingsScreen(): ReactNode {
           <Checkbox {...settings.capture} checked={blockCapture} onChange={setBlockCapture} />
         )}
       </Section>
+      <Section heading={settings.accounts.heading}>
+        <Disclosure
+          key={timesForgotten}
+          summary={settings.accounts.choose}
+          look="link"
+          aside={accountNames}
+        >
+          <AccountSettings />
+        </Disclosure>
+      </Section>
       <Section heading={settings.quick.heading}>
         <QuickCheckSettings key={timesForgotten} />
       </Section>
@@ -72,15 +85,7 @@ export function SettingsScreen(): ReactNode {
         <StoredList onAllForgotten={() => setTimesForgotten(timesForgotten + 1)} />
       </Section>
       <Section heading={settings.policy.heading}>
-        <div>
-          <strong>{policy.name}</strong>
-          <p className="hint">{policy.source}</p>
-          <p className="hint path">
-            {rules.origin === 'file'
-              ? `${settings.policy.fromFile}: ${rules.path}`
-              : settings.policy.builtIn}
-          </p>
-        </div>
+        <PolicyInForce />
         <p className="hint">{settings.policy.version(version)}</p>
       </Section>
       <Section heading={t.diagnostics.heading}>

@@ -2,7 +2,7 @@ import { texts } from '../format';
 import { details } from './details';
 import { shortcut } from './shortcut';
 
-export const settings = texts(() => ({
+export const settings = texts((policy) => ({
   title: 'Settings',
   appearance: 'Language and look',
   language: 'Language',
@@ -13,6 +13,7 @@ export const settings = texts(() => ({
     label: 'Hide the window from screen sharing while a password shows',
     hint: 'Turn this off if the window vanishes under remote support or Citrix.',
   },
+  accounts: { heading: 'My accounts', choose: 'Choose account types' },
   quick: shortcut,
   details,
   stored: {
@@ -57,7 +58,9 @@ export const settings = texts(() => ({
   policy: {
     heading: 'Policy in force',
     builtIn: 'Built into the app',
-    fromFile: 'From IT’s policy file',
+    name: policy.name,
+    source: policy.source ?? '',
+    origins: { file: 'From IT’s policy file', registry: 'From IT, through the registry' },
     version: (version: string) =>
       `JU Password Helper ${version}. This is not an official product of Jönköping University.`,
   },

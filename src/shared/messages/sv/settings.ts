@@ -2,7 +2,18 @@ import type * as en from '../en/settings';
 import { details } from './details';
 import { shortcut } from './shortcut';
 
-export const settings: typeof en.settings = () => ({
+/** The built-in policy's own texts. Any other policy is shown as its IT department wrote it. */
+const TRANSLATIONS = new Map([
+  ['Jönköping University password policy', 'Lösenordspolicy för Jönköping University'],
+  [
+    "Jönköping University's policy for the quality and usage of passwords, after SWAMID",
+    'Jönköping Universitys policy för lösenordens kvalitet och hantering, enligt SWAMID',
+  ],
+]);
+
+const inSwedish = (text: string): string => TRANSLATIONS.get(text) ?? text;
+
+export const settings: typeof en.settings = (policy) => ({
   title: 'Inställningar',
   appearance: 'Språk och utseende',
   language: 'Språk',
@@ -13,6 +24,7 @@ export const settings: typeof en.settings = () => ({
     label: 'Dölj fönstret vid skärmdelning medan ett lösenord visas',
     hint: 'Stäng av det här om fönstret försvinner vid fjärrsupport eller i Citrix.',
   },
+  accounts: { heading: 'Mina konton', choose: 'Välj kontotyper' },
   quick: shortcut,
   details,
   stored: {
@@ -57,7 +69,12 @@ export const settings: typeof en.settings = () => ({
   policy: {
     heading: 'Policy som gäller',
     builtIn: 'Inbyggd i appen',
-    fromFile: 'Från IT-avdelningens policyfil',
+    name: inSwedish(policy.name),
+    source: inSwedish(policy.source ?? ''),
+    origins: {
+      file: 'Från IT-avdelningens policyfil',
+      registry: 'Från IT-avdelningen, via registret',
+    },
     version: (version) =>
       `JU Lösenordshjälp ${version}. Det här är ingen officiell produkt från Jönköping University.`,
   },

@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { useCommon } from '../../context';
+
+/** Which policy the app applies, and where it read it. */
+export function PolicyInForce(): ReactNode {
+  const { t, rules } = useCommon();
+  const texts = t.settings.policy;
+  const isFromIt = rules.origin === 'file' || rules.origin === 'registry';
+  return (
+    <div>
+      <strong>{texts.name}</strong>
+      {texts.source && <p className="hint">{texts.source}</p>}
+      <p className="hint path">
+        {isFromIt ? `${texts.origins[rules.origin]}: ${rules.path}` : texts.builtIn}
+      </p>
+    </div>
+  );
+}
