@@ -1,8 +1,10 @@
-// Writes the published JSON Schema. A unit test fails while it is out of date.
-import { writeFileSync } from 'node:fs';
-import * as z from 'zod';
-import { policyFileSchema } from '../src/policy/schema';
+// Writes the JSON Schema and the Group Policy template. A unit test fails while they are out of date.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { fromRoot } from './paths';
+import { GENERATED_FILES } from './policy-templates';
 
-const schema = z.toJSONSchema(policyFileSchema, { target: 'draft-7' });
-writeFileSync(fromRoot('assets/policy.schema.json'), `${JSON.stringify(schema, null, 2)}\n`);
+for (const [path, content] of Object.entries(GENERATED_FILES)) {
+  mkdirSync(dirname(fromRoot(path)), { recursive: true });
+  writeFileSync(fromRoot(path), content);
+}

@@ -11,6 +11,9 @@ export const REGISTRY_PATH = `HKLM\\${REGISTRY_KEY}`;
 /** The registry has no null, so this field takes 0 for "never", as Active Directory's does. */
 export const ZERO_MEANS_NULL = 'administrators.maxAgeMonths';
 
+/** A line that is not blank, or all the lines of a PEM certificate. */
+const LIST_ITEM = /-----BEGIN[^]*?(?:-----END.*|$)|\S.*/g;
+
 const REG_SZ = 1;
 const REG_EXPAND_SZ = 2;
 const REG_DWORD = 4;
@@ -82,7 +85,7 @@ function decodeData(type: number, data: Buffer): number | string | string[] | un
       // %VARIABLES% stay as they are, because a user can set them to anything.
       return texts()[0];
     case REG_MULTI_SZ:
-      return texts().filter((line) => line.trim() !== '');
+      return (texts().join('\n').match(LIST_ITEM) ?? []).map((item) => item.trim());
     default:
       return undefined;
   }

@@ -56,7 +56,9 @@ export const policyFileSchema = group({
     .describe('The version of this file format.'),
   name: text(1, 200).describe('The name of the policy, which the app shows.'),
   source: text(1, 500).describe('Where the policy comes from.'),
-  organisation: text(1, 40).describe('The short name used in running text.'),
+  organisation: text(1, 40).describe(
+    'The short name used in running text. With 4 characters or more, account passwords may not hold it.',
+  ),
   domains: z
     .array(domainName('example.org').toLowerCase(), 'must be a list in [ ] of at most 100 domains')
     .max(100)
@@ -66,33 +68,53 @@ export const policyFileSchema = group({
     maxLength: wholeNumber(1, 256, 'The longest account password.'),
   }),
   eduroam: group({
-    separate: yesOrNo('Whether eduroam has a password of its own.'),
+    separate: yesOrNo(
+      'Whether eduroam has a password of its own. If not, it takes the account password.',
+    ),
     length: wholeNumber(1, 256, 'The exact length of an eduroam password.'),
     minLength: wholeNumber(1, 256, 'The shortest eduroam password, in place of an exact length.'),
-    maxLength: wholeNumber(1, 256, 'The longest eduroam password, in place of an exact length.'),
+    maxLength: wholeNumber(
+      1,
+      256,
+      'The longest eduroam password, in place of an exact length. Set the shortest too.',
+    ),
   }),
-  characters: oneOf(CHARACTER_SETS).describe('Which characters a password may hold.'),
+  characters: oneOf(CHARACTER_SETS).describe(
+    'Which characters a password may hold: A-Z, a-z, 0-9 and the listed symbols; all printable ASCII; or all of Unicode but control characters.',
+  ),
   specialCharacters: z
     .string('must be ASCII punctuation in quotes, with no letter, digit or space')
     .regex(/^[!-/:-@[-`{-~]*$/)
     .refine((symbols) => new Set(symbols).size === symbols.length, 'lists a character twice')
-    .describe('The symbols allowed besides A-Z, a-z and 0-9.'),
+    .describe('The symbols allowed besides A-Z, a-z and 0-9, while characters is listed.'),
   composition: group({
     required: z
       .array(oneOf(CHARACTER_CLASSES), 'must be a list in [ ], which may be empty')
       .describe('The classes of character that every password must hold.'),
-    minClasses: wholeNumber(0, 4, 'How many of upper case, lower case, digit and other it needs.'),
+    minClasses: wholeNumber(
+      0,
+      4,
+      'How many of the four classes a password needs: upper case, lower case, digit and other.',
+    ),
   }),
   passphrase: group({ minWords: wholeNumber(2, 20, 'The fewest words in a passphrase.') }),
   bannedTerms: z
     .array(text(4, 16), 'must be a list in [ ] of at most 1000 terms')
     .max(1000)
-    .describe("The directory's custom banned terms. Replaces the built-in list."),
+    .describe(
+      "The directory's custom banned terms, of 4 to 16 characters. Replaces the built-in list.",
+    ),
   // Active Directory's own maximum. That many fingerprints still fit one keychain record.
-  history: group({ depth: wholeNumber(0, 24, 'How many earlier passwords may not come back.') }),
+  history: group({
+    depth: wholeNumber(
+      0,
+      24,
+      'How many earlier passwords may not come back. 0 turns the history off.',
+    ),
+  }),
   lockout: group({
     attempts: wholeNumber(1, 999, 'Failed logins before the account is locked.'),
-    minutes: wholeNumber(1, 99_999, 'How long the account stays locked.'),
+    minutes: wholeNumber(1, 99_999, 'How many minutes the account stays locked.'),
   }),
   administrators: group({
     maxAgeMonths: z
@@ -100,8 +122,12 @@ export const policyFileSchema = group({
       .min(1)
       .max(120)
       .nullable()
-      .describe('How often administrators must change their password.'),
-    noticeDays: wholeNumber(1, 365, 'How long before that the app reminds them.'),
+      .describe("How many months a system administrator's password lasts."),
+    noticeDays: wholeNumber(
+      1,
+      365,
+      'How many days before it expires the app reminds an administrator.',
+    ),
   }),
   addresses: group({
     change: address('Where passwords are changed.'),
@@ -138,7 +164,9 @@ export const policyFileSchema = group({
     realmRule: oneOf(REALM_RULES).describe(
       'Whether a username has exactly this realm, may also have one under it, or needs none.',
     ),
-    method: oneOf(EAP_METHODS).describe('The EAP method and the login inside it.'),
+    method: oneOf(EAP_METHODS).describe(
+      'The EAP method and the login inside it. Set it with the server names and certificates.',
+    ),
     serverNames: z
       .array(
         domainName('radius.example.org', SERVER_NAME),

@@ -1,30 +1,25 @@
 import Ajv from 'ajv';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import * as z from 'zod';
 import published from '../../../assets/policy.schema.json';
 import { fromRoot } from '../../../scripts/paths';
+import { FIELDS } from '../../../scripts/policy-templates/fields';
 import { BUILT_IN_POLICY } from '../../../src/policy/built-in';
 import { policyFileSchema } from '../../../src/policy/schema';
 import { toVersionedJson } from '../../../src/main/storage/versioned';
+import { EXAMPLES } from './examples';
 
 const guide = readFileSync(fromRoot('docs/policy-file.md'), 'utf8');
 const validate = new Ajv().compile(published);
 
-const fields = Object.entries(BUILT_IN_POLICY).flatMap(([name, value]) =>
-  typeof value === 'object' && !Array.isArray(value)
-    ? Object.keys(value).map((member) => [name, member])
-    : [[name]],
-);
+const fields = ['formatVersion', ...FIELDS.map(({ name }) => name)].map((name) => name.split('.'));
 
-it('is published as the code has it (if not, run "npm run schema")', () => {
-  expect(published).toEqual(z.toJSONSchema(policyFileSchema, { target: 'draft-7' }));
-});
-
-it('accepts the built-in policy and the example in the guide', () => {
+it('accepts the built-in policy and every example', () => {
   const example = /```json\n(.*?)```/s.exec(guide)?.[1] ?? '';
   expect(validate(BUILT_IN_POLICY)).toBe(true);
-  expect(validate(JSON.parse(example))).toBe(true);
+  for (const fields of [JSON.parse(example), ...Object.values(EXAMPLES)]) {
+    expect(validate(fields)).toBe(true);
+  }
 });
 
 it.each(fields.map((path) => [path.join('.'), path] as const))(
