@@ -10,7 +10,7 @@ const DELIMITERS = /[,._#\s\p{Pd}−]+/u;
 const INNER_MARKS = /(?:[^\p{L}\p{M}\p{N}\p{Cf}·]|[\p{Lm}ǀ-ǃɂꞌ])+/u;
 const INNER_CAPITAL = /(?<=\p{Ll})(?=\p{Lu})/u;
 const MIN_PART_LENGTH = 3;
-/** Three letters backwards are mostly another word: `Per` is in `prepare`. */
+/** A shorter name is not looked for backwards, as ordinary words hold it: `Per` is in `prepare`. */
 const MIN_REVERSED_LENGTH = 4;
 /** More short parts than this are no name, and their pairs would match by chance. */
 const MAX_PARTS_IN_ROW = 4;
