@@ -6,7 +6,7 @@ import { APP_BUNDLES, bundles, type BundleName } from './build/bundles';
 import { fromRoot } from './paths';
 import { runScript } from './run';
 
-// The real build is restarted on each change, so the app needs no code that knows of development.
+// Rebuilds and restarts the real app at each change, so the app needs no development mode.
 await runScript(async () => {
   const runtime = await prepareLaunch();
   const unfinished = new Set<BundleName>(APP_BUNDLES);

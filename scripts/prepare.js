@@ -7,7 +7,7 @@ import process from 'node:process';
 
 /** @type {(...args: string[]) => void} */
 function npm(...args) {
-  // Standard output belongs to the npm command that called, as scripts read `npm pack`'s.
+  // All output goes to standard error, since scripts read the file name that `npm pack` prints.
   execFileSync(process.execPath, [process.env.npm_execpath, ...args], { stdio: ['ignore', 2, 2] });
 }
 
@@ -18,8 +18,9 @@ if (!existsSync('node_modules/tsx')) {
 
 npm('run', 'build', '--global=false');
 
-// It also links to its temporary clone, and then deletes that (github.com/npm/cli/issues/3692).
-// It comes here twice, and by the second time the link can be replaced with a copy.
+// Such an install also links to npm's temporary clone, and then deletes the clone
+// (github.com/npm/cli/issues/3692). npm runs this script twice, and the second run replaces the
+// link with a copy.
 const { env } = process;
 const isGlobalLink = env.npm_config_global === 'true' && env.npm_config_install_links !== 'true';
 if (isGlobalLink && !env._PACOTE_NO_PREPARE_ && basename(process.cwd()).startsWith('git-clone')) {

@@ -33,7 +33,7 @@ export function sayNotRun(suite: string, reason: string): void {
   console.error(`${rule}\n${message}\n${rule}`);
 }
 
-/** Shows a foreseen failure as its message alone, and anything else with its stack. */
+/** Runs a script's body. A `CommandError` prints only its message; any other error, its stack. */
 export async function runScript(script: () => Promise<void> | void): Promise<void> {
   try {
     await script();

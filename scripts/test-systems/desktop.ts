@@ -19,12 +19,19 @@ export const TEST_DESKTOP_PACKAGES = [
   'xvfb',
 ];
 
-/** Chromium has no sandbox for root, but in a user namespace root can be an ordinary user. */
-export function asOrdinaryUser({ writesCheckout }: { writesCheckout: boolean }): string[] {
+/**
+ * What to put before a command so that it runs as an ordinary user: for root, a user namespace.
+ * Null if root cannot make one that works.
+ */
+export function ordinaryUserWrapper({
+  writesCheckout,
+}: {
+  writesCheckout: boolean;
+}): string[] | null {
   if (process.getuid?.() !== 0) return [];
   // D-Bus wants a user that exists, and `nobody` always does.
   const mapping = ['--map-user=nobody', '--map-group=65534'];
-  // The sandbox needs a namespace inside that one, and root's power over others' files is gone.
+  // Chromium's sandbox needs a nested namespace, and the user must still reach the checkout.
   const trial = ['unshare', '--user', 'test', writesCheckout ? '-w' : '-r', fromRoot()];
-  return spawnSync('unshare', [...mapping, ...trial]).status === 0 ? ['unshare', ...mapping] : [];
+  return spawnSync('unshare', [...mapping, ...trial]).status === 0 ? ['unshare', ...mapping] : null;
 }

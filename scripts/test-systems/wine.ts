@@ -15,7 +15,7 @@ const BUILD = ['node_modules/tsx/dist/cli.mjs', 'scripts/build/index.ts', '--app
 const VITEST = ['node_modules/vitest/vitest.mjs', 'run', '--config', 'test/wine/vitest.config.ts'];
 
 const PACKAGE_TEST = 'test/wine/package.test.ts';
-/** These choose a language, so they run on Windows in both. The rest has time for one. */
+/** These depend on Windows' language, so they run in both. To save time, the rest run in one. */
 const LOCALE_TESTS = ['test/wine/command-line', 'test/unit/cli/check', 'test/unit/cli/generate'];
 
 async function testOn(windows: WineMachine, files: string[], english: boolean): Promise<void> {

@@ -14,7 +14,7 @@ export interface GeneratorView {
 export type Account = Pick<UserDetails, 'username' | 'name'>;
 
 export interface DetailsStatus {
-  /** Rises at each change, so that a verdict on screen is asked for again. */
+  /** Increases whenever the details change, which makes the screens check their passwords again. */
   revision: number;
   given: { username: boolean; personal: boolean };
   /** What the signed-in account adds to the details that were typed or saved. */

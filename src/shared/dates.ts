@@ -20,7 +20,7 @@ export function readDay(text: string): string | null {
   return isDay(day) ? day : null;
 }
 
-/** A day that the later month lacks becomes that month's last. */
+/** If the later month is too short, this gives its last day: 31 January plus one is 28 February. */
 export function addMonths(day: string, months: number): string {
   const start = new Date(day);
   const end = new Date(Date.UTC(start.getUTCFullYear(), start.getUTCMonth() + months + 1, 0));

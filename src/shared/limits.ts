@@ -1,4 +1,4 @@
-/** Far over any policy's maximum, so cutting a paste here cannot change its verdict. */
+/** The longest text in an IPC message. It is far over any policy's maximum, so a cut changes no verdict. */
 export const MAX_MESSAGE_TEXT = 20_000;
 export const MAX_DETAIL_LENGTH = 200;
 export const MAX_EXTRA_WORDS = 50;

@@ -3,7 +3,7 @@ export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32';
 /** How many bytes `detectEncoding` needs to see. */
 export const ENCODING_PROBE_BYTES = 4;
 
-/** Goes by the byte-order mark, or else by the zero bytes that wide text has in each ASCII letter. */
+/** Goes by the byte-order mark, or else by the zero bytes that UTF-16 and UTF-32 put in ASCII. */
 export function detectEncoding([first, second, third, fourth]: Uint8Array): UnicodeEncoding {
   if (first === 0 && second === 0) return 'utf-32';
   if (third === 0 && fourth === 0) return 'utf-32';
@@ -23,10 +23,10 @@ const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
  */
 export function decodeUtf8OrWindows1252(bytes: Uint8Array): string {
   const text = utf8.decode(bytes);
-  // A real U+FFFD encodes back to the same three bytes; one that stands for a stray byte grows.
+  // An invalid byte decodes to U+FFFD, which encodes as three bytes, so the length would differ.
   const isValid = new TextEncoder().encode(text).length === bytes.length;
   if (isValid || /[\u0080-\ufffc]/.test(text)) return text;
-  // Without `stream`, Node 20 takes a short cut through Latin-1 and loses dashes and quotes.
+  // Without `stream`, Node 20 decodes this as Latin-1 and loses dashes and quotes.
   return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 

@@ -8,6 +8,8 @@ export const IDLE_SECONDS = 60;
 const START_UP_MS = 50_000;
 const OPENING_MS = 5000;
 const TICK_MS = 10;
+/** Positions in /proc/PID/stat, counted from after the program's name. See proc(5). */
+const STAT = { group: 2, userTicks: 11, systemTicks: 12 };
 
 interface Usage {
   milliseconds: number;
@@ -19,10 +21,10 @@ function usageOf(group: number | undefined): Usage {
   const usage = { milliseconds: 0, megabytes: 0 };
   for (const id of readdirSync('/proc').filter((name) => /^\d+$/.test(name))) {
     try {
-      // The fields after the program's name, as proc(5) lists them.
       const fields = readFileSync(`/proc/${id}/stat`, 'utf8').split(') ')[1]?.split(' ') ?? [];
-      if (Number(fields[2]) !== group) continue;
-      usage.milliseconds += (Number(fields[11]) + Number(fields[12])) * TICK_MS;
+      if (Number(fields[STAT.group]) !== group) continue;
+      const ticks = Number(fields[STAT.userTicks]) + Number(fields[STAT.systemTicks]);
+      usage.milliseconds += ticks * TICK_MS;
       const memory = readFileSync(`/proc/${id}/smaps_rollup`, 'utf8');
       usage.megabytes += Number(/^Pss: +(\d+)/m.exec(memory)?.[1] ?? 0) / 1024;
     } catch {
@@ -33,8 +35,8 @@ function usageOf(group: number | undefined): Usage {
 }
 
 /**
- * All the app's processes, with no debugger attached: their memory, and their processor time in
- * an idle spell. `use` does what a person would do first.
+ * Measures the memory of all the app's processes, and their processor time while idle, with no
+ * debugger attached. `use` runs first, to act as a user.
  */
 export async function measureIdle(
   desktop: Desktop,

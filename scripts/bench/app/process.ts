@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Desktop } from '../../../test/e2e/support/desktop';
 
-/** In a process group of its own, whose number is the child's. */
+/** Starts the app in a new process group, whose id is the child's pid. */
 export function startApp(
   desktop: Desktop,
   [executable, args]: [string, string[]],
@@ -14,7 +14,7 @@ export function startApp(
   return child;
 }
 
-/** The whole group: a process left behind would share the next app's memory, and halve its PSS. */
+/** Kills the whole group. A process left behind would share pages with the next app, lowering its PSS. */
 export async function stopApp(child: ChildProcessWithoutNullStreams): Promise<void> {
   if (child.pid === undefined) return;
   process.kill(-child.pid, 'SIGKILL');

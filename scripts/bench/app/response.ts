@@ -24,17 +24,19 @@ export async function timePopup(app: App, outside: Outside): Promise<number> {
   return milliseconds;
 }
 
-/** From the key event to the frame that shows the verdict, whose length stands by the field. */
+/** From the key event to the frame with the new verdict, seen by its character count above the field. */
 export async function timeKeystroke(app: App, outside: Outside, key: string): Promise<number> {
   const milliseconds = app.page.evaluate(
     () =>
       new Promise<number>((resolve) => {
+        const label = document.querySelector('.field-head');
+        if (!label) throw new Error('The page has no password field');
         let pressedAt = NaN;
         addEventListener('keypress', (event) => (pressedAt = event.timeStamp), { once: true });
         new MutationObserver((_changes, observer) => {
           observer.disconnect();
           requestAnimationFrame(() => resolve(performance.now() - pressedAt));
-        }).observe(document.querySelector('.field-head') ?? document, {
+        }).observe(label, {
           subtree: true,
           childList: true,
           characterData: true,

@@ -5,7 +5,7 @@ import { fromRoot } from '../../paths';
 
 const NOT_COPIED = ['.git', 'dist', 'node_modules', 'playwright-report', 'test-results'];
 
-/** The project with its built lexicon, and with the packages that npm would install on Windows. */
+/** Copies the project with its built lexicon, and installs the packages that Windows would get. */
 export function copyCheckout(target: string): void {
   const lock = join(target, 'package-lock.json');
   const isInstalled =

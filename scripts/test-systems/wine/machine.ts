@@ -18,12 +18,12 @@ export const WINE_PACKAGES = [
 const USER = 'Åsa Öberg';
 const LOCALES = { Swedish: 'sv_SE', English: 'en_US' };
 const STAND_INS = ['bcryptprimitives', 'wlanapi'];
-/** Only ends a hang. */
-const PATIENCE_MS = 40 * 60_000;
+/** Far over the longest run, so that it only ends a hang. */
+const TIMEOUT_MS = 40 * 60_000;
 
 export type WindowsLanguage = keyof typeof LOCALES;
 
-/** A Windows of its own in a folder: a Wine prefix with Windows' Node and the stand-in libraries. */
+/** A Wine prefix in a folder, with Windows' Node and the stand-in libraries. */
 export class WineMachine {
   readonly home: string;
   readonly systemFolder: string;
@@ -87,7 +87,7 @@ export class WineMachine {
       cwd,
       env: this.environment(language),
       stdio: [input, log, log],
-      timeout: PATIENCE_MS,
+      timeout: TIMEOUT_MS,
     });
     for (const file of [input, log]) closeSync(file);
     const output = readFileSync(logPath, 'utf8');
@@ -103,7 +103,7 @@ export class WineMachine {
     }
   }
 
-  /** Into the system folder, as the app loads no library from anywhere else. */
+  /** Compiles it into the system folder, as the app loads no library from anywhere else. */
   private compileStandIn(name: string): void {
     const source = fromRoot('test/wine/stand-ins', `${name}.c`);
     const library = join(this.systemFolder, `${name}.dll`);

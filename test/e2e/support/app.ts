@@ -79,7 +79,7 @@ export class App {
     return app;
   }
 
-  /** Waits for the main window. Each opening may bring a new page, which `page` then is. */
+  /** Waits for the main window, and updates `page`, since a reopened window has a new one. */
   async opened(): Promise<Page> {
     await expect.poll(() => this.isVisible('index'), { intervals: [20] }).toBe(true);
     return (this.page = await this.pageOf('index'));
@@ -112,7 +112,7 @@ export class App {
   window<Result = unknown>(name: WindowName, method: string, ...args: unknown[]): Promise<Result> {
     return this.electron.evaluate(
       async ({ BrowserWindow }, { name, method, args }) => {
-        // The debugger breaks into running code, and may lose an answer that it gives there.
+        // `evaluate` can interrupt running code, and a result returned from there may be lost.
         await new Promise(setImmediate);
         const found = BrowserWindow.getAllWindows().find(({ webContents }) =>
           webContents.getURL().endsWith(`${name}.html`),

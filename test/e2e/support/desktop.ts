@@ -19,7 +19,7 @@ export interface Desktop {
   stop(): Promise<void>;
 }
 
-/** It names no service folders, so nothing can be activated on the bus: no keyring, no portal. */
+/** It names no service folders, so the bus cannot start a keyring or a portal by itself. */
 const busConfig = (socket: string): string => `<busconfig>
   <type>session</type>
   <listen>unix:path=${socket}</listen>
@@ -36,7 +36,7 @@ const WAYLAND_ENVIRONMENT = {
   WLR_RENDERER: 'pixman',
   WLR_LIBINPUT_NO_DEVICES: '1',
   XDG_SESSION_TYPE: 'wayland',
-  // Today's Electron picks Wayland by itself, but the test runtime must be told.
+  // Today's Electron picks Wayland by itself, but Electron 33 must be told.
   ELECTRON_OZONE_PLATFORM_HINT: 'wayland',
 };
 
@@ -62,7 +62,7 @@ export async function startDesktop(options: DesktopOptions = {}): Promise<Deskto
     env.DISPLAY = `:${await firstLine(server)}`;
     // Openbox runs its start-up command once it is managing windows.
     await firstLine(start('openbox', '--sm-disable', '--startup', 'echo ready'));
-    // The first fake key press brings in a keyboard of its own, and can be lost on the way.
+    // The first simulated key press switches X to a virtual keyboard, and may itself be lost.
     await promisify(execFile)('xdotool', ['key', 'shift'], { env });
     if (!tray) return;
     start('trayer', '--edge', 'top', '--align', 'right', '--widthtype', 'pixel', '--width', '200');
@@ -77,7 +77,7 @@ export async function startDesktop(options: DesktopOptions = {}): Promise<Deskto
     await writeFile(config, SWAY_CONFIG);
     Object.assign(env, WAYLAND_ENVIRONMENT, { SWAYSOCK: join(home, 'run/sway.sock') });
     env.WAYLAND_DISPLAY = await firstLine(start('sway', '--config', config));
-    // With no hardware, the seat has a keyboard only while something pretends to be one.
+    // With no hardware, sway has a keyboard only while wtype runs, so keep one waiting.
     start('wtype', '-s', '600000', 'x');
     await until('the keyboard', prints(/keyboard/, 'swaymsg', '-t', 'get_inputs'));
   }
@@ -164,9 +164,9 @@ async function until(what: string, isReady: () => Promise<boolean>): Promise<voi
   }
 }
 
-/** Goes by a mark in the environment, which also finds those that detach, as xclip does. */
+/** Finds the desktop's processes by an environment variable, so also those that detach, like xclip. */
 async function endProcessesOf(home: string): Promise<void> {
-  const stubbornAfter = Date.now() + 3_000;
+  const forceAfter = Date.now() + 3_000;
   await until('the desktop to close', async () => {
     let found = false;
     for (const id of (await readdir('/proc')).filter((name) => /^\d+$/.test(name))) {
@@ -174,7 +174,7 @@ async function endProcessesOf(home: string): Promise<void> {
       if (!environment.includes(`JU_TEST_DESKTOP=${home}\0`)) continue;
       found = true;
       try {
-        process.kill(Number(id), Date.now() > stubbornAfter ? 'SIGKILL' : 'SIGTERM');
+        process.kill(Number(id), Date.now() > forceAfter ? 'SIGKILL' : 'SIGTERM');
       } catch {
         // It ended by itself in between.
       }

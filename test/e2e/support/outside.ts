@@ -63,7 +63,7 @@ export class Outside {
     await this.run('dbus-send', ['--type=signal', ...signal, 'boolean:true']);
   }
 
-  /** Stands in for a program that the app starts, and notes what it was asked to open. */
+  /** Replaces a program that the app starts with a script that records its arguments. */
   async standIn(program: string, exitStatus = 0): Promise<void> {
     const { home, env } = this.desktop;
     const folder = join(home, 'bin');

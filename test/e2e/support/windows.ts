@@ -59,7 +59,7 @@ export async function hasFocus(app: App, name: 'index' | 'quick'): Promise<void>
   await expect.poll(() => app.window(name, 'isFocused')).toBe(true);
 }
 
-/** As the X server has it. Electron's `getBounds` can stay at 0, 0 after the window has moved. */
+/** The window's bounds by the X server. Electron's `getBounds` can stay at 0, 0 after the window has moved. */
 export async function placeOnceFocused(app: App, outside: Outside, name: 'index' | 'quick') {
   await hasFocus(app, name);
   const id = (await outside.run('xdotool', ['getwindowfocus'])).trim();
