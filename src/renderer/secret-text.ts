@@ -13,11 +13,11 @@ export function replaceSelection(field: HTMLInputElement, text: string): void {
   field.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
-/** The shield stays up until the masked page has been painted. */
+/** Screen capture stays blocked this long after masking, so that the page has been repainted. */
 const REPAINT_MS = 150;
 
-let lastSelected = '';
-let revealed = 0;
+let lastSelectedSecret = '';
+let revealCount = 0;
 
 function selectedSecret(): string {
   const field = document.activeElement;
@@ -46,23 +46,24 @@ export function guardSecretText(): void {
   document.addEventListener('cut', copy);
   document.addEventListener('dragstart', (event) => event.preventDefault());
   document.addEventListener('selectionchange', () => {
-    lastSelected = selectedSecret() || lastSelected;
+    lastSelectedSecret = selectedSecret() || lastSelectedSecret;
   });
 }
 
-/** Asks main to shield a secret that is about to show. Returns the function that ends it. */
-export function announceReveal(onShielded: () => void): () => void {
+/** Asks main to block screen capture before a password shows. Returns the function that ends it. */
+export function blockCapture(onBlocked: () => void): () => void {
   let hasEnded = false;
-  revealed += 1;
+  revealCount += 1;
   void bridge.ask('secret:showing', { showing: true }).then(() => {
-    if (!hasEnded) onShielded();
+    if (!hasEnded) onBlocked();
   });
   return () => {
     hasEnded = true;
-    revealed -= 1;
-    setTimeout(() => void bridge.ask('secret:showing', { showing: revealed > 0 }), REPAINT_MS);
-    // On Linux, selecting text also copies it, for the middle button.
-    if (lastSelected) void bridge.ask('clipboard:drop-selection', { text: lastSelected });
-    lastSelected = '';
+    revealCount -= 1;
+    setTimeout(() => void bridge.ask('secret:showing', { showing: revealCount > 0 }), REPAINT_MS);
+    // On Linux, selected text is copied to the primary selection, which the middle button pastes.
+    if (lastSelectedSecret)
+      void bridge.ask('clipboard:drop-selection', { text: lastSelectedSecret });
+    lastSelectedSecret = '';
   };
 }

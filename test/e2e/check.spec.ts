@@ -40,6 +40,8 @@ test('gives a verdict with advice, and never quotes the password', async ({ page
     await expect(verdict(page)).toContainText(advice);
     await expect(page.locator('.strength')).toContainText('Does not pass');
     await expect(page.locator('.rules .broken').first()).toBeVisible();
+    const problem = await verdict(page).locator('strong').first().innerText();
+    await expect(page.locator('.rules')).not.toContainText(problem);
     expect(await page.content()).not.toContain(password.slice(-6));
   }
   await shown(page, '11 characters');

@@ -19,7 +19,14 @@ test('each kind starts masked, and is rated the same when pasted into Check', as
     ['Complex', /^(?=.*\d)[^Il1O0^`~'"\\|]{16}$/, 'Account', 'Random characters'],
     ['eduroam', /^(?=.*\d).{7}$/, 'eduroam', 'For Wi-Fi only'],
   ] as const;
-  const rating = () => page.locator('.strength strong').innerText();
+  const rating = async (fold: string) => {
+    await unfold(page, fold);
+    const bits = await page
+      .getByText(/^\d+ bits$/)
+      .first()
+      .innerText();
+    return [await page.locator('.strength strong').innerText(), bits];
+  };
   for (const [kind, shape, checkAs, about] of kinds) {
     await goTo(page, 'Generate');
     await choose(page, kind);
@@ -28,13 +35,13 @@ test('each kind starts masked, and is rated the same when pasted into Check', as
     const password = await readCard(page);
     expect(password).toMatch(shape);
     expect(whileMasked).not.toContain(password);
-    const generated = await rating();
+    const generated = await rating('How strong is it?');
 
     await goTo(page, 'Check');
     await choose(page, checkAs);
     await field(page, `${checkAs} password`).fill(password);
     await expect(verdict(page)).toContainText(GOOD_VERDICT);
-    expect(await rating()).toEqual(generated);
+    expect(await rating('Rules')).toEqual(generated);
   }
 });
 
@@ -82,10 +89,12 @@ test('a word is swapped by keyboard, is paid for, and stays masked with the rest
   page,
   outside,
 }) => {
-  const bits = async () => parseInt(await page.getByText(/^\d+ bits$/).innerText());
+  const figures = page.getByText(/^\d+ bits$/);
+  const bits = async () => (await figures.allInnerTexts()).map((text) => parseInt(text));
   await goTo(page, 'Generate');
-  await unfold(page, 'Time to guess');
-  const drawn = await bits();
+  await unfold(page, 'How strong is it?');
+  await expect(figures).toHaveCount(2);
+  const [, drawn] = await bits();
   const secret = page.locator('[data-secret]');
   const words = secret.getByRole('button');
   await press(page, 'Show');
@@ -101,7 +110,7 @@ test('a word is swapped by keyboard, is paid for, and stays masked with the rest
   await expect(words.last()).toBeFocused();
   await expect(page.getByText(`Word ${before.length} is swapped.`)).toHaveCount(1);
   expect((await words.allTextContents()).slice(0, last)).toEqual(before.slice(0, last));
-  expect(await bits()).toBeLessThan(drawn);
+  for (const shownBits of await bits()) expect(shownBits).toBeLessThan(drawn!);
 
   const password = (await secret.textContent())!;
   await secret.selectText();

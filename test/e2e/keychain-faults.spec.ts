@@ -172,3 +172,22 @@ test('a worker that dies after its write is not taken for "not stored"', async (
   expect(await outside.keychainEntry('details')).toContain('Lindqvist');
   await expect(page.locator('.stored li').first()).toContainText('Cannot tell');
 });
+
+test('Home asks nothing of a locked keyring, though Check does', async ({
+  launch,
+  desktop,
+  outside,
+}) => {
+  await outside.storeInKeychain('details', JSON.stringify({ formatVersion: 1, name: 'Åsa' }));
+  await outside.storeInKeychain('eduroam', SAVED_EDUROAM);
+  await lockKeyring(desktop, outside);
+  const { page } = await launch({ settings: { remembered: ['details', 'history', 'eduroam'] } });
+  await atPage(page, 'What do you need?');
+  // The absence of a prompt cannot be waited for, so one is given time to appear.
+  await page.waitForTimeout(2000);
+  expect(await promptIsOpen(outside)).toBe(false);
+
+  await goTo(page, 'Check');
+  await field(page, 'Account password').fill(GOOD.account);
+  await expect.poll(() => promptIsOpen(outside)).toBe(true);
+});

@@ -12,6 +12,7 @@ import { answerDialog, hasFocus } from './support/windows';
 
 const MARKERS = {
   checked: 'Jw5zTq8nXv-b2Kd',
+  spaced: 'pt6 mzk4 wq9d hv3x',
   quick: 'Hc9rWm3yPz-g6Nq',
   changed: 'Fb7xLs4vQj-u8Rw',
   practised: 'Dy2kVn6tZh-m5Gp',
@@ -33,6 +34,16 @@ test('after every flow, only the kept eduroam password exists, in the keychain',
   const popup = await app.popup();
   await field(page, 'Account password').fill(MARKERS.checked);
   await press(page, 'Show');
+  const replacements: string[] = [];
+  for (const [typed, offer] of [
+    [MARKERS.spaced, 'Fix it for me'],
+    ['Sommar2024!', 'Suggest a new one'],
+  ]) {
+    await field(page, 'Account password').fill(typed);
+    await press(page, offer);
+    await press(page, 'Copy');
+    replacements.push(await field(page, 'Account password').inputValue());
+  }
   await outside.press('ctrl+shift+j');
   await hasFocus(app, 'quick');
   await outside.type(MARKERS.quick);
@@ -67,7 +78,7 @@ test('after every flow, only the kept eduroam password exists, in the keychain',
     MARKERS.checked,
   );
 
-  const markers = [...Object.values(MARKERS), generated, abandoned];
+  const markers = [...Object.values(MARKERS), ...replacements, generated, abandoned];
   // A decoy shows that the search can find something.
   await writeFile(join(desktop.env.TMPDIR, 'decoy'), MARKERS.checked, 'utf16le');
   expect(await filesHolding(desktop.home, markers)).toEqual(['decoy']);

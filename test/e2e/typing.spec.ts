@@ -52,7 +52,9 @@ for (const state of ['masked', 'revealed']) {
     await password.focus();
     await outside.press(...Object.values(SWEDISH_KEYS).join(' ').split(' '));
     await expect(password).toHaveValue(EVERY_KEY);
-    await expect(verdict(page)).toContainText('å, ä and ö are not allowed');
+    await unfold(page, 'Rules and time to guess');
+    await shown(page, 'å, ä and ö are not allowed');
+    await password.focus();
 
     await outside.copy(EVERY_KEY);
     await outside.press('ctrl+v');

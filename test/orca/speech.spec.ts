@@ -129,3 +129,32 @@ test('practice speaks each task, and a hint only when it is spelt out', async ({
   await press(page, 'Spell it out');
   await orca.says('capital');
 });
+
+test('Home says what is left to do, and Tab reaches it first', async ({ orca, start, desktop }) => {
+  await storeSettings(desktop, { accountType: 'administrator', lastChange: '2020-01-01' });
+  await start();
+  await orca.says(t.home.title);
+  await orca.says('Your administrator password was due');
+  await orca.rests();
+  await orca.press('Tab');
+  await orca.says(t.home.changeNow);
+});
+
+test('a fix is told by its changes and its verdict, never by the password', async ({
+  orca,
+  start,
+}) => {
+  await start();
+  await openCheck(orca);
+  await orca.says('Account password');
+  await orca.type(GOOD.account.toLowerCase());
+  await orca.says('It has no capital letter');
+  await orca.press('Tab', 'Tab', 'Tab');
+  await orca.says(t.check.fix.apply);
+  await orca.rests();
+  await orca.forget();
+  await orca.press('Return');
+  await orca.says(t.check.fix.done(['uppercase']));
+  await orca.says(GOOD_VERDICT);
+  expect(await orca.spokenOf(GOOD.account.toLowerCase())).toEqual([]);
+});

@@ -1,6 +1,7 @@
 import type { Fix, FixChange } from '../../shared/fix';
 import type { Policy } from '../../shared/policy';
 import { allowedSymbols, allowsCharacter } from '../../shared/policy-rules';
+import { charactersOf } from '../../shared/spelling';
 import { PLAIN_DIGITS } from '../generate/characters';
 import { pick, type RandomInteger } from '../generate/draw';
 import { foldAccents } from '../text/accents';
@@ -31,7 +32,7 @@ export function fixCharacters(typed: string, policy: Policy, random: RandomInteg
   let password = '';
   let withoutSymbols = '';
 
-  for (const character of charactersOf(fixWhiteSpace(typed, policy, changes))) {
+  for (const character of charactersOf(fixWhiteSpace(typed.normalize('NFC'), policy, changes))) {
     const plain = isAllowed(character) ? character : plainForm(character);
     if (plain === '' || isAllowed(plain)) {
       if (plain !== character) changes.add(changeOf(character, plain));
@@ -66,10 +67,6 @@ function fixWhiteSpace(text: string, policy: Policy, changes: Set<FixChange>): s
     changes.add('spaces');
     return separator ? separator + next : capitalise(next);
   });
-}
-
-function charactersOf(text: string): string[] {
-  return Array.from(new Intl.Segmenter().segment(text.normalize('NFC')), ({ segment }) => segment);
 }
 
 /** Empty for a character that cannot be seen, and the character itself if it has no plain form. */

@@ -25,7 +25,7 @@ function readForm({ words: wordText = '', ...rest }: Form): {
   const cut = (text: string): string => text.slice(0, MAX_DETAIL_LENGTH);
   const words = wordText.split(/[,;]/).flatMap((word) => word.trim() || []);
   const given = Object.entries(rest).flatMap(([name, text]) =>
-    // An emptied name is passed on, or the account's would come back.
+    // An emptied name or username is sent as empty, or the signed-in account's would be used.
     text || name === 'name' || name === 'username' ? [[name, cut(text)] as const] : [],
   );
   return {
@@ -112,7 +112,7 @@ export function AboutMe(): ReactNode {
   );
 }
 
-/** The form, folded. Whom the app takes the person for shows without unfolding it. */
+/** The form in a fold, with the signed-in account's name and username beside the summary. */
 export function FoldedAboutMe({ children }: { children?: ReactNode }): ReactNode {
   const { t, details } = useCommon();
   const { name, username } = details.fromAccount;

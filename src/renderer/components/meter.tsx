@@ -60,9 +60,15 @@ export function GuessTimes({ judged, entropy }: { judged: Judged; entropy?: numb
         );
       })}
       <div>
-        <dt className="hint">{entropy === undefined ? meter.estimate : meter.randomness}</dt>
-        <dd>{meter.bits(entropy ?? verdict.bits)}</dd>
+        <dt className="hint">{meter.estimate}</dt>
+        <dd>{meter.bits(verdict.bits)}</dd>
       </div>
+      {entropy !== undefined && (
+        <div>
+          <dt className="hint">{meter.randomness}</dt>
+          <dd>{meter.bits(entropy)}</dd>
+        </div>
+      )}
     </dl>
   );
 }

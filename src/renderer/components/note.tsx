@@ -19,7 +19,7 @@ export function Note({ tone = 'info', children }: { tone?: Tone; children: React
   );
 }
 
-/** Always in the page, since a screen reader announces only a region that it already knows. */
+/** A live region. Render it even while empty: a screen reader ignores one that appears with its text. */
 export function Status({ children }: { children: ReactNode }): ReactNode {
   const region = useRef<HTMLDivElement>(null);
   useScrollIntoView(region);
@@ -30,7 +30,7 @@ export function Status({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-/** What did not happen, then why and what to do. */
+/** A keychain failure: `lead` says what was not done, and the fault's text says why. */
 export function KeychainNote({
   lead,
   fault,
@@ -52,7 +52,7 @@ export function KeychainNote({
   );
 }
 
-/** Says nothing at first, so that a quick answer causes no flicker. */
+/** A "one moment" note. It appears after a delay, so that a quick answer causes no flicker. */
 export function Working(): ReactNode {
   const { t } = useCommon();
   const [isSlow, setSlow] = useState(false);

@@ -25,8 +25,8 @@ export function Page({ title, above, step, children }: Props): ReactNode {
     page.current?.closest('.scroller')?.scrollTo(0, 0);
     const field = page.current?.querySelector<HTMLElement>('[data-autofocus]');
     if (field instanceof HTMLInputElement && isFirstPage) {
-      // A screen reader names the region that the focus enters, so the title comes before the
-      // field. Later pages cannot count on that: Orca skips it if the old focus has been removed.
+      // As a named region, the page has its title read before the field. That works only for the
+      // window's first page: Orca skips the name if the element that had the focus was removed.
       page.current?.setAttribute('role', 'region');
       page.current?.setAttribute('aria-labelledby', id);
     }

@@ -11,7 +11,7 @@ import { fromFieldText, replaceSelection, toFieldText } from '../secret-text';
 import { Button } from './button';
 import { TintedText } from './tinted-text';
 
-/** Beyond this, one element to a character would make typing slow. */
+/** Tinting takes one element for each character, which makes typing slow beyond this length. */
 const MAX_TINTED = 300;
 
 interface Props {
@@ -58,7 +58,7 @@ export function PasswordField(props: Props): ReactNode {
     const field = input.current;
     setCutOff(isTinted && field !== null && field.scrollWidth > field.clientWidth + 1);
   }, [isTinted, text]);
-  // After the text is set, since it puts the caret back.
+  // Must come after the effect that sets the text, since setting it moves the caret.
   const remount = useRemountKey(input);
   useLayoutEffect(() => input.current?.addEventListener('beforeinput', refuseUndo), [remount]);
 

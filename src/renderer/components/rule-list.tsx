@@ -1,6 +1,8 @@
 import { Check, Circle, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { mainFinding } from '../../shared/fix';
 import { isAnalysed } from '../../shared/guess-time';
+import { describeFinding } from '../../shared/messages/findings';
 import type { Policy } from '../../shared/policy';
 import { hasEduroamPassword, hasHistory } from '../../shared/policy-rules';
 import type { FindingCode, PasswordKind } from '../../shared/verdict';
@@ -64,7 +66,7 @@ interface Props {
 
 /** The policy's rules, each marked as met or broken. */
 export function RuleList({ kind, judged, hasOtherPassword }: Props): ReactNode {
-  const { t, details, policy } = useCommon();
+  const { t, details, policy, language } = useCommon();
   const { comparedWith } = t.check;
   const labels: Record<Rule, string> = {
     ...t.check.rules,
@@ -78,13 +80,21 @@ export function RuleList({ kind, judged, hasOtherPassword }: Props): ReactNode {
     distinct: !hasOtherPassword && comparedWith[kind],
     history: comparedWith.history,
   };
-  const broken = new Set<Rule>(judged?.verdict.findings.map(({ code }) => RULE_OF[code]));
+  const { findings = [], length = 0 } = judged?.verdict ?? {};
+  const broken = new Set<Rule>(findings.map(({ code }) => RULE_OF[code]));
   const unbroken = RULES.filter((rule) => !broken.has(rule) && applies(rule, kind, policy));
   const notCompared = unbroken.flatMap((rule) => lacking[rule] || []);
   const rows = RULES.filter(
     (rule) => broken.has(rule) || (unbroken.includes(rule) && !lacking[rule]),
   );
   const unbrokenState = judged && isAnalysed(judged.verdict) ? 'met' : 'waiting';
+
+  /** A broken rule says what is wrong, unless the verdict above has just said so. */
+  function textOf(rule: Rule): string {
+    const finding = findings.find(({ code }) => RULE_OF[code] === rule);
+    if (!finding || finding === mainFinding(findings)) return labels[rule];
+    return describeFinding(finding, { kind, length, policy }, language).problem;
+  }
 
   return (
     <div className="rules">
@@ -97,7 +107,7 @@ export function RuleList({ kind, judged, hasOtherPassword }: Props): ReactNode {
               <Icon />
               <span>
                 <span className="unseen">{t.check.ruleStates[state]} </span>
-                {labels[rule]}
+                {textOf(rule)}
               </span>
             </li>
           );

@@ -8,11 +8,11 @@ interface Props {
   text: string;
   weak?: Partial<Span>[];
   onSwap: (position: number) => void;
-  /** The words are about to go while one of them has the focus. */
+  /** Called if the words are removed while one of them has the focus. */
   onFocusLost: () => void;
 }
 
-/** Quick clicks try word after word, and must not select the text. */
+/** Someone who swaps a word twice in a row makes a double click, which would select the text. */
 function keepUnselected(event: MouseEvent): void {
   if (event.detail > 1) event.preventDefault();
 }

@@ -8,6 +8,7 @@ import { Note, TONE_ICONS, type Tone } from './note';
 
 const PAUSE_MS = 900;
 
+/** An icon, a statement in bold, and advice. */
 export function Outcome({ tone, problem, advice }: Advice & { tone: Tone }): ReactNode {
   const Icon = TONE_ICONS[tone];
   return (
@@ -60,7 +61,7 @@ export function DeadKeysNote({ judged }: { judged: Judged | null }): ReactNode {
   return <Note tone="warning">{t.check.deadKeys}</Note>;
 }
 
-/** Each key cuts a screen reader short, so it is told only once the typing has stopped. */
+/** A key press interrupts a screen reader, so the verdict is announced once the typing has stopped. */
 function SpokenAfterPause({ text, typed }: { text: string; typed?: number }): ReactNode {
   const latest = `${String(typed)} ${text}`;
   const [settled, setSettled] = useState<string | null>(null);

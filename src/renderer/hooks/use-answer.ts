@@ -1,9 +1,9 @@
 import { useLayoutEffect, useState } from 'react';
 
 /**
- * The answer to the newest `question`, which must keep its identity between renders. The last
- * answer stands until the next arrives, and a late one is dropped. No question, no answer,
- * and none after a failure either: the last one was for another question.
+ * The result of an asynchronous request, which is made again whenever `question` changes, so wrap
+ * that in `useCallback`. The previous result is kept until the next arrives, and one that arrives
+ * out of order is dropped. Null while `question` is null, and after a failed request.
  */
 export function useAnswer<Answer>(question: (() => Promise<Answer>) | null): Answer | null {
   const [answer, setAnswer] = useState<Answer | null>(null);

@@ -31,6 +31,7 @@ export interface FixControl {
   isImpossible: boolean;
 }
 
+/** Offers a fix or a fresh password for a failing field, applies it, and can undo it. */
 export function useFix({ value, onChange, judged, otherPassword }: Field): FixControl {
   const { revision } = useCommon().details;
   const [replacement, setReplacement] = useState<Replacement | null>(null);

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent } from 'react';
 import type { MainEvents } from '../../shared/ipc';
 import { bridge } from '../bridge';
 
+/** Listens to an event from the main process for as long as the component is mounted. */
 export function useMainEvent<N extends keyof MainEvents>(
   event: N,
   listener: (payload: MainEvents[N]) => void,

@@ -3,6 +3,7 @@ import { bridge } from '../bridge';
 import { useApp } from '../context';
 import { useOptimisticSetting } from './use-optimistic-setting';
 
+/** A setting and its setter, as `useState` gives them. */
 export function usePreference<Name extends keyof Preferences>(
   name: Name,
 ): [Preferences[Name], (value: Preferences[Name]) => void] {

@@ -1,9 +1,9 @@
 import { useEffect, useLayoutEffect, useState, type RefObject } from 'react';
 
 /**
- * Gives the key for a field that is made anew whenever its window is hidden with the focus in it.
- * When that window comes back, Orca is told only of a focus that has moved. Without that it takes
- * the keys for another program's, and speaks them.
+ * A React key that changes when the window is hidden with the focus in `field`, so that the field is
+ * created again. When the window returns, Orca notices the focus only if it is on a new element.
+ * Otherwise it does not know that the keys go to a password field, and speaks them.
  */
 export function useRemountKey(field: RefObject<HTMLInputElement | null>): number {
   const [remount, setRemount] = useState({ key: 0, start: 0, end: 0 });

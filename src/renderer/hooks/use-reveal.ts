@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'react';
 import { REVEAL_SECONDS, SPELL_SECONDS } from '../../shared/limits';
-import { announceReveal } from '../secret-text';
+import { blockCapture } from '../secret-text';
 import { useMainEvent } from './use-main-event';
 
 export type Reveal = 'masked' | 'shown' | 'spelt';
@@ -13,7 +13,7 @@ export type RevealControl = [Reveal, (reveal: Reveal) => void];
  */
 export function useReveal({ staysOnBlur = false } = {}): RevealControl {
   const [wanted, setWanted] = useState<Reveal>('masked');
-  const [isShielded, setShielded] = useState(false);
+  const [isCaptureBlocked, setCaptureBlocked] = useState(false);
   const isWanted = wanted !== 'masked';
   useMainEvent('blur', () => {
     if (!staysOnBlur) setWanted('masked');
@@ -22,10 +22,10 @@ export function useReveal({ staysOnBlur = false } = {}): RevealControl {
 
   useLayoutEffect(() => {
     if (!isWanted) return;
-    const announceEnd = announceReveal(() => setShielded(true));
+    const unblock = blockCapture(() => setCaptureBlocked(true));
     return () => {
-      announceEnd();
-      setShielded(false);
+      unblock();
+      setCaptureBlocked(false);
     };
   }, [isWanted]);
 
@@ -36,5 +36,5 @@ export function useReveal({ staysOnBlur = false } = {}): RevealControl {
     return () => clearTimeout(timer);
   }, [wanted, staysOnBlur]);
 
-  return [isShielded ? wanted : 'masked', setWanted];
+  return [isCaptureBlocked ? wanted : 'masked', setWanted];
 }

@@ -4,13 +4,14 @@ import { bridge } from '../bridge';
 import { useCommon } from '../context';
 import { useAnswer } from './use-answer';
 
-/** A verdict with the kind that it was given for, so that its wording never mixes the two. */
+/** A verdict with the kind that it was given for, which may lag behind the kind on screen. */
 export interface Judged {
   verdict: Verdict;
   kind: PasswordKind;
 }
 
 export function useVerdict(password: string, kind: PasswordKind, other = ''): Judged | null {
+  // The revision is in the callback only so that a change of details asks for a new verdict.
   const { revision } = useCommon().details;
   const check = useCallback(async () => {
     const otherPassword = other || undefined;

@@ -6,8 +6,8 @@ import { hasEduroamPassword } from '../../shared/policy-rules';
 import { bridge } from '../bridge';
 import { Button } from '../components/button';
 import { Choice, optionsFrom } from '../components/choice';
-import { CopiedList } from '../components/copied-list';
 import { Disclosure } from '../components/disclosure';
+import { EarlierPasswords } from '../components/earlier-passwords';
 import { GuessTimes, StrengthBars } from '../components/meter';
 import { KeychainNote, Note, Working } from '../components/note';
 import { Page } from '../components/page';
@@ -24,7 +24,7 @@ export function GenerateScreen(): ReactNode {
   return (
     <Page title={t.generate.title}>
       {generator ? <Generator {...generator} /> : <Working />}
-      <CopiedList />
+      <EarlierPasswords />
     </Page>
   );
 }
@@ -83,8 +83,8 @@ function Generator({ options, limits, result }: GeneratorView): ReactNode {
           </Button>
         </div>
       )}
-      {judged && kind === 'account' && (
-        <Disclosure summary={t.generate.guessTimes} look="link">
+      {judged && (
+        <Disclosure summary={t.generate.details} look="link">
           <GuessTimes judged={judged} entropy={result.entropy} />
         </Disclosure>
       )}

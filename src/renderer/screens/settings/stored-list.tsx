@@ -6,6 +6,7 @@ import {
   type Forgetting,
   type KeychainFault,
 } from '../../../shared/result';
+import { hasEduroamPassword, hasHistory } from '../../../shared/policy-rules';
 import { RECORD_NAMES, type RecordName } from '../../../shared/settings';
 import { bridge } from '../../bridge';
 import { Button } from '../../components/button';
@@ -44,7 +45,7 @@ function OutcomeNotes({ fault, left, done }: Outcome): ReactNode {
 }
 
 export function StoredList({ onAllForgotten }: { onAllForgotten: () => void }): ReactNode {
-  const { t } = useCommon();
+  const { t, policy } = useCommon();
   const { stored } = t.settings;
   const { settings, settingsPath, system } = useApp();
   const list = useRef<HTMLUListElement>(null);
@@ -53,6 +54,14 @@ export function StoredList({ onAllForgotten }: { onAllForgotten: () => void }): 
   const [outcome, setOutcome] = useState<Outcome | 'working' | null>(null);
   useEffect(() => void askKeychain(false).then(setSurvey), []);
 
+  const mayBeStored = [...settings.remembered, ...settings.unsure];
+  const isUsed = {
+    details: true,
+    history: hasHistory(policy),
+    eduroam: hasEduroamPassword(policy),
+  };
+  // A record from before the policy turned it off stays listed, so that it can be forgotten.
+  const records = RECORD_NAMES.filter((record) => isUsed[record] || mayBeStored.includes(record));
   const whereIs = (record: RecordName): string => {
     if (settings.remembered.includes(record)) return stored.keychains[system];
     if (!survey) return stored.looking;
@@ -87,12 +96,12 @@ export function StoredList({ onAllForgotten }: { onAllForgotten: () => void }): 
     <>
       <p>{stored.never}</p>
       <ul className="rows stored" ref={list} tabIndex={-1}>
-        {RECORD_NAMES.map((record) => {
+        {records.map((record) => {
           const name = stored.records[record];
           return (
             <li key={record}>
               <Caption label={name} hint={whereIs(record)} />
-              {[...settings.remembered, ...settings.unsure].includes(record) && (
+              {mayBeStored.includes(record) && (
                 <Button
                   aria-label={`${stored.forget}: ${name}`}
                   onClick={() => void forget(record)}

@@ -18,6 +18,6 @@ export const generate = texts((policy) => ({
   awkward: 'Also use characters that are easy to misread or hard to type',
   impossible:
     'No password of this kind passes together with your details. Try a shorter one or another kind, or remove some of your own words under Settings.',
-  guessTimes: 'Time to guess',
+  details: 'How strong is it?',
   use: 'Change to this password',
 }));

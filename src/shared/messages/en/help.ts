@@ -58,7 +58,7 @@ export const help = texts((policy) => {
       about: [
         passage(
           `Your password is for ${organisation} alone`,
-          `A site or person that has had it knows it. Change it as soon as it may have got out. ${
+          `Never use it on another site. Change it as soon as it may have got out. ${
             maxAgeMonths === null
               ? 'Otherwise it never expires.'
               : `Otherwise only a system administrator’s expires, after ${counted(maxAgeMonths, 'month', 'months')}. For a reminder, see Settings.`

@@ -19,6 +19,6 @@ export const generate: typeof en.generate = (policy) => ({
   awkward: 'Använd även tecken som är lätta att förväxla eller svåra att skriva',
   impossible:
     'Inget lösenord av den här typen blir godkänt ihop med dina uppgifter. Prova ett kortare eller en annan typ, eller ta bort några egna ord under Inställningar.',
-  guessTimes: 'Tid att gissa',
+  details: 'Hur starkt är det?',
   use: 'Byt till det här lösenordet',
 });

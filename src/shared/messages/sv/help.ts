@@ -18,7 +18,7 @@ export const help: typeof en.help = (policy) => {
     helpdesk: 'Kontakta helpdesk',
     givenAway: passage(
       'Jag har lämnat ut mitt lösenord',
-      'Eller så kan någon annan det, eller så har jag använt det någon annanstans.',
+      'Gäller också om någon annan kan det, eller om det används på annat håll.',
     ),
     topics: {
       forgot: passage('Jag har glömt mitt lösenord', 'Svara på några frågor, så hittar du rätt.'),
@@ -62,7 +62,7 @@ export const help: typeof en.help = (policy) => {
       about: [
         passage(
           `Lösenordet är bara till för ${organisation}`,
-          `En webbplats eller person som har fått det kan det. Byt så snart det kan ha kommit ut. ${
+          `Använd det aldrig på andra webbplatser. Byt det så snart det kan ha kommit ut. ${
             maxAgeMonths === null
               ? 'Annars går det aldrig ut.'
               : `Annars går bara systemadministratörers lösenord ut, efter ${counted(maxAgeMonths, 'månad', 'månader')}. Påminnelsen finns under Inställningar.`

@@ -5,8 +5,8 @@ import { Button } from './button';
 import { Disclosure } from './disclosure';
 import { SecretCard } from './secret-card';
 
-/** The passwords that were shown or copied in this run, apart from the one that the page already shows. */
-export function CopiedList(): ReactNode {
+/** The passwords shown or copied since the app started, apart from the generator's current one. */
+export function EarlierPasswords(): ReactNode {
   const { t } = useCommon();
   const { earlier: all, generator } = useApp();
   const texts = t.secret.clipboard.earlier;
