@@ -19,7 +19,7 @@ export function isValidPersonnummer(text: string): boolean {
 /** `century` and `serial` are empty where they were left out. */
 type OwnNumber = Record<'century' | 'yy' | 'mm' | 'day' | 'serial', string>;
 
-/** The user's number or just its date, valid or not: a slip of the finger must not lift the ban. */
+/** Reads the user's number or just its date. It need not be valid, or a typo would end the check. */
 export function readOwnNumber(text: string): OwnNumber | undefined {
   const parts =
     OWN_NUMBER.exec(text.toLowerCase().replace(/[^\da-z]/g, '')) ??

@@ -6,7 +6,7 @@ const { $schema: _editorHint, ...policy } = file;
 // A JSON import types "listed" as any string. A unit test holds the file to the schema.
 export const BUILT_IN_POLICY = policy as Policy;
 
-/** A refused file may have been written to forbid any of these, so none of them is allowed. */
+/** In force after a refusal. The refused policy may have forbidden these, so they are off. */
 export const CAUTIOUS_POLICY: Policy = {
   ...BUILT_IN_POLICY,
   allowRemembering: false,

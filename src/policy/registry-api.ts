@@ -1,7 +1,7 @@
 // Reads the registry through advapi32. The output of reg.exe is translated and loses characters.
 import type { KoffiFunc } from 'koffi';
 import { numberedStatus, type LogStatus } from '../shared/log';
-import { loadSystemLibrary } from '../wifi/windows/system-library';
+import { loadSystemLibrary } from '../shared/node/system-library';
 
 export interface RegistryValue {
   name: string;

@@ -6,7 +6,7 @@ export type RandomInteger = (bound: number) => number;
 /** One way to make a password. Every password that `draw` can give is equally likely. */
 export interface Recipe {
   draw(random: RandomInteger): string | undefined;
-  /** log2 of the number of passwords that an attacker must reckon with. */
+  /** log2 of the number of passwords that `draw` can give. */
   entropy: number;
 }
 

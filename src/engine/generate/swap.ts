@@ -4,7 +4,7 @@ import { joinWords } from './passphrase';
 
 export interface Passphrase {
   password: string;
-  /** Those that it was generated with. */
+  /** The options that it was generated with. */
   options: PassphraseOptions;
   /** How many times a word of it has been swapped so far. */
   swaps: number;
@@ -38,9 +38,9 @@ export function swapRecipe(
 }
 
 /**
- * The most that an attacker who knows the user's taste can gain. The user has seen `words + swaps`
- * random words and kept `words` of them. That can be done in (words + swaps choose swaps) ways, so
- * no passphrase has become more than that many times likelier, and a favourite one just that.
+ * The entropy lost by choosing, at worst. The user has seen `words + swaps` random words and kept
+ * `words` of them, which can be done in C(words + swaps, swaps) ways. An attacker who knows the
+ * user's taste therefore gains at most that factor.
  * With six words, the first three swaps cost 2.8, 2.0 and 1.6 bits.
  */
 function choiceBits(words: number, swaps: number): number {

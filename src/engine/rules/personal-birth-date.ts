@@ -24,7 +24,7 @@ const LEET_CHARACTERS = Array.from('0123456789@$!|(+');
 const GAP = '[^a-z0-9]{0,3}';
 const ORDINAL = '(?:st|nd|rd|th|:?[ae])?';
 
-/** The whole date in any usual order, or enough of it that chance is no explanation. */
+/** Finds the whole date in any usual order, or a part that is too long to be there by chance. */
 export function findBirthDate(lower: string, personnummer: string | undefined): Span | undefined {
   const own = readOwnNumber(bounded(personnummer));
   if (!own || !/\d/.test(lower)) return undefined;
@@ -44,7 +44,7 @@ export function findBirthDate(lower: string, personnummer: string | undefined): 
   return undefined;
 }
 
-/** As patterns, the fullest first. */
+/** Regular expressions for the ways to write the date. Whole dates come before parts. */
 function writtenForms(year: string, mm: string, dd: string, monthNames: string): string[] {
   const [month, day] = [mm, dd].map((digits) => digits.replace(/^0/, '0?')) as [string, string];
   const name = `(?:${monthNames.split(' ').map(inLeet).join('|')})`;
@@ -69,6 +69,7 @@ function writtenForms(year: string, mm: string, dd: string, monthNames: string):
   ];
 }
 
+/** A regular expression that matches the word with any of its letters in leet. */
 function inLeet(word: string): string {
   return word.replace(/./g, (letter) => {
     return `[${letter}${LEET_CHARACTERS.filter((typed) => standsFor(typed, letter)).join('')}]`;

@@ -13,7 +13,7 @@ const MIN_PART_LENGTH = 3;
 /** A shorter name is not looked for backwards, as ordinary words hold it: `Per` is in `prepare`. */
 const MIN_REVERSED_LENGTH = 4;
 /** More short parts than this are no name, and their pairs would match by chance. */
-const MAX_PARTS_IN_ROW = 4;
+const MAX_PARTS_IN_SEQUENCE = 4;
 /** Room for a year between two parts. */
 const MAX_GAP = 4;
 
@@ -29,13 +29,17 @@ export function withoutDomain(given: string): string {
 export function nameParts(names: readonly string[]): string[] {
   const written = [...new Set(names.flatMap(partsOf))];
   // O'Brien is also Obrien and Brien, and AnnaBerg is also Anna and Berg.
-  const pieces = written.flatMap((part) => [part, piecesOf(part).join(''), ...piecesOf(part)]);
-  const spellings = [...new Set(pieces)].map(spellingsOf);
+  const subparts = written.flatMap((part) => [
+    part,
+    subpartsOf(part).join(''),
+    ...subpartsOf(part),
+  ]);
+  const spellings = [...new Set(subparts)].map(spellingsOf);
   const parts = new Set(spellings.filter((ways) => !isShort(ways)).flat());
   return [...parts].sort((a, b) => b.length - a.length);
 }
 
-/** Where the password holds a part of one of the names, or its short parts in a row. */
+/** Where the password holds a part of one of the names, or its short parts one after another. */
 export function findName(lower: string, names: readonly string[]): Span | undefined {
   for (const part of nameParts(names)) {
     const span =
@@ -43,9 +47,9 @@ export function findName(lower: string, names: readonly string[]): Span | undefi
       (part.length >= MIN_REVERSED_LENGTH ? findInLeet(lower, reverse(part)) : undefined);
     if (span) return span;
   }
-  for (const row of names.flatMap(shortRows)) {
+  for (const sequence of names.flatMap(shortPartSequences)) {
     for (let start = 0; start < lower.length; start++) {
-      const end = endOfRow(lower, start, row);
+      const end = endOfSequence(lower, start, sequence);
       if (end !== undefined) return { start, end };
     }
   }
@@ -56,40 +60,47 @@ function partsOf(name: string): string[] {
   return withoutDomain(name).split(DELIMITERS);
 }
 
-function piecesOf(part: string): string[] {
-  return part.split(INNER_MARKS).flatMap((piece) => piece.split(INNER_CAPITAL));
+function subpartsOf(part: string): string[] {
+  return part.split(INNER_MARKS).flatMap((subpart) => subpart.split(INNER_CAPITAL));
 }
 
-/** `Öz` has two letters, however it is spelt. */
+/** Goes by the plain spelling, so that `Öz` is short although `oez` is not. */
 function isShort([plain = '']: readonly string[]): boolean {
   return plain.length < MIN_PART_LENGTH;
 }
 
-/** `Bo` and `Ek` turn up by chance. Together, in either order, they are the name. */
-function shortRows(name: string): string[][][] {
-  const parts = partsOf(name).flatMap(piecesOf).filter(Boolean);
+/**
+ * Parts such as `Bo` and `Ek` are too short to look for alone, so they are looked for together, in
+ * either order. Each part of a sequence is a list of its spellings.
+ */
+function shortPartSequences(name: string): string[][][] {
+  const parts = partsOf(name).flatMap(subpartsOf).filter(Boolean);
   const short = parts.map(spellingsOf).filter(isShort);
-  if (short.length < 2 || short.length > MAX_PARTS_IN_ROW) return [];
+  if (short.length < 2 || short.length > MAX_PARTS_IN_SEQUENCE) return [];
 
   const isWholeName = short.length === parts.length;
   const pairs = short.flatMap((one, at) => short.toSpliced(at, 1).map((other) => [one, other]));
   const familyNameFirst = [...short.slice(-1), ...short.slice(0, -1)];
-  return [short, familyNameFirst, ...pairs].filter((row) => {
-    const letters = row.map(([plain]) => plain).join('').length;
-    // Initials and one short part say too little, unless there is no more to the name.
-    return letters >= MIN_PART_LENGTH + (isWholeName && row.length === short.length ? 0 : 1);
+  return [short, familyNameFirst, ...pairs].filter((sequence) => {
+    const letters = sequence.map(([plain]) => plain).join('').length;
+    // Three letters match by chance too often, so they count only when they are the whole name.
+    return letters >= MIN_PART_LENGTH + (isWholeName && sequence.length === short.length ? 0 : 1);
   });
 }
 
-/** Digits and symbols may stand between the parts. */
-function endOfRow(lower: string, start: number, row: readonly string[][]): number | undefined {
-  for (const spelling of row[0] ?? []) {
+/** Where the sequence ends, if it starts here. Digits and symbols may stand between its parts. */
+function endOfSequence(
+  lower: string,
+  start: number,
+  sequence: readonly string[][],
+): number | undefined {
+  for (const spelling of sequence[0] ?? []) {
     const end = start + spelling.length;
     if (!findInLeet(lower.slice(start, end), spelling)) continue;
-    if (row.length === 1) return end;
+    if (sequence.length === 1) return end;
     for (let next = end; next <= end + MAX_GAP; next++) {
-      const rowEnd = endOfRow(lower, next, row.slice(1));
-      if (rowEnd !== undefined) return rowEnd;
+      const sequenceEnd = endOfSequence(lower, next, sequence.slice(1));
+      if (sequenceEnd !== undefined) return sequenceEnd;
       if (isLetter(lower.charCodeAt(next))) break;
     }
   }

@@ -3,8 +3,8 @@ import type { Span } from '../../shared/span';
 import { bounded } from './rule';
 
 /**
- * Looks ahead, so that every start in a longer run of digits is tried. An interim number has no
- * check digit that we can test, so only its hyphen tells it from digits round a letter.
+ * The lookahead tries every start in a longer run of digits. An interim number has a letter and no
+ * check digit that can be tested, so it must have its hyphen to count.
  */
 const PERSONNUMMER_SHAPE = /(?=((?:19|20)?\d{6}(?:[-+ ._]?\d{4}|-[a-z]\d{3})))/g;
 /** Fewer digits of a phone number could be any number. */
@@ -33,15 +33,15 @@ export function isReadablePhone(text: string): boolean {
 }
 
 /**
- * Any six digits in a row from the field. That needs no guess at where one number in it ends and
- * the next begins, or at which country's it is.
+ * Finds any six digits in a row from the phone field. The field can then hold several numbers, from
+ * any country, and need not be parsed.
  */
 export function findPhone(text: string, phones: string | undefined): Span | undefined {
   const own = digitsOf(bounded(phones));
   if (own.length < MIN_PHONE_DIGITS) return undefined;
   for (const { 0: run, index } of text.matchAll(DIGIT_RUN)) {
     const digits = digitsOf(run);
-    const places = Array.from(run.matchAll(/\d/g), (digit) => index + digit.index);
+    const positions = Array.from(run.matchAll(/\d/g), (digit) => index + digit.index);
     const isOwnUpTo = (end: number): boolean =>
       own.includes(digits.slice(end - MIN_PHONE_DIGITS, end));
     for (let first = 0; first + MIN_PHONE_DIGITS <= digits.length; first++) {
@@ -49,7 +49,10 @@ export function findPhone(text: string, phones: string | undefined): Span | unde
       if (!isOwnUpTo(end)) continue;
       while (end < digits.length && isOwnUpTo(end + 1)) end++;
       const prefix = DIALLING_PREFIX.exec(digits.slice(0, first));
-      return { start: places[prefix?.index ?? first] ?? index, end: (places[end - 1] ?? 0) + 1 };
+      return {
+        start: positions[prefix?.index ?? first] ?? index,
+        end: (positions[end - 1] ?? 0) + 1,
+      };
     }
   }
   return undefined;

@@ -3,7 +3,7 @@ import koffi from 'koffi';
 import { fromBase64, hasThumbprint } from '../certificates';
 import { isRoot } from '../chains';
 import { WifiError } from '../wifi-error';
-import { loadSystemLibrary } from './system-library';
+import { loadSystemLibrary } from '../../shared/node/system-library';
 
 const CERT_STORE_PROV_SYSTEM_W = 10;
 /** The user's view takes in the computer's stores and those of Group Policy. */

@@ -1,7 +1,7 @@
 // The parts of wlanapi.h that the app uses. None of them deletes, and none needs the user's consent
 // to share their location, as scanning and asking for the current connection do.
 import koffi, { type KoffiFunc, type TypeObject } from 'koffi';
-import { loadSystemLibrary } from './system-library';
+import { loadSystemLibrary } from '../../shared/node/system-library';
 
 const GUID = koffi.array('uint8', 16, 'Array');
 const NAME = koffi.array('char16', 256, 'String');
