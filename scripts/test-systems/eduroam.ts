@@ -1,3 +1,5 @@
+// Runs test/eduroam in a lab of namespaces, once on this Debian's NetworkManager and once on Debian
+// testing's. `--stable` or `--testing` runs only one. Other arguments go to Playwright.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
@@ -8,9 +10,20 @@ import { runScript, sayNotRun } from '../run';
 import { ensureSystemPackages } from '../system-packages';
 import { unpackDebianPackages } from './debian-packages';
 import { TEST_DESKTOP_PACKAGES } from './desktop';
+import { unpackTestingNetworkManager } from './eduroam/debian-testing';
 import { namespaceObstacle, NAMESPACES } from './namespaces';
 
-const LAB_PACKAGES = ['dbus', 'iproute2', 'libglib2.0-bin', 'mount', 'polkitd', 'util-linux'];
+const LAB_PACKAGES = [
+  'dbus',
+  'debian-archive-keyring',
+  'iproute2',
+  'libglib2.0-bin',
+  'mount',
+  'openssl',
+  'polkitd',
+  'util-linux',
+];
+const RELEASES = ['stable', 'testing'];
 const PROGRAMS = ['network-manager', 'network-manager-gnome', 'wpasupplicant', 'hostapd'];
 
 await runScript(async () => {
@@ -22,7 +35,6 @@ await runScript(async () => {
   ensureSystemPackages([...TEST_DESKTOP_PACKAGES, ...LAB_PACKAGES]);
   // Settled here, as nothing can be downloaded inside.
   const { isTestRuntime, executablePath } = await resolveRuntime();
-  mkdirSync(fromRoot('test-results/eduroam'), { recursive: true });
   const env = {
     PATH: '/run/lab/bin:/usr/sbin:/usr/bin:/sbin:/bin',
     LANG: 'C.UTF-8',
@@ -34,7 +46,23 @@ await runScript(async () => {
     RUNTIME: dirname(executablePath),
     PACKAGES: unpackDebianPackages('network-packages', PROGRAMS),
   };
-  const lab = ['bash', fromRoot('scripts/test-systems/eduroam/lab.sh'), ...process.argv.slice(2)];
-  const { status } = spawnSync('unshare', [...NAMESPACES, ...lab], { env, stdio: 'inherit' });
-  if (status !== 0) throw new CommandError('The eduroam tests failed.');
+
+  const given = process.argv.slice(2);
+  const chosen = RELEASES.filter((release) => given.includes(`--${release}`));
+  const testArguments = given.filter((one) => !RELEASES.some((release) => one === `--${release}`));
+  const lab = [...NAMESPACES, 'bash', fromRoot('scripts/test-systems/eduroam/lab.sh')];
+  const failed = (chosen.length > 0 ? chosen : RELEASES).filter((release) => {
+    const results = fromRoot('test-results/eduroam', release);
+    mkdirSync(results, { recursive: true });
+    const own = {
+      RESULTS: results,
+      DEBIAN_RELEASE: release,
+      TESTING_ROOT: release === 'testing' ? unpackTestingNetworkManager() : undefined,
+    };
+    const options = { env: { ...env, ...own }, stdio: 'inherit' } as const;
+    return spawnSync('unshare', [...lab, ...testArguments], options).status !== 0;
+  });
+  if (failed.length > 0) {
+    throw new CommandError(`The eduroam tests failed on Debian ${failed.join(' and ')}.`);
+  }
 });

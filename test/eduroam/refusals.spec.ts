@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { PKI } from '../../scripts/test-systems/eduroam/services';
+import { PKI } from '../../scripts/test-systems/eduroam/pki';
 import { EDUROAM, openTask, THIS_COMPUTER } from '../e2e/support/flows';
 import { field, GOOD, goTo, press, shown } from '../e2e/support/screen';
 import { audit, expect, inspect, REAL_BUS, test } from './support/fixtures';

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Furnishes the namespaces that eduroam.ts has made. All of it ends with this process.
+# Sets up the namespaces that eduroam.ts has made. All of it ends with this process.
 set -euo pipefail
 if [ $$ != 1 ] || [ -n "$(ip -o link show up)" ]; then
   echo 'This must run in fresh namespaces. Use: npm run test:eduroam' >&2
@@ -27,9 +27,24 @@ touch /run/lab/bin/node
 mount --bind "$NODE" /run/lab/bin/node
 share "$RUNTIME" "$runtime"
 share "$PROJECT" /run/lab/project
-mount --bind "$PROJECT/test-results/eduroam" /run/lab/results
+mount --bind "$RESULTS" /run/lab/results
 mount --bind "$PACKAGES" /run/lab/packages
 chown -R $USER_ID /run/lab/results
+
+# Debian testing's NetworkManager gets that Debian's /usr, for its libraries, plugins and helpers.
+# It comes first on the PATH. wpa_supplicant stays this Debian's.
+if [ "$DEBIAN_RELEASE" = testing ]; then
+  mkdir /run/lab/testing
+  mount --bind -o ro "$TESTING_ROOT/usr" /run/lab/testing
+  cat >/run/lab/bin/NetworkManager <<'END'
+#!/bin/sh -e
+[ -n "${HAS_OWN_MOUNTS:-}" ] || HAS_OWN_MOUNTS=1 exec unshare --mount "$0" "$@"
+mount --bind /usr/lib/NetworkManager/system-connections /run/lab/testing/lib/NetworkManager/system-connections
+mount --rbind /run/lab/testing /usr
+exec /usr/sbin/NetworkManager "$@"
+END
+  chmod +x /run/lab/bin/NetworkManager
+fi
 
 mount -t overlay overlay -o lowerdir=/run/lab/packages/usr:/usr /usr
 mount -t overlay overlay -o lowerdir=/etc,upperdir=/run/lab/etc,workdir=/run/lab/etc-work /etc

@@ -5,19 +5,13 @@ import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { makePki, PKI, type ServerName } from './pki';
 
-export const ERRAND_SOCKET = '/run/lab/errands';
-export const PKI = '/run/lab/pki';
+export const ROOT_SOCKET = '/run/lab/root-tasks';
 export const LOGS = '/run/lab/log';
 export const IDENTITY = 'user@example.org';
 const PROFILES = '/etc/NetworkManager/system-connections';
 const SHIPPED = '/usr/lib/NetworkManager/system-connections';
-
-const SERVERS = {
-  true: { name: 'radius.example.org', ca: 'ca' },
-  'false-ca': { name: 'radius.example.org', ca: 'other-ca' },
-  'false-name': { name: 'radius.example.net', ca: 'ca' },
-};
 
 const running = new Map<string, ChildProcess>();
 
@@ -51,23 +45,18 @@ const owns = (name: string) => async (): Promise<boolean> => {
   return reply.includes('true');
 };
 
-async function makeCertificate(file: string, subject: string, ...more: string[]): Promise<void> {
-  const key = '-newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2'.split(' ');
-  const files = ['-keyout', `${file}.key`, '-out', `${file}.pem`];
-  await run('openssl', 'req', '-x509', ...key, '-subj', `/CN=${subject}`, ...files, ...more);
-}
-
 export async function startServices(): Promise<void> {
-  for (const ca of ['ca', 'other-ca']) await makeCertificate(ca, `Test ${ca}`);
-  for (const [file, { name, ca }] of Object.entries(SERVERS)) {
-    const extensions = [`subjectAltName=DNS:${name}`, 'basicConstraints=CA:FALSE'];
-    const signer = ['-CA', `${ca}.pem`, '-CAkey', `${ca}.key`];
-    await makeCertificate(file, name, ...signer, ...extensions.flatMap((one) => ['-addext', one]));
-  }
+  makePki();
   await start('bus', 'dbus-daemon --config-file=/run/lab/bus.conf', owns('org.freedesktop.DBus'));
   const polkit = ['/usr/lib/polkit-1/polkitd', '/usr/libexec/polkitd'].find(existsSync);
   await start('polkit', polkit ?? 'polkitd', owns('org.freedesktop.PolicyKit1'));
   await start('supplicant', 'wpa_supplicant -u', owns('fi.w1.wpa_supplicant1'));
+}
+
+export async function versions(): Promise<string> {
+  const manager = (await run('NetworkManager', '--version')).trim();
+  const [supplicant] = (await run('wpa_supplicant', '-v')).split('\n');
+  return `NetworkManager ${manager}, ${supplicant}`;
 }
 
 async function filesIn(...folders: string[]): Promise<string[]> {
@@ -76,7 +65,7 @@ async function filesIn(...folders: string[]): Promise<string[]> {
 }
 
 /** What the tests need root for. */
-export const errands = {
+export const rootTasks = {
   /** NetworkManager afresh, with no profile. */
   async reset(): Promise<void> {
     await stop('manager');
@@ -105,11 +94,11 @@ export const errands = {
   },
 
   /** hostapd as switch and EAP server. A new one also forgets the port that it has shut. */
-  async serve(server: keyof typeof SERVERS, password: string, inner: string): Promise<void> {
+  async serve(server: ServerName, password: string, inner: string): Promise<void> {
     const secret = Buffer.from(password).toString('hex');
     await writeFile(`${PKI}/users`, `* PEAP,TTLS\n"${IDENTITY}" ${inner} ${secret} [2]\n`);
     const settings = `interface=port driver=wired ieee8021x=1 use_pae_group_addr=1 eap_server=1
-      eap_reauth_period=0 eap_user_file=${PKI}/users ca_cert=${PKI}/${SERVERS[server].ca}.pem
+      eap_reauth_period=0 eap_user_file=${PKI}/users ca_cert=${PKI}/${server}.chain
       server_cert=${PKI}/${server}.pem private_key=${PKI}/${server}.key `;
     await writeFile(`${PKI}/hostapd.conf`, settings.replace(/\s+/g, '\n'));
     const line = `nsenter --net=/run/netns/far stdbuf -oL hostapd -d ${PKI}/hostapd.conf`;

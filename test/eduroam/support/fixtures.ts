@@ -1,5 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { cp, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fromRoot } from '../../../scripts/paths';
 import { LOGS } from '../../../scripts/test-systems/eduroam/services';
 import type { App, LaunchOptions } from '../../e2e/support/app';
@@ -17,10 +19,11 @@ interface Fixtures {
 }
 
 export const test = base.extend<Fixtures>({
-  radio: async ({ desktop }, provide, info) => {
+  // eslint-disable-next-line no-empty-pattern -- Playwright demands the pattern
+  radio: async ({}, provide, info) => {
     expect(process.getuid?.()).not.toBe(0);
     await asRoot('reset');
-    const radio = await RadioStandIn.start(desktop);
+    const radio = await RadioStandIn.start(await mkdtemp(join(tmpdir(), 'radio-')));
     await provide(radio);
     radio.stop();
     if (info.errors.length > 0) await cp(LOGS, info.outputPath('logs'), { recursive: true });

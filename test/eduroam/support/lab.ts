@@ -4,17 +4,18 @@ import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { userInfo } from 'node:os';
 import { json } from 'node:stream/consumers';
-import { ERRAND_SOCKET, IDENTITY, LOGS, PKI } from '../../../scripts/test-systems/eduroam/services';
-import type { errands } from '../../../scripts/test-systems/eduroam/services';
+import { PKI, type CaName } from '../../../scripts/test-systems/eduroam/pki';
+import { IDENTITY, LOGS, ROOT_SOCKET } from '../../../scripts/test-systems/eduroam/services';
+import type { rootTasks } from '../../../scripts/test-systems/eduroam/services';
 
-type Errands = typeof errands;
+type RootTasks = typeof rootTasks;
 
-export async function asRoot<Name extends keyof Errands>(
+export async function asRoot<Name extends keyof RootTasks>(
   name: Name,
-  ...args: Parameters<Errands[Name]>
+  ...args: Parameters<RootTasks[Name]>
 ) {
   const call = request({
-    socketPath: ERRAND_SOCKET,
+    socketPath: ROOT_SOCKET,
     method: 'POST',
     path: `/${name}`,
     agent: false,
@@ -22,17 +23,20 @@ export async function asRoot<Name extends keyof Errands>(
   const [reply] = await once(call.end(JSON.stringify(args)), 'response');
   const { value, error } = (await json(reply)) as { value: unknown; error?: string };
   if (error) throw new Error(error);
-  return value as Awaited<ReturnType<Errands[Name]>>;
+  return value as Awaited<ReturnType<RootTasks[Name]>>;
 }
 
-export const caPem = () => readFileSync(`${PKI}/ca.pem`, 'utf8');
+/** Debian testing's NetworkManager limits what a profile of one user may do with CAs. */
+export const IS_TESTING = process.env.DEBIAN_RELEASE === 'testing';
 
-export const policy = (method = 'peap-mschapv2') => ({
+export const caPem = (name: CaName = 'ca') => readFileSync(`${PKI}/${name}.pem`, 'utf8');
+
+export const policy = (method = 'peap-mschapv2', cas: CaName[] = ['ca']) => ({
   wifi: {
     realm: 'example.org',
     method,
     serverNames: ['radius.example.org'],
-    certificates: [caPem()],
+    certificates: cas.map((name) => caPem(name)),
     outerIdentity: 'anonymous@example.org',
   },
 });
@@ -47,7 +51,7 @@ export function loginsSeen(): number {
 
 export const SAFE = [`ca-cert=${PKI}/ca.pem`, 'domain-match=radius.example.org'];
 
-/** A profile as NetworkManager stores it. A failed login ends in 8 seconds instead of 25. */
+/** A profile as NetworkManager stores it. */
 export function keyfile(
   eap: string[],
   { name = 'eduroam', ssid = 'eduroam', isShared = false } = {},
@@ -65,7 +69,6 @@ key-mgmt=wpa-eap
 eap=peap;
 phase2-auth=mschapv2
 identity=${IDENTITY}
-auth-timeout=8
 ${eap.join('\n')}
 [ipv4]
 method=auto

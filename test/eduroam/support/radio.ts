@@ -1,15 +1,24 @@
 import { Message, sessionBus, systemBus, Variant, type DBusError } from '@jellybrick/dbus-next';
 import { expect } from '@playwright/test';
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Desktop } from '../../e2e/support/desktop';
 
 const NM = 'org.freedesktop.NetworkManager';
 const ROOT = '/org/freedesktop/NetworkManager';
 const ACCESS_POINT = `${ROOT}/AccessPoint/1`;
 const IN_MEMORY = 2;
+/** A failed login ends only when this runs out. NetworkManager's own is 25 seconds. */
+const LOGIN_TIMEOUT_S = 8;
+
+const busConfig = (address: string) => `<busconfig>
+  <listen>${address}</listen>
+  <policy context="default">
+    <allow own="*"/><allow send_destination="*"/><allow receive_sender="*"/>
+  </policy>
+</busconfig>`;
 
 type Profile = Record<string, Record<string, Variant>>;
 
@@ -27,25 +36,36 @@ export class RadioStandIn {
   private readonly real = systemBus();
   private cable = '';
 
-  static async start(desktop: Desktop) {
-    const address = `unix:path=${join(desktop.home, 'run/radio-bus')}`;
-    const config = `--config-file=${join(desktop.home, 'run/bus.conf')}`;
-    const args = [config, `--address=${address}`, '--print-address'];
-    await once(spawn('dbus-daemon', args, { env: desktop.env }).stdout, 'data');
-    const radio = new RadioStandIn(address);
+  /** `folder` gets the files of a bus of its own. */
+  static async start(folder: string) {
+    const address = `unix:path=${join(folder, 'radio-bus')}`;
+    const config = join(folder, 'radio-bus.conf');
+    await writeFile(config, busConfig(address));
+    const daemon = spawn('dbus-daemon', [`--config-file=${config}`, '--print-address']);
+    await once(daemon.stdout, 'data');
+    const radio = new RadioStandIn(address, daemon);
     await radio.listen();
     return radio;
   }
 
   private readonly front;
 
-  private constructor(readonly address: string) {
+  private constructor(
+    readonly address: string,
+    private readonly daemon: ChildProcess,
+  ) {
     this.front = sessionBus({ busAddress: address });
+  }
+
+  /** Makes it look as if this service ran too. */
+  async poseAs(service: string) {
+    await this.front.requestName(service);
   }
 
   stop() {
     this.real.disconnect();
     this.front.disconnect();
+    this.daemon.kill();
   }
 
   private async listen() {
@@ -99,7 +119,11 @@ export class RadioStandIn {
         autoconnect: new Variant('b', false),
       },
       '802-3-ethernet': {},
-      '802-1x': { ...wifi['802-1x'], ...secrets['802-1x'] },
+      '802-1x': {
+        ...wifi['802-1x'],
+        ...secrets['802-1x'],
+        'auth-timeout': new Variant('i', LOGIN_TIMEOUT_S),
+      },
       ipv4: { method: text('manual'), 'address-data': new Variant('aa{sv}', [address]) },
       ipv6: { method: text('disabled') },
     };

@@ -152,3 +152,11 @@ export function windowsProfile(config = peap(), { name = 'eduroam', ssid = 'edur
 </WLANProfile>
 `;
 }
+
+export function passpointProfile(config = peap(), consortium = '001bc50460') {
+  const hotspot = `<Hotspot2><RoamingConsortium><OUI>${consortium}</OUI></RoamingConsortium></Hotspot2>`;
+  return windowsProfile(config, { name: 'Passpoint', ssid: 'unused' }).replace(
+    '<MSM>',
+    `${hotspot}<MSM>`,
+  );
+}

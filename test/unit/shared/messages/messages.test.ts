@@ -86,8 +86,11 @@ describe.each(['sv', 'en'] as const)('in %s', (language) => {
   });
 
   it('no built-in number outlives a changed policy', () => {
-    // These 30 seconds are the app's own.
-    expect(pathsWith(/\b(6|7|8|10|12|20|30|256)\b/)).toEqual(['desktop.copied']);
+    // These 30 seconds and 20 certificates are the app's own.
+    expect(pathsWith(/\b(6|7|8|10|12|20|30|256)\b/)).toEqual([
+      'desktop.copied',
+      'wifi.fileFaults.too-many-certificates',
+    ]);
   });
 
   it('no built-in number is spelt out', () => {
