@@ -11,6 +11,7 @@ export const hasClipboardItem = 'ClipboardItem' in electron;
 
 interface LegacyClipboard {
   availableFormats(): string[];
+  has(format: string): boolean;
   readText(type: 'selection'): string;
   writeText(text: string, type: 'selection'): void;
 }
@@ -39,8 +40,11 @@ function privacyMarks(): Record<string, Blob> {
 }
 
 export async function clipboardFormats(): Promise<string[]> {
-  if (!hasClipboardItem) return legacy.availableFormats();
-  return (await clipboard.read()).flatMap(({ types }) => types);
+  if (hasClipboardItem) return (await clipboard.read()).flatMap(({ types }) => types);
+  const known = legacy.availableFormats();
+  // An older Electron lists only the formats that it knows, but X11 shows that there are others.
+  const hasOthers = known.length === 0 && legacy.has('TARGETS');
+  return hasOthers ? ['application/octet-stream'] : known;
 }
 
 /** Linux's middle-click selection. Other systems have none. */

@@ -14,4 +14,9 @@ export const settings: Leg = async (page, t, stop) => {
   await shown(page, t.settings.stored.confirmText);
   await stop('settings-forget');
   await press(page, t.common.cancel);
+  await press(page, t.diagnostics.copyDiagnostics);
+  await shown(page, t.diagnostics.preview);
+  await stop('settings-diagnostics');
+  await press(page, t.diagnostics.close);
+  await stop('settings-self-test');
 };
