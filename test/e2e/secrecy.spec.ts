@@ -1,7 +1,9 @@
-import { writeFile } from 'node:fs/promises';
+import type { Page } from '@playwright/test';
+import { appendFile, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { WIFI_POLICY } from '../unit/wifi/samples';
-import { WITH_SHORTCUT } from './support/app';
+import { NAMED_ACCOUNT, signIn } from './support/account';
+import { profileOf, WITH_SHORTCUT } from './support/app';
 import { expect, test } from './support/fixtures';
 import { changeAndRemember, eduroamUpToDevices, keepEduroam, startChange } from './support/flows';
 import { answerFileDialogs, openTask, OTHER_DEVICE, PRACTISE } from './support/flows';
@@ -21,6 +23,17 @@ const MARKERS = {
 };
 
 const EXPORTS = ['Save the profile (.mobileconfig)', 'Save the settings (.eap-config)'];
+
+/** Copies the diagnostics, and gives them as they were shown. */
+async function copyDiagnostics(page: Page): Promise<string> {
+  await goTo(page, 'Settings');
+  await press(page, 'Copy diagnostics');
+  await press(page, 'Copy');
+  await shown(page, 'Copied. Paste it');
+  const report = await page.getByRole('region', { name: 'Diagnostics' }).textContent();
+  await press(page, 'Close');
+  return report ?? '';
+}
 
 test('after every flow, only the kept eduroam password exists, in the keychain', async ({
   launch,
@@ -79,6 +92,9 @@ test('after every flow, only the kept eduroam password exists, in the keychain',
   );
 
   const markers = [...Object.values(MARKERS), ...replacements, generated, abandoned];
+  const report = await copyDiagnostics(page);
+  expect(report).toContain('app.request-refused');
+  expect(markersIn(Buffer.from(report), markers)).toEqual([]);
   // A decoy shows that the search can find something.
   await writeFile(join(desktop.env.TMPDIR, 'decoy'), MARKERS.checked, 'utf16le');
   expect(await filesHolding(desktop.home, markers)).toEqual(['decoy']);
@@ -89,4 +105,52 @@ test('after every flow, only the kept eduroam password exists, in the keychain',
   expect(app.output).toContain('malformed request');
   expect(markersIn(Buffer.from(app.output), markers)).toEqual([]);
   expect(markersIn(Buffer.from(await outside.wholeKeychain()), markers)).toEqual([MARKERS.eduroam]);
+});
+
+test.describe('when much fails', () => {
+  test.use({ desktopOptions: { keyring: 'none' } });
+
+  test('the log and the diagnostics hold no password, name or path', async ({
+    launch,
+    desktop,
+    outside,
+  }) => {
+    const secret = MARKERS.checked;
+    await signIn(desktop, NAMED_ACCOUNT);
+    const app = await launch({ at: 'Check', policy: { [NAMED_ACCOUNT.username]: secret } });
+    const { page } = app;
+    await field(page, 'Account password').fill(secret);
+    await app.electron.evaluate(
+      (_, text) => void Promise.reject(Object.assign(new Error(text), { name: text, code: text })),
+      secret,
+    );
+    expect(
+      await page.evaluate(
+        (status) =>
+          window.bridge
+            .ask('log:write', { event: 'window.uncaught-error', status })
+            .catch(() => 'refused'),
+        secret,
+      ),
+    ).toBe('refused');
+    await goTo(page, 'Settings');
+    await shown(page, 'No keychain is running');
+    const output = app.output;
+    await page.evaluate((text) => void Promise.reject(new Error(text)), secret);
+
+    const personal = [secret, ...Object.values(NAMED_ACCOUNT), 'Lindqvist', desktop.home];
+    const logPath = join(profileOf(desktop), 'events.log');
+    await expect.poll(() => readFile(logPath, 'utf8')).toContain('window.uncaught-error');
+    const log = await readFile(logPath, 'utf8');
+    for (const event of ['policy.refused-file', 'app.unhandled-rejection', 'keychain.peek-failed'])
+      expect(log).toContain(event);
+    expect(markersIn(Buffer.from(log + output), personal)).toEqual([]);
+
+    // Nor can another program get text into the diagnostics by way of the file.
+    await appendFile(logPath, `${secret}\n2026-05-21T09:30:00Z app.request-failed ${secret}\n`);
+    const report = await copyDiagnostics(page);
+    expect(report).toContain('2026-05-21T09:30:00Z app.request-failed unknown');
+    expect(await outside.clipboard()).toBe(report);
+    expect(markersIn(Buffer.from(report), personal)).toEqual([]);
+  });
 });

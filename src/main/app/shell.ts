@@ -75,7 +75,6 @@ export class DesktopShell {
 
   private startBackground(): void {
     const { services, main, quick } = this;
-    quick.prepare();
     const tray: AppTray = new AppTray({
       iconClick: () => quick.onIconClick(tray.bounds),
       quickCheck: () => quick.open(tray.bounds),
@@ -89,6 +88,9 @@ export class DesktopShell {
       quick.hide();
     });
     void findAccount(system, (account) => services.details.signedInAs(account));
+    // After the programs above have started. One that starts while a page does inherits the
+    // page's channel, and then hides a crash of that page for as long as it runs.
+    quick.prepare();
     watchGuides(services, (screen) => main.open(screen));
     startReminder(services, () => main.open('change'));
     this.render();
