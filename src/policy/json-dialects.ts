@@ -9,7 +9,8 @@ const TOKEN = new RegExp(
     /(?<ignored>(?<!\S)(?:#|```).*|[^\S \t\r\n]|\u200b)/,
     /'(?<single>(?:[^'\\\r\n]|\\.)*)(?<singleEnd>')?/,
     /[“”„](?<curly>(?:[^“”"\\\r\n]|\\.)*)(?<curlyEnd>[“”])?/,
-    /(?<word>[A-Za-z_$][\w$]*)(?<colon>[ \t]*:)?/,
+    // One word that is a whole name or value. The e3 of 1e3 is none.
+    /(?<![\w$.-])(?<word>[A-Za-z_$][\w$-]*)(?=[^\S\r\n]*(?:[:,}\]\r\n#]|\/[/*]))/,
   ]
     .map(({ source }) => source)
     .join('|'),
@@ -24,18 +25,18 @@ const KEYWORDS = new Map([
 ]);
 
 /**
- * Rewrites single and curly quotes, names without quotes, `True` and `$true`, # comments, no-break
+ * Rewrites single and curly quotes, words without quotes, `True` and `$true`, # comments, no-break
  * spaces and Markdown fences. Every line keeps its number, and what is still wrong stays as it is.
  */
 export function toStandardJson(text: string): string {
   return text.replace(TOKEN, (token: string, ...rest: unknown[]) => {
-    const { ignored, single, singleEnd, curly, curlyEnd, word, colon } = rest.at(-1) as Partial<
+    const { ignored, single, singleEnd, curly, curlyEnd, word } = rest.at(-1) as Partial<
       Record<string, string>
     >;
     if (ignored) return ' ';
     if (singleEnd ?? curlyEnd) return inDoubleQuotes(single ?? curly ?? '');
     if (word === undefined) return token;
-    return colon ? `"${word}":` : (KEYWORDS.get(word.replace(/^\$/, '').toLowerCase()) ?? word);
+    return KEYWORDS.get(word.replace(/^\$/, '').toLowerCase()) ?? `"${word}"`;
   });
 }
 

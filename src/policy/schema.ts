@@ -15,7 +15,9 @@ const wholeNumber = (min: number, max: number, description: string): z.ZodInt =>
 
 const text = (min: number, max: number): z.ZodString =>
   z
-    .string(`must be one line of ${min} to ${max} characters, in quotes`)
+    .string(
+      `must be one line of ${min} to ${max} characters, in quotes, with no tab or other control character`,
+    )
     .trim()
     .normalize()
     .min(min)

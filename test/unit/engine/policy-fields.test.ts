@@ -3,7 +3,7 @@ import { seededRandom } from '../../../scripts/bench/cases/seeded';
 import { createEngine, GeneratorError } from '../../../src/engine';
 import { characterRecipe } from '../../../src/engine/generate/characters';
 import { describeFinding } from '../../../src/shared/messages/findings';
-import type { Policy } from '../../../src/shared/policy';
+import type { CompatiblePolicy, Policy } from '../../../src/shared/policy';
 import { check, codesOf, EDUROAM, engineWith, GOOD, LEXICON, POLICY, WORD_LISTS } from './engine';
 
 const NO_CLASSES = { required: [], minClasses: 0 };
@@ -164,7 +164,10 @@ describe('eduroam', () => {
 });
 
 it('judges and draws by a policy object without the later fields as by the built-in one', () => {
-  const { characters: _a, composition: _b, domains: _c, helpdesk: _d, ...older } = POLICY;
+  const older: CompatiblePolicy = { ...POLICY };
+  for (const field of ['characters', 'composition', 'domains', 'helpdesk']) {
+    Reflect.deleteProperty(older, field);
+  }
   const data = { lexicon: LEXICON, wordLists: WORD_LISTS, random: seededRandom(1) };
   const [engine, builtIn] = [createEngine(older, data), engineWith()];
   for (const password of [GOOD, 'kx qm å']) {
