@@ -7,6 +7,7 @@ import { TopBar } from './components/top-bar';
 import { AppContext, type HelpTopic } from './context';
 import { useMainEvent } from './hooks/use-main-event';
 import { ChangeScreen } from './screens/change';
+import type { FollowUp } from './screens/change/use-change-guide';
 import { CheckScreen } from './screens/check';
 import { EduroamScreen } from './screens/eduroam';
 import { GenerateScreen } from './screens/generate';
@@ -17,11 +18,13 @@ import { SettingsScreen } from './screens/settings';
 interface Route {
   screen: Screen;
   topic?: HelpTopic;
+  followUp?: FollowUp;
 }
 
 export function App({ state }: { state: AppState }): ReactNode {
-  const [{ screen, topic }, setRoute] = useState<Route>({ screen: 'home' });
+  const [{ screen, topic, followUp }, setRoute] = useState<Route>({ screen: 'home' });
   const go = (screen: Screen, topic?: HelpTopic): void => setRoute({ screen, topic });
+  const goToFollowUp = (followUp: FollowUp): void => setRoute({ screen: 'change', followUp });
   useMainEvent('navigate', (destination) => go(destination));
   useEffect(() => void bridge.ask('window:drawn', { screen }), [screen]);
 
@@ -29,14 +32,14 @@ export function App({ state }: { state: AppState }): ReactNode {
     home: <HomeScreen />,
     check: <CheckScreen />,
     generate: <GenerateScreen />,
-    change: <ChangeScreen />,
+    change: <ChangeScreen followUp={followUp} />,
     eduroam: <EduroamScreen />,
     help: <HelpScreen key={topic} topic={topic} />,
     settings: <SettingsScreen />,
   };
 
   return (
-    <AppContext value={{ ...state, go }}>
+    <AppContext value={{ ...state, go, goToFollowUp }}>
       <div className="app">
         <div className="top-bar">
           <TopBar current={screen} />

@@ -2,6 +2,7 @@ import { createContext, use, type Context } from 'react';
 import type { Messages } from '../shared/messages';
 import type { Policy } from '../shared/policy';
 import type { AppState, CommonState, Screen } from '../shared/state';
+import type { FollowUp } from './screens/change/use-change-guide';
 
 export type HelpTopic = keyof Messages['help']['topics'];
 
@@ -13,6 +14,7 @@ interface Common extends CommonState {
 
 interface MainWindow extends AppState {
   go: (screen: Screen, topic?: HelpTopic) => void;
+  goToFollowUp: (followUp: FollowUp) => void;
 }
 
 export const CommonContext = createContext<Common | null>(null);

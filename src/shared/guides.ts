@@ -57,8 +57,8 @@ export interface GuideView<Step> {
   dropped: Dropped | null;
 }
 
-/** Where an old account password may linger. `colleagues` is for a shared account. */
-export const DEVICE_TASKS = ['computer', 'phone', 'saved', 'colleagues'] as const;
+/** Where an old account password may linger. `deviceTasks` says which apply. */
+export const DEVICE_TASKS = ['computer', 'phone', 'saved', 'eduroam', 'colleagues'] as const;
 export type DeviceTask = (typeof DEVICE_TASKS)[number];
 
 export interface OldGuideView<Step> {
@@ -83,12 +83,6 @@ export interface OldGuideView<Step> {
   keychainFault: KeychainFault | null;
 }
 
-export const CHANGE_STEPS = ['choose', 'practise', 'portal', 'confirm', 'checklist'] as const;
-export type ChangeStep = (typeof CHANGE_STEPS)[number];
-
-export const CHECKLIST_ITEMS = ['computer', 'phone', 'saved', 'eduroam'] as const;
-export type ChecklistItem = (typeof CHECKLIST_ITEMS)[number];
-
 /** Where the new password is set: with the current one, or without. */
 export type Portal = 'change' | 'reset';
 
@@ -101,57 +95,3 @@ export type Unchecked =
 /** `not-same` is short of `new`: too few guesses were left to look for small steps as well. */
 export type HistoryCheck = { result: 'none' | 'new' | 'not-same' | 'near' | 'used' } | Unchecked;
 export type Recall = { result: 'newest' } | { result: 'older' | 'unknown' } | Unchecked;
-
-export type FingerprintState =
-  | { status: 'none' }
-  | { status: 'saved' }
-  | { status: 'not-saved' | 'unsure' | 'not-removed'; fault: KeychainFault };
-
-export type Slip = 'capital' | 'small' | 'missing' | 'extra' | 'wrong' | 'unfinished';
-export type PracticeResult = { correct: true } | { correct: false; position: number; slip: Slip };
-
-export interface Round {
-  /** The parts to type, counted from 1. */
-  first: number;
-  last: number;
-  /** Seconds until the hint comes. Null in the last round, where it does not. */
-  hintAfter: number | null;
-}
-
-export interface LessonView extends Round {
-  parts: number;
-  round: number;
-  rounds: number;
-  hint: SecretRef;
-  result: PracticeResult | null;
-  /** Set once the last round is typed right: from memory, or after a look. */
-  ending: 'learnt' | 'peeked' | null;
-}
-
-/** How long after the change one more try is offered. */
-export const LAST_TRY_MINUTES = 15;
-
-export type MemoryAnswer =
-  { result: 'empty' } | { result: 'judged'; practice: PracticeResult } | Recall;
-
-export interface MemoryView {
-  isOpen: boolean;
-  busy: boolean;
-  answer: MemoryAnswer | null;
-  hasHistory: boolean;
-  /** The password that was just set, while the app can still show it. */
-  held: { password: SecretRef; isDue: boolean; dueAt: number; endsAt: number } | null;
-}
-
-export interface ChangeView extends OldGuideView<ChangeStep> {
-  portal: Portal;
-  history: HistoryCheck;
-  lesson: LessonView | null;
-  ticked: ChecklistItem[];
-  fingerprint: FingerprintState;
-  memory: MemoryView;
-}
-
-export interface ChangeState {
-  change: ChangeView;
-}

@@ -1,7 +1,8 @@
 import type { DetailsStatus, GeneratorView } from './check';
 import type { EduroamState } from './eduroam';
 import type { Language } from './generator';
-import type { ChangeState, EarlierPassword } from './guides';
+import type { ChangeState } from './change';
+import type { EarlierPassword } from './guides';
 import type { SettingsFault } from './result';
 import type { PolicyInForce } from './policy';
 import type { Settings } from './settings';

@@ -3,7 +3,7 @@ import { clockTime, weekday } from '../../shared/clock-time';
 import { GUIDE_IDLE_HOURS } from '../../shared/guides';
 import type { Screen } from '../../shared/state';
 import { notify } from '../desktop/notify';
-import type { IdleNews } from '../guides/guide';
+import type { IdleNews } from '../guides/common/runner';
 import type { Services } from '../ipc/services';
 
 const CHECK_EVERY_MS = 30_000;
@@ -21,16 +21,11 @@ export function watchGuides(services: Services, open: (screen: Screen) => void):
     return guide.idle.willDrop(common.screens[screen], ...when);
   };
 
-  const openLastTry = (): void => {
-    const { memory } = guides.change;
-    if (memory.password) void memory.send({ type: 'open' });
-    open('change');
-  };
-
   const check = async (): Promise<void> => {
-    if (guides.change.memory.checkClock()) tell(messages().change.memory.notice, openLastTry);
+    if (guides.change.laterTries.checkClock())
+      tell(messages().change.memory.notice, () => open('home'));
     for (const name of ['change', 'eduroam'] as const) {
-      const news = await guides[name].checkIdle();
+      const news = await (name === 'change' ? guides.change.runner : guides.eduroam).checkIdle();
       if (news) tell(describe(news, name), () => open(name));
     }
   };

@@ -7,7 +7,7 @@ import { openInBrowser } from '../desktop/launch';
 import { builtPath } from '../desktop/paths';
 import { systemClipboard } from '../desktop/system-clipboard';
 import { startWlanWorker } from '../desktop/wlan-process';
-import { ChangeGuide } from '../guides/change-guide';
+import { ChangeGuide } from '../guides/change';
 import type { GuideContext } from '../guides/context';
 import { systemUptime } from '../guides/common/stopwatch';
 import { SecretRegistry } from '../secrets/registry';

@@ -13,7 +13,10 @@ export function checkHandlers(services: Services, shell: Shell): HandlersOf<type
     check: (request) => services.engine().check({ ...request, user: details.atHand() }),
     'check:use': async ({ password, kind, otherPassword }) => {
       if (kind === 'account') {
-        const adopted = guides.change.adoptTyped(password);
+        const adopted = guides.change.propose(
+          { source: 'own', secret: new Secret(password), verdict: null },
+          otherPassword,
+        );
         // The guide may wait on a keychain prompt, and shows that it does.
         shell.open('change');
         return adopted;
@@ -29,7 +32,14 @@ export function checkHandlers(services: Services, shell: Shell): HandlersOf<type
     'generator:swap': ({ position }) => generator.swap(position),
     'generator:use': () => {
       const { kind, result } = generator.latest ?? {};
-      if (kind && result) guides[kind === 'eduroam' ? 'eduroam' : 'change'].adopt(kind, result);
+      if (!kind || !result) return;
+      if (kind === 'eduroam') guides.eduroam.adopt(kind, result);
+      else
+        void guides.change.propose({
+          source: kind,
+          secret: result.secret,
+          verdict: result.verdict,
+        });
     },
     'details:get': () => details.getOwn(),
     'details:set': (given) => {

@@ -2,7 +2,7 @@ import type { Language } from '../../shared/generator';
 import type { Messages } from '../../shared/messages';
 import type { PolicyInForce } from '../../shared/policy';
 import type { ClipboardService } from '../desktop/clipboard-service';
-import type { ChangeGuide } from '../guides/change-guide';
+import type { ChangeGuide } from '../guides/change';
 import type { SecretRegistry } from '../secrets/registry';
 import type { EduroamGuide } from '../guides/eduroam-guide';
 import type { GeneratorSession } from '../guides/generator-session';

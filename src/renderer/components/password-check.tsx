@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { isLengthFault, mainFinding } from '../../shared/fix';
+import type { Advice } from '../../shared/messages/types';
 import { bridge } from '../bridge';
 import { useCommon } from '../context';
 import { useFix, type Replacement } from '../hooks/use-fix';
@@ -17,6 +18,8 @@ interface Props {
   judged: Judged | null;
   /** A fixed or fresh password is kept unlike this one. */
   otherPassword?: string;
+  /** Speaks against a password that passes. */
+  warning?: Advice;
   takesFocus?: boolean;
   /** Stands right under the field, where it does not move as the verdict changes. */
   meter?: ReactNode;
@@ -31,7 +34,7 @@ function isNewPassword({ changes }: Replacement): boolean {
 
 /** A field with its verdict and the offer of a fix, the same wherever a password is judged. */
 export function PasswordCheck(props: Props): ReactNode {
-  const { judged, otherPassword, meter, nextAction, ...field } = props;
+  const { judged, otherPassword, warning, meter, nextAction, ...field } = props;
   const { t, details } = useCommon();
   const group = useRef<HTMLDivElement>(null);
   const control = useReveal();
@@ -61,7 +64,11 @@ export function PasswordCheck(props: Props): ReactNode {
     <div className="stack" ref={group}>
       <PasswordField {...field} length={length} weak={weak} control={control} />
       {meter}
-      <VerdictLine judged={judged} afterword={isBeyondFixing ? t.check.fix.cannot : undefined} />
+      <VerdictLine
+        judged={judged}
+        warning={warning}
+        afterword={isBeyondFixing ? t.check.fix.cannot : undefined}
+      />
       <Status>
         {replacement && <p className="fixed">{t.check.fix.done(replacement.changes)}</p>}
         {isImpossible && <Note tone="warning">{t.generate.impossible}</Note>}

@@ -25,14 +25,17 @@ interface Props {
   judged: Judged | null;
   /** Follows the advice on a failing password. */
   afterword?: string;
+  /** Takes the place of the good verdict. */
+  warning?: Advice;
 }
 
 /** One sentence, and what to do about it. Neither quotes the password. */
-export function VerdictLine({ judged, afterword }: Props): ReactNode {
+export function VerdictLine({ judged, afterword, warning }: Props): ReactNode {
   const { t, policy, language } = useCommon();
 
   function describe({ verdict, kind }: Judged): Advice & { tone: Tone } {
     const finding = mainFinding(verdict.findings);
+    if (!finding && warning) return { tone: 'warning', ...warning };
     if (!finding)
       return { tone: 'good', problem: goodVerdict(language), advice: t.check.portalDecides };
     const context = { kind, length: verdict.length, policy };

@@ -4,6 +4,7 @@ import { Caption } from '../components/choice';
 import { Page } from '../components/page';
 import { ToDo } from '../components/to-do';
 import { useApp, useCommon } from '../context';
+import { GivenAwayButton } from './change/start-buttons';
 import { ChangeToDos } from './change/to-dos';
 import { EduroamToDos } from './eduroam/to-dos';
 
@@ -38,6 +39,9 @@ export function HomeScreen(): ReactNode {
           </li>
         ))}
       </ul>
+      <div className="actions">
+        <GivenAwayButton look="quiet" />
+      </div>
     </Page>
   );
 }
@@ -45,7 +49,7 @@ export function HomeScreen(): ReactNode {
 function Deadline(): ReactNode {
   const { home, common } = useCommon().t;
   const { expiry, change, go } = useApp();
-  if (!expiry?.soon || change.step) return null;
+  if (!expiry?.soon || change.isUnderWay) return null;
   const action = { label: home.changeNow, onClick: () => go('change') };
   return <ToDo tone="warning" text={common.expiry(expiry)} action={action} />;
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { isDay } from '../dates';
-import { CHECKLIST_ITEMS } from '../guides';
+import { CHANGE_REASONS, type MemoryAnswer } from '../change';
+import { DEVICE_TASKS } from '../guides';
 import { ACCOUNT_TYPES } from '../settings';
 import { text } from './fields';
 
@@ -34,21 +35,45 @@ export const guideEvent = z.union([
   z.strictObject({ type: z.literal('choose'), own: z.optional(text), other: z.optional(text) }),
   z.strictObject({ type: z.enum(['practise', 'compare']), text }),
   z.strictObject({ type: z.enum(['accepted', 'finish']), remember: z.boolean() }),
-  z.strictObject({ type: z.literal('tick'), item: z.enum(CHECKLIST_ITEMS), done: z.boolean() }),
 ]);
 export type GuideEvent = z.infer<typeof guideEvent>;
 
-const memoryEvent = z.union([
-  z.strictObject({ type: z.enum(['open', 'close', 'forget']) }),
-  z.strictObject({ type: z.literal('try'), text }),
+const account = z.enum(ACCOUNT_TYPES);
+
+const changeRequest = z.union([
+  ...COMMON_GUIDE_EVENTS,
+  z.strictObject({ type: z.literal('start'), reason: z.enum(CHANGE_REASONS) }),
+  z.strictObject({ type: z.literal('choose'), own: z.optional(text), other: z.optional(text) }),
+  z.strictObject({ type: z.literal('practise'), text }),
+  z.strictObject({ type: z.literal('skip') }),
+  z.strictObject({ type: z.literal('accepted'), account: z.optional(account) }),
+  z.strictObject({ type: z.literal('after-care'), isDone: z.boolean() }),
+  z.strictObject({ type: z.literal('fingerprint'), isWanted: z.boolean() }),
+  z.strictObject({ type: z.literal('finish') }),
+  z.strictObject({ type: z.literal('back') }),
+  z.strictObject({ type: z.literal('switch') }),
+  z.strictObject({ type: z.literal('dismiss') }),
 ]);
-export type MemoryEvent = z.infer<typeof memoryEvent>;
+export type ChangeRequest = z.infer<typeof changeRequest>;
+
+export const accountRecord = z.strictObject({
+  lastChange: z.nullable(z.string().check(z.refine(isDay))),
+  devicesLeft: z.array(z.enum(DEVICE_TASKS)),
+  needsAfterCare: z.boolean(),
+});
 
 export const CHANGE_REQUESTS = {
-  'guide:change': guideEvent,
-  memory: memoryEvent,
-  'account:set-date': z.strictObject({
-    account: z.enum(ACCOUNT_TYPES),
-    day: z.string().check(z.refine(isDay)),
-  }),
+  'guide:change': changeRequest,
+  /** The outcome of a change that was cut short: the account that got the new password, if any. */
+  'change:settle': z.strictObject({ account: z.nullable(account) }),
+  /** Copies the message for the helpdesk. */
+  'change:copy-report': z.strictObject({ account }),
+  'account:update': z.strictObject({ account, changes: z.partial(accountRecord) }),
+  'memory:try': z.strictObject({ text, heldId: z.optional(z.int()) }),
+  'memory:forget': z.strictObject({ account }),
 } as const;
+
+export interface ChangeReplies {
+  'change:copy-report': boolean;
+  'memory:try': MemoryAnswer;
+}

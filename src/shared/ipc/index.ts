@@ -4,7 +4,7 @@ import { LINK_IDS, type LinkReport } from '../links';
 import type { Forgetting, KeychainFault } from '../result';
 import { ACCOUNT_TYPES, isShortcut, LANGUAGE_CHOICES, RECORD_NAMES, THEMES } from '../settings';
 import type { AppState, CommonState, LeakResult, Screen } from '../state';
-import { CHANGE_REQUESTS } from './change';
+import { CHANGE_REQUESTS, type ChangeReplies } from './change';
 import { CHECK_REQUESTS, type CheckReplies } from './check';
 import { DESKTOP_REQUESTS, type DesktopReplies } from './desktop';
 import { DIAGNOSTICS_REQUESTS, type DiagnosticsReplies } from './diagnostics';
@@ -58,7 +58,13 @@ export const REQUESTS = {
 } as const;
 
 interface Replies
-  extends CheckReplies, FixReplies, DesktopReplies, DiagnosticsReplies, EduroamReplies {
+  extends
+    ChangeReplies,
+    CheckReplies,
+    FixReplies,
+    DesktopReplies,
+    DiagnosticsReplies,
+    EduroamReplies {
   'state:common': CommonState;
   'state:app': AppState;
   'leak:check': LeakResult;

@@ -14,6 +14,15 @@ export function moveTo<State, Effect = never>(
   return { state, effects };
 }
 
+/** Makes a second transition from where the first one ended, and keeps the effects of both. */
+export function andThen<State, Effect>(
+  first: Transition<State, Effect>,
+  next: (state: State) => Transition<State, Effect>,
+): Transition<State, Effect> {
+  const { state, effects } = next(first.state);
+  return { state, effects: [...first.effects, ...effects] };
+}
+
 /** Starts an effect and waits for its answer. An answer that was awaited before becomes late. */
 export function request<OwnRun extends Run, Effect extends object>(
   run: OwnRun,

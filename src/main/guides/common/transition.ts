@@ -2,7 +2,7 @@ import type { Answer, CommonEffect, CommonEvent } from './events';
 import { advanceChoice, withDrawn } from './choosing';
 import { advancePortal } from './portal';
 import { isAwaited, moveTo, withRun, type Transition } from './moves';
-import type { GuideState, Run } from './state';
+import { passwordOf, type GuideState, type Run } from './state';
 
 /** The events that mean the same in every guide. A guide passes on those it has no case for. */
 export function commonTransition<State extends GuideState>(
@@ -46,6 +46,7 @@ function advanceRun(
     case 'stay':
       return moveTo({ ...run, question: null });
     case 'seen':
+      if (event.secret !== passwordOf(run)) return moveTo(run);
       return moveTo({ ...run, choice: { ...run.choice, seen: event.secret } });
     case 'failed':
       return moveTo(isLate(event) ? run : { ...run, pending: null, hasFailed: true });

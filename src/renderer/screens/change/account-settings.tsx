@@ -56,7 +56,8 @@ function AdministratorDate(): ReactNode {
     const day = readDay(typed);
     const isGood = day !== null && day >= '1970' && day <= localDay(new Date());
     setBad(!isGood);
-    if (isGood) void bridge.ask('account:set-date', { account: 'administrator', day });
+    if (isGood)
+      void bridge.ask('account:update', { account: 'administrator', changes: { lastChange: day } });
   };
 
   return (

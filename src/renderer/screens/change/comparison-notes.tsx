@@ -2,28 +2,32 @@ import type { ReactNode } from 'react';
 import { KeychainNote, Note } from '../../components/note';
 import { useApp, useCommon } from '../../context';
 
-/** How the comparisons with what is stored went. None that failed is passed over. */
+/** Names each comparison with what is stored that could not be made. */
 export function ComparisonNotes(): ReactNode {
   const { t, details } = useCommon();
   const texts = t.change.history;
-  const { history, keychainFault } = useApp().change;
+  const { history, eduroamFault } = useApp().change;
+  const unread = [
+    { lead: texts.unchecked, fault: history.result === 'fault' ? history.fault : null },
+    { lead: t.change.eduroamUnread, fault: eduroamFault },
+    { lead: t.faults.detailsUnread, fault: details.fault },
+  ].filter(({ fault }) => fault);
+  // A locked keychain fails all three, and its cause is then given once.
+  const faults = [...new Set(unread.map(({ fault }) => fault))];
+
   return (
     <>
-      {history.result === 'new' && <Note tone="good">{texts.new}</Note>}
-      {history.result === 'not-same' && (
-        <Note>
-          {texts.new} {texts.stepsUnchecked}
-        </Note>
-      )}
+      {history.result === 'not-same' && <Note>{texts.stepsUnchecked}</Note>}
       {(history.result === 'paused' || history.result === 'missing') && (
         <Note tone="warning">
           <strong>{texts.unchecked}</strong>{' '}
           {history.result === 'paused' ? texts.paused(history.minutesLeft) : texts.missing}
         </Note>
       )}
-      {history.result === 'fault' && <KeychainNote lead={texts.unchecked} fault={history.fault} />}
-      <KeychainNote lead={t.change.eduroamUnread} fault={keychainFault} />
-      <KeychainNote lead={t.faults.detailsUnread} fault={details.fault} />
+      {faults.map((fault) => {
+        const leads = unread.filter((one) => one.fault === fault).map(({ lead }) => lead);
+        return <KeychainNote key={fault} lead={leads.join(' ')} fault={fault} />;
+      })}
     </>
   );
 }

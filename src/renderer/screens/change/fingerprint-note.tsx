@@ -1,25 +1,23 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../components/button';
-import { KeychainNote, Note } from '../../components/note';
-import { useApp, useCommon } from '../../context';
-import { send } from '../guide/use-guide';
+import { KeychainNote } from '../../components/note';
+import { useCommon } from '../../context';
+import { useChangeGuide } from './use-change-guide';
 
-/** What became of the fingerprint. Before the checklist, only one that was left behind is news. */
+/** Says so if a fingerprint could not be saved or taken back. */
 export function FingerprintNote(): ReactNode {
   const { t } = useCommon();
-  const { fingerprint, step } = useApp().change;
-  if (fingerprint.status === 'none') return null;
-  const text = t.change.fingerprint[fingerprint.status];
-  if (fingerprint.status === 'not-removed') {
-    return <KeychainNote lead={text} fault={fingerprint.fault} />;
-  }
-  if (step !== 'checklist') return null;
-  if (fingerprint.status === 'saved') return <Note tone="good">{text}</Note>;
+  const { view, send } = useChangeGuide();
+  const { fingerprint, step, wantsFingerprint } = view;
+  if (!('fault' in fingerprint)) return null;
+  if (step !== 'devices' && fingerprint.status !== 'not-removed') return null;
   return (
-    <KeychainNote lead={text} fault={fingerprint.fault}>
-      <Button onClick={() => void send('change', { type: 'accepted', remember: true })}>
-        {t.common.tryAgain}
-      </Button>
+    <KeychainNote lead={t.change.fingerprint[fingerprint.status]} fault={fingerprint.fault}>
+      {step === 'devices' && (
+        <Button onClick={() => void send({ type: 'fingerprint', isWanted: wantsFingerprint })}>
+          {t.common.tryAgain}
+        </Button>
+      )}
     </KeychainNote>
   );
 }

@@ -1,6 +1,6 @@
 import { Eye, EyeOff, SpellCheck } from 'lucide-react';
 import { useCallback, useEffect, useEffectEvent, useId, type ReactNode } from 'react';
-import type { LessonView } from '../../../shared/guides';
+import { charactersOf } from '../../../shared/spelling';
 import type { Span } from '../../../shared/span';
 import { bridge } from '../../bridge';
 import { Button } from '../../components/button';
@@ -12,51 +12,47 @@ import { useAnswer } from '../../hooks/use-answer';
 import { useReveal } from '../../hooks/use-reveal';
 
 interface Props {
-  lesson: LessonView;
+  passwordId: number;
+  span: Span;
   weak: Partial<Span>[];
-  /** The person has asked for hints, so this one may come by itself. */
-  isWanted: boolean;
-  onWanted: (isWanted: boolean) => void;
-  /** The wait starts again at each key, so the hint comes only to someone who is stuck. */
+  /** The person has asked for hints, so this one shows by itself. */
+  showsItself: boolean;
+  onWant: (isWanted: boolean) => void;
+  /** Once a reveal has timed out, only a key brings it back, since the person may have left. */
   keystrokes: number;
 }
 
-/** One round's hint. A screen reader is given it only when it is spelt out. */
-export function Hint({ lesson, weak, isWanted, onWanted, keystrokes }: Props): ReactNode {
+/** The characters that a round asks for. A screen reader is given them only when spelt out. */
+export function Hint(props: Props): ReactNode {
+  const { passwordId: id, span, weak, showsItself, onWant, keystrokes } = props;
   const { secret, change } = useCommon().t;
-  const { hint: texts } = change.practise;
-  const { hintAfter, round, rounds } = lesson;
-  const { id, length } = lesson.hint;
+  const texts = change.practise.hint;
   const labelId = useId();
   const [reveal, setReveal] = useReveal();
   const isShown = reveal !== 'masked';
   const read = useCallback(() => bridge.ask('secret:read', { id }), [id]);
-  const text = useAnswer(isShown ? read : null);
+  const password = useAnswer(isShown ? read : null);
+  const text = password && charactersOf(password).slice(span.start, span.end).join('');
+  const length = span.end - span.start;
 
-  // Once a reveal has timed out, only a key brings it back: the person may have left.
   const show = useEffectEvent(() => {
     if (!isShown) setReveal('shown');
   });
   useEffect(() => {
-    if (!isWanted || hintAfter === null) return;
-    const timer = setTimeout(show, hintAfter * 1000);
-    return () => clearTimeout(timer);
-  }, [isWanted, hintAfter, keystrokes]);
+    if (showsItself) show();
+  }, [showsItself, keystrokes]);
 
   const toggle = (): void => {
     setReveal(isShown ? 'masked' : 'shown');
-    onWanted(!isShown);
+    onWant(!isShown);
   };
   const spell = (): void => setReveal(reveal === 'spelt' ? 'masked' : 'spelt');
 
   return (
     <div className="secret-card lesson" role="group" aria-labelledby={labelId}>
-      <div className="field-head">
-        <span id={labelId} className="label">
-          {texts.label}
-        </span>
-        <span className="hint">{change.practise.round(round, rounds)}</span>
-      </div>
+      <span id={labelId} className="label">
+        {texts.label}
+      </span>
       {text === null && (
         <p className="secret masked mono" role="img" aria-label={secret.hidden(length)}>
           {'•'.repeat(length)}
@@ -75,9 +71,6 @@ export function Hint({ lesson, weak, isWanted, onWanted, keystrokes }: Props): R
         <Button icon={SpellCheck} aria-pressed={reveal === 'spelt'} onClick={spell}>
           {secret.spell}
         </Button>
-        {!isShown && isWanted && hintAfter !== 0 && (
-          <span className="hint">{hintAfter === null ? texts.never : texts.comes(hintAfter)}</span>
-        )}
       </div>
     </div>
   );

@@ -1,61 +1,71 @@
-import type { ReactNode } from 'react';
-import type { ChangeStep } from '../../../shared/guides';
-import { bridge } from '../../bridge';
-import { Button } from '../../components/button';
-import { Page } from '../../components/page';
-import { Steps } from '../../components/passages';
-import { useApp, useCommon } from '../../context';
-import { ChooseStep } from '../guide/choose-step';
-import { ConfirmStep } from '../guide/confirm-step';
-import { DroppedNote } from '../guide/dropped-note';
-import { PortalStep } from '../guide/portal-step';
-import { send } from '../guide/use-guide';
-import { ChecklistStep } from './checklist-step';
-import { FingerprintNote } from './fingerprint-note';
-import { LastTryNote } from './last-try-note';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { Status, Working } from '../../components/note';
+import { useApp } from '../../context';
+import { AccountStep } from './account-question';
+import { AfterCarePage, AfterCareStep } from './after-care';
+import { ChooseStep } from './choose-step';
+import { CutShortPage } from './cut-short-page';
+import { DevicesPage, DevicesStep } from './devices';
 import { MemoryPage } from './memory-page';
+import { PortalStep } from './portal-step';
 import { PractiseStep } from './practise-step';
+import { send, type FollowUp } from './use-change-guide';
 
-const PAGES: Record<ChangeStep, ReactNode> = {
-  choose: (
-    <ChooseStep guide="change">
-      <FingerprintNote />
-    </ChooseStep>
-  ),
-  practise: <PractiseStep />,
-  portal: <PortalStep guide="change" />,
-  confirm: <ConfirmStep guide="change" />,
-  checklist: <ChecklistStep />,
-};
-
-export function ChangeScreen(): ReactNode {
-  const { step, memory } = useApp().change;
-  if (memory.isOpen) return <MemoryPage />;
-  return step ? PAGES[step] : <StartPage />;
+export function ChangeScreen({ followUp }: { followUp?: FollowUp }): ReactNode {
+  switch (followUp?.page) {
+    case undefined:
+      return <RunningGuide />;
+    case 'devices':
+      return <DevicesPage account={followUp.account} />;
+    case 'after-care':
+      return <AfterCarePage account={followUp.account} />;
+    case 'last-try':
+      return <MemoryPage account={followUp.account} />;
+    case 'memory-test':
+      return <MemoryPage />;
+    case 'cut-short':
+      return <CutShortPage />;
+  }
 }
 
-function StartPage(): ReactNode {
-  const { t } = useCommon();
+/** Starts the guide unless it is running, and goes back to Home when it ends. */
+function RunningGuide(): ReactNode {
   const { change, go } = useApp();
-  const { held, hasHistory } = change.memory;
-  return (
-    <Page title={t.change.title}>
-      <DroppedNote guide="change" />
-      <LastTryNote />
-      <p>{t.change.intro}</p>
-      <Steps steps={t.change.overview} />
-      <p>{t.change.needCurrent}</p>
-      <div className="actions">
-        <Button look="primary" onClick={() => void send('change', { type: 'start' })}>
-          {t.guide.start}
-        </Button>
-        <Button onClick={() => go('help', 'forgot')}>{t.change.forgot}</Button>
-        {hasHistory && !held && (
-          <Button onClick={() => void bridge.ask('memory', { type: 'open' })}>
-            {t.change.memory.test}
-          </Button>
-        )}
-      </div>
-    </Page>
-  );
+  const { step, account, lesson } = change;
+  const [hasRun, setHasRun] = useState(false);
+  const [wantsHints, setWantsHints] = useState(false);
+  if (step && !hasRun) setHasRun(true);
+  if (step === 'portal' && wantsHints) setWantsHints(false);
+
+  useEffect(() => void send({ type: 'start', reason: 'routine' }), []);
+  const goHome = useEffectEvent(() => go('home'));
+  useEffect(() => {
+    if (hasRun && !step) goHome();
+  }, [hasRun, step]);
+
+  if (change.isPreparing) {
+    return (
+      <Status>
+        <Working />
+      </Status>
+    );
+  }
+  switch (step) {
+    case null:
+      return null;
+    case 'choose':
+      return <ChooseStep onLeave={setWantsHints} />;
+    case 'practise':
+      return (
+        lesson && <PractiseStep lesson={lesson} wantsHints={wantsHints} onWant={setWantsHints} />
+      );
+    case 'portal':
+      return <PortalStep />;
+    case 'account':
+      return <AccountStep />;
+    case 'after-care':
+      return account && <AfterCareStep account={account} />;
+    case 'devices':
+      return account && <DevicesStep account={account} />;
+  }
 }

@@ -1,6 +1,7 @@
 import { ArrowLeft } from 'lucide-react';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
-import type { MemoryAnswer } from '../../../shared/guides';
+import type { MemoryAnswer } from '../../../shared/change';
+import type { AccountType } from '../../../shared/settings';
 import { bridge } from '../../bridge';
 import { Button } from '../../components/button';
 import { KeychainNote, Note, Status, Working } from '../../components/note';
@@ -11,31 +12,37 @@ import { Outcome } from '../../components/verdict-line';
 import { useApp, useCommon } from '../../context';
 import { SlipOutcome, spansOf } from './slip';
 
-/** One more try soon after the change, or a test against the fingerprint on any later day. */
-export function MemoryPage(): ReactNode {
+type Feedback = MemoryAnswer | { result: 'working' | 'no-paste' | 'empty' };
+
+/** One more try at an account's held password, or else a test against the fingerprints. */
+export function MemoryPage({ account }: { account?: AccountType }): ReactNode {
   const { t } = useCommon();
   const { memory: texts, practise } = t.change;
   const { change, go } = useApp();
-  const { held, busy } = change.memory;
+  const held = change.held.find((one) => one.account === account);
   const [attempt, setAttempt] = useState('');
-  const [wasPasted, setPasted] = useState(false);
-  const answer = attempt === '' && !wasPasted ? change.memory.answer : null;
-  const practice = answer?.result === 'judged' ? answer.practice : null;
-  const isRight = practice?.correct === true || answer?.result === 'newest';
+  const [feedback, setFeedback] = useState<Feedback | null>(null);
+  const practice = feedback?.result === 'judged' ? feedback.practice : null;
+  const isRight = practice?.correct === true || feedback?.result === 'newest';
   // A try ahead of time leaves the later one standing.
-  const endsHolding = isRight && held?.isDue === true && change.step === null;
-  const close = (): void => void bridge.ask('memory', { type: endsHolding ? 'forget' : 'close' });
+  const endsHolding = isRight && held?.isDue === true;
 
+  const leave = async (forgets: boolean): Promise<void> => {
+    if (forgets && held) await bridge.ask('memory:forget', { account: held.account });
+    go('home');
+  };
   const submit = async (event: SubmitEvent): Promise<void> => {
     event.preventDefault();
-    if (isRight) close();
-    if (isRight || busy) return;
-    await bridge.ask('memory', { type: 'try', text: attempt });
-    type('');
+    if (isRight) return leave(endsHolding);
+    if (feedback?.result === 'working') return;
+    setAttempt('');
+    setFeedback({ result: attempt ? 'working' : 'empty' });
+    if (!attempt) return;
+    setFeedback(await bridge.ask('memory:try', { text: attempt, heldId: held?.password.id }));
   };
   const type = (text: string): void => {
     setAttempt(text);
-    setPasted(false);
+    if (feedback?.result !== 'working') setFeedback(null);
   };
 
   return (
@@ -43,18 +50,14 @@ export function MemoryPage(): ReactNode {
       <form className="stack roomy" onSubmit={(event) => void submit(event)}>
         <p>{held ? texts.lastTryWhy : texts.testHow}</p>
         <PasswordField
-          label={practise.field}
+          label={practise.whole}
           value={attempt}
           onChange={type}
           takesFocus
-          onPasteRefused={() => setPasted(true)}
+          onPasteRefused={() => setFeedback({ result: 'no-paste' })}
         />
         <div className="answer">
-          <Status>
-            {busy && <Working />}
-            {wasPasted && <Note>{practise.noPaste}</Note>}
-            {answer && <Answer answer={answer} endsHolding={endsHolding} />}
-          </Status>
+          <Status>{feedback && <Answer feedback={feedback} endsHolding={endsHolding} />}</Status>
         </div>
         {held && (
           <SecretCard label={t.guide.newPassword} secret={held.password} weak={spansOf(practice)} />
@@ -64,13 +67,13 @@ export function MemoryPage(): ReactNode {
             {isRight ? t.guide.finish : practise.test}
           </Button>
           {!isRight && (
-            <Button icon={ArrowLeft} onClick={close}>
+            <Button icon={ArrowLeft} onClick={() => void leave(false)}>
               {t.common.back}
             </Button>
           )}
-          {!isRight && !held && (
-            <Button look="quiet" onClick={() => go('help', 'forgot')}>
-              {t.change.forgot}
+          {!endsHolding && (
+            <Button look="quiet" onClick={() => (held ? void leave(true) : go('help', 'forgot'))}>
+              {held ? texts.forgetNow : texts.forgot}
             </Button>
           )}
         </div>
@@ -79,15 +82,19 @@ export function MemoryPage(): ReactNode {
   );
 }
 
-function Answer(props: { answer: MemoryAnswer; endsHolding: boolean }): ReactNode {
-  const { answer, endsHolding } = props;
+function Answer(props: { feedback: Feedback; endsHolding: boolean }): ReactNode {
+  const { feedback, endsHolding } = props;
   const { memory: texts, practise, history } = useCommon().t.change;
-  switch (answer.result) {
+  switch (feedback.result) {
+    case 'working':
+      return <Working />;
+    case 'no-paste':
+      return <Note>{practise.noPaste}</Note>;
     case 'judged':
-      return answer.practice.correct ? (
+      return feedback.practice.correct ? (
         <Outcome tone="good" problem={practise.correct} advice={endsHolding ? texts.ends : ''} />
       ) : (
-        <SlipOutcome result={answer.practice} advice={texts.where} />
+        <SlipOutcome result={feedback.practice} advice={texts.where} />
       );
     case 'empty':
       return <Outcome tone="bad" problem={practise.slips(1).unfinished} advice="" />;
@@ -95,14 +102,14 @@ function Answer(props: { answer: MemoryAnswer; endsHolding: boolean }): ReactNod
       return <Outcome tone="good" problem={practise.correct} advice={texts.newest} />;
     case 'older':
     case 'unknown':
-      return <Outcome tone="bad" {...texts[answer.result]} />;
+      return <Outcome tone="bad" {...texts[feedback.result]} />;
     case 'missing':
       return <Outcome tone="warning" problem={texts.unchecked} advice={history.missing} />;
     case 'paused': {
-      const advice = texts.paused(answer.minutesLeft);
+      const advice = texts.paused(feedback.minutesLeft);
       return <Outcome tone="warning" problem={texts.unchecked} advice={advice} />;
     }
     case 'fault':
-      return <KeychainNote lead={texts.unchecked} fault={answer.fault} />;
+      return <KeychainNote lead={texts.unchecked} fault={feedback.fault} />;
   }
 }

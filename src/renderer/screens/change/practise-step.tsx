@@ -1,46 +1,39 @@
 import { useRef, useState, type ReactNode } from 'react';
-import type { LessonView } from '../../../shared/guides';
-import type { Messages } from '../../../shared/messages';
+import type { LessonView } from '../../../shared/change';
 import { Button } from '../../components/button';
-import { Disclosure } from '../../components/disclosure';
 import { Note, Status } from '../../components/note';
 import { PasswordField } from '../../components/password-field';
 import { Outcome } from '../../components/verdict-line';
-import { useApp, useCommon } from '../../context';
+import { useCommon } from '../../context';
 import { useMainEvent } from '../../hooks/use-main-event';
-import { NewPassword } from '../guide/new-password';
-import { StepPage } from '../guide/step-page';
-import { send } from '../guide/use-guide';
+import { GuidePage } from '../guide/guide-page';
 import { ComparisonNotes } from './comparison-notes';
 import { Hint } from './hint';
 import { SlipOutcome, spansOf } from './slip';
+import { useChangeGuide } from './use-change-guide';
 
-export function PractiseStep(): ReactNode {
-  const { lesson } = useApp().change;
-  return lesson && <Practice lesson={lesson} />;
+interface Props {
+  lesson: LessonView;
+  /** Whether each part is shown without a further click. */
+  wantsHints: boolean;
+  onWant: (wantsHints: boolean) => void;
 }
 
-function taskOf(lesson: LessonView, { practise }: Messages['change']): string {
-  const { first, last, parts, hintAfter } = lesson;
-  if (hintAfter === null) return practise.field;
-  if (hintAfter === 0) return practise.tasks.copy(first, parts);
-  return last === 1 ? practise.tasks.repeat : practise.tasks.join(last);
-}
-
-function Practice({ lesson }: { lesson: LessonView }): ReactNode {
+export function PractiseStep({ lesson, wantsHints, onWant }: Props): ReactNode {
   const { t } = useCommon();
   const { practise } = t.change;
+  const guide = useChangeGuide();
+  const { password, account } = guide.view;
   const field = useRef<HTMLDivElement>(null);
   const [attempt, setAttempt] = useState('');
   const [keystrokes, setKeystrokes] = useState(0);
   const [feedback, setFeedback] = useState<'result' | 'no-paste' | null>(null);
-  const [wantsHints, setWantsHints] = useState(false);
-  useMainEvent('blur', () => setWantsHints(false));
-  useMainEvent('conceal', () => setWantsHints(false));
+  useMainEvent('blur', () => onWant(false));
+  useMainEvent('conceal', () => onWant(false));
 
+  const { part, parts, span } = lesson;
   const result = feedback === 'result' ? lesson.result : null;
-  const isDone = lesson.ending === 'learnt' && attempt === '';
-  const task = taskOf(lesson, t.change);
+  const task = part === null ? practise.whole : practise.part(part, parts);
   const focusField = (): void => field.current?.querySelector('input')?.focus();
 
   const test = async (): Promise<void> => {
@@ -48,7 +41,7 @@ function Practice({ lesson }: { lesson: LessonView }): ReactNode {
     setAttempt('');
     setFeedback(null);
     focusField();
-    await send('change', { type: 'practise', text: attempt });
+    await guide.send({ type: 'practise', text: attempt });
     setFeedback('result');
   };
   const type = (text: string): void => {
@@ -57,39 +50,48 @@ function Practice({ lesson }: { lesson: LessonView }): ReactNode {
     setFeedback(null);
   };
   const wantHints = (isWanted: boolean): void => {
-    setWantsHints(isWanted);
+    onWant(isWanted);
     if (isWanted) focusField();
   };
 
+  const actions = (
+    <>
+      <Button look="primary" type="submit">
+        {practise.test}
+      </Button>
+      <Button onClick={() => void guide.send({ type: 'skip' })}>{practise.skip}</Button>
+    </>
+  );
+
   return (
-    <StepPage
-      guide="change"
+    <GuidePage
+      guide={guide}
       title={practise.title}
-      nextLabel={isDone ? undefined : practise.test}
-      onNext={isDone ? undefined : test}
-      otherAction={
-        !isDone && (
-          <Button onClick={() => void send('change', { type: 'next' })}>{t.guide.skip}</Button>
-        )
-      }
+      onSubmit={test}
+      actions={actions}
+      hasCancel={account === null}
     >
-      <ComparisonNotes />
-      <p>
-        {practise.why} <span className="unseen">{practise.listening}</span>
+      {account === null && <ComparisonNotes />}
+      <p className="unseen" data-announce>
+        {practise.listening}
       </p>
-      <Hint
-        key={lesson.hint.id}
-        lesson={lesson}
-        weak={spansOf(result)}
-        isWanted={wantsHints}
-        onWanted={wantHints}
-        keystrokes={keystrokes}
-      />
+      {password && (
+        <Hint
+          key={part}
+          passwordId={password.id}
+          span={span}
+          weak={spansOf(result)}
+          showsItself={wantsHints && part !== null}
+          onWant={wantHints}
+          keystrokes={keystrokes}
+        />
+      )}
       <div ref={field}>
         <PasswordField
           label={task}
           value={attempt}
           onChange={type}
+          takesFocus
           onPasteRefused={() => setFeedback('no-paste')}
         />
       </div>
@@ -97,19 +99,14 @@ function Practice({ lesson }: { lesson: LessonView }): ReactNode {
         <Status>
           {feedback === 'no-paste' && <Note>{practise.noPaste}</Note>}
           {result?.correct && (
-            <Outcome
-              tone="good"
-              problem={practise.correct}
-              advice={lesson.ending ? practise[lesson.ending] : practise.next(task)}
-            />
+            <>
+              <Outcome tone="good" problem={practise.correct} advice="" />
+              <span className="unseen">{task}</span>
+            </>
           )}
           <SlipOutcome result={result} advice={practise.where} />
         </Status>
       </div>
-      <Disclosure summary={practise.manager.heading} look="link">
-        <p>{practise.manager.text}</p>
-        <NewPassword guide="change" />
-      </Disclosure>
-    </StepPage>
+    </GuidePage>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { PracticeResult } from '../../../shared/guides';
+import type { PracticeResult } from '../../../shared/change';
 import type { Span } from '../../../shared/span';
 import { Outcome } from '../../components/verdict-line';
 import { useCommon } from '../../context';

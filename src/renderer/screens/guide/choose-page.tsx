@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { CandidateSource } from '../../../shared/guides';
+import type { Advice } from '../../../shared/messages/types';
 import { hasEduroamPassword } from '../../../shared/policy-rules';
 import type { PasswordKind } from '../../../shared/verdict';
 import { FoldedAboutMe } from '../../components/about-me';
@@ -34,8 +35,10 @@ interface Props {
   nextLabel?: string;
   /** The main button first shows a generated password, and only then goes on. */
   mustBeSeen?: boolean;
-  /** Speaks against a password that passes. It takes the place of the verdict and the meter. */
-  warning?: { note: ReactNode; nextLabel: string };
+  /** Speaks against a password that passes. The meter then never says strong. */
+  warning?: Advice & { nextLabel: string };
+  /** Stands beside the main button. */
+  otherAction?: ReactNode;
   /** Stands below the password. */
   children?: ReactNode;
 }
@@ -82,9 +85,12 @@ function Chooser(props: Props): ReactNode {
       title={title}
       onSubmit={showsFirst ? () => setReveal('shown') : choose}
       actions={
-        <Button look={warning ? 'plain' : 'primary'} type="submit">
-          {showsFirst ? t.guide.showPassword : nextLabel}
-        </Button>
+        <>
+          <Button look={warning ? 'plain' : 'primary'} type="submit">
+            {showsFirst ? t.guide.showPassword : nextLabel}
+          </Button>
+          {props.otherAction}
+        </>
       }
     >
       <Choice
@@ -105,9 +111,9 @@ function Chooser(props: Props): ReactNode {
           onChange={type}
           judged={judged}
           otherPassword={other}
+          warning={warning}
         />
       )}
-      <Status>{warning?.note}</Status>
       {card && (
         <SecretCard
           label={isOwn ? t.guide.ownKept : t.guide.newPassword}
@@ -123,7 +129,9 @@ function Chooser(props: Props): ReactNode {
         />
       )}
       {!isOwn && held && !held.verdict.ok && <VerdictLine judged={held} />}
-      {judged?.verdict.ok && !warning && <StrengthBars kind={kind} judged={judged} />}
+      {judged?.verdict.ok && (
+        <StrengthBars kind={kind} judged={judged} hasWarning={Boolean(warning)} />
+      )}
       {children}
       <div className="rows">
         <FoldedAboutMe>

@@ -8,7 +8,7 @@ import { Note, Status } from '../../components/note';
 import { PasswordCheck } from '../../components/password-check';
 import { PasswordField } from '../../components/password-field';
 import { VerdictLine } from '../../components/verdict-line';
-import { useApp, useCommon } from '../../context';
+import { useCommon } from '../../context';
 import { useOptimisticSetting } from '../../hooks/use-optimistic-setting';
 import { useMainEvent } from '../../hooks/use-main-event';
 import { useVerdict } from '../../hooks/use-verdict';
@@ -18,7 +18,6 @@ import { StepPage } from './step-page';
 import { send, useGuide, type GuideName } from './use-guide';
 
 const SOURCES: Record<GuideName, CandidateSource[]> = {
-  change: ['passphrase', 'complex', 'own'],
   eduroam: ['eduroam', 'own'],
 };
 
@@ -35,8 +34,7 @@ export function ChooseStep(props: Props): ReactNode {
 function Chooser({ guide, children }: Props): ReactNode {
   const { t } = useCommon();
   const view = useGuide(guide);
-  const { history } = useApp().change;
-  const kind = guide === 'change' ? 'account' : 'eduroam';
+  const kind = 'eduroam';
   const [own, setOwn] = useState('');
   const [other, setOther] = useState('');
   const [wasSubmitted, setSubmitted] = useState(false);
@@ -60,17 +58,11 @@ function Chooser({ guide, children }: Props): ReactNode {
   const showsHeld = !isOwn || (!own && view.password !== null);
   // Only main's verdict knows of the history and of the saved eduroam password.
   const judged = showsHeld || (wasSubmitted && own) ? held : typed;
-  const isNear = guide === 'change' && history.result === 'near' && judged === held;
   const swap = (position: number): void => void send(guide, { type: 'swap', position });
 
   return (
-    <StepPage
-      guide={guide}
-      title={t[guide].choose}
-      nextLabel={isNear ? t.change.history.useAnyway : undefined}
-      onNext={choose}
-    >
-      {view.portalRefused && <PortalRefused guide={guide} />}
+    <StepPage guide={guide} title={t[guide].choose} onNext={choose}>
+      {view.portalRefused && <PortalRefused />}
       {children}
       <Choice
         legend={t.guide.sourceLegend}
@@ -86,13 +78,6 @@ function Chooser({ guide, children }: Props): ReactNode {
       {isOwn && (
         <PasswordCheck label={t.check.field[kind]} value={own} onChange={type} judged={judged} />
       )}
-      <Status>
-        {isNear && (
-          <Note tone="warning">
-            <strong>{t.change.history.near}</strong> {t.change.history.nearWhy}
-          </Note>
-        )}
-      </Status>
       {isOwn && showsHeld && held?.verdict.ok && <p>{t.guide.ownKept}</p>}
       {showsHeld && (
         <NewPassword
@@ -105,12 +90,8 @@ function Chooser({ guide, children }: Props): ReactNode {
       {!isOwn && held && <VerdictLine judged={held} />}
       <StrengthBars kind={kind} judged={judged} />
       <div className="rows">
-        <FoldedAboutMe>
-          {guide === 'change' && (
-            <PasswordField label={t.check.otherField.account} value={other} onChange={setOther} />
-          )}
-        </FoldedAboutMe>
-        {guide === 'eduroam' && !isOwn && (
+        <FoldedAboutMe />
+        {!isOwn && (
           <Disclosure summary={t.eduroam.compare}>
             <PasswordField label={t.check.otherField.eduroam} value={other} onChange={setOther} />
           </Disclosure>

@@ -21,6 +21,8 @@ interface Props {
   /** Why the portal may have refused the password, the likeliest first. */
   reasons: string[];
   onAccepted: () => unknown;
+  /** Stands beside the button that opens the portal. */
+  otherAction?: ReactNode;
   /** Stands below the password. */
   children?: ReactNode;
 }
@@ -30,7 +32,8 @@ export function PortalPage(props: Props): ReactNode {
   return props.guide.view.visit === 'refused' ? <Refusal {...props} /> : <Visit {...props} />;
 }
 
-function Visit({ guide, title, before, instruction, onAccepted, children }: Props): ReactNode {
+function Visit(props: Props): ReactNode {
+  const { guide, title, before, instruction, onAccepted, otherAction, children } = props;
   const { t, policy } = useCommon();
   const texts = t.guide.visit;
   const { view, send } = guide;
@@ -54,13 +57,16 @@ function Visit({ guide, title, before, instruction, onAccepted, children }: Prop
       <ol className="steps">
         {before && <li>{before}</li>}
         <li>
-          <Button
-            look={isOpened ? 'plain' : 'primary'}
-            icon={ExternalLink}
-            onClick={() => void send({ type: 'open-portal' })}
-          >
-            {texts.open}
-          </Button>
+          <div className="actions">
+            <Button
+              look={isOpened ? 'plain' : 'primary'}
+              icon={ExternalLink}
+              onClick={() => void send({ type: 'open-portal' })}
+            >
+              {texts.open}
+            </Button>
+            {otherAction}
+          </div>
           <Status>{view.visit === 'no-browser' && <NoBrowser portal={view.portal} />}</Status>
         </li>
         <li>

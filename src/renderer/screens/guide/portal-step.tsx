@@ -1,22 +1,20 @@
 import type { ReactNode } from 'react';
 import { hostOf } from '../../../shared/links';
-import { Button } from '../../components/button';
 import { LinkButton } from '../../components/link-button';
-import { useApp, useCommon } from '../../context';
+import { useCommon } from '../../context';
 import { NewPassword } from './new-password';
 import { StepPage } from './step-page';
 import type { GuideName } from './use-guide';
 
 export function PortalStep({ guide }: { guide: GuideName }): ReactNode {
   const { t, policy } = useCommon();
-  const { change, go } = useApp();
   const { portal } = t.guide;
-  const link = guide === 'change' ? change.portal : 'change';
-  const { title, enter } = link === 'reset' ? t.change.reset : { ...portal, enter: t[guide].enter };
+  const link = 'change';
+  const { title, enter } = { ...portal, enter: t[guide].enter };
   return (
     <StepPage guide={guide} title={title} nextLabel={portal.done}>
       <ol className="steps">
-        {guide === 'eduroam' && <li>{t.eduroam.wifiOff}</li>}
+        <li>{t.eduroam.wifiOff}</li>
         <li>
           <p>{portal.open}</p>
           <LinkButton id={link} />
@@ -32,13 +30,6 @@ export function PortalStep({ guide }: { guide: GuideName }): ReactNode {
           <p className="hint">{portal.keptHere}</p>
         </li>
       </ol>
-      {guide === 'change' && link === 'change' && (
-        <div className="actions">
-          <Button look="quiet" onClick={() => go('help', 'forgot')}>
-            {t.change.reset.instead}
-          </Button>
-        </div>
-      )}
     </StepPage>
   );
 }

@@ -1,13 +1,12 @@
-import { CHANGE_STEPS, type OldGuideView } from '../../../shared/guides';
+import { type OldGuideView } from '../../../shared/guides';
 import type { GuideEvent } from '../../../shared/ipc';
 import { bridge } from '../../bridge';
 import { useApp } from '../../context';
 
-export type GuideName = 'change' | 'eduroam';
+export type GuideName = 'eduroam';
 
 export function useSteps(guide: GuideName): readonly string[] {
-  const { steps } = useApp().eduroam;
-  return guide === 'eduroam' ? steps : CHANGE_STEPS;
+  return useApp()[guide].steps;
 }
 
 export function useGuide(guide: GuideName): OldGuideView<string> {

@@ -3,6 +3,7 @@ import { Button } from '../../components/button';
 import { LinkButton } from '../../components/link-button';
 import { Passages } from '../../components/passages';
 import { useApp, useCommon } from '../../context';
+import { GivenAwayButton } from '../change/start-buttons';
 import { TopicPage } from './topic-page';
 
 function Article({
@@ -37,7 +38,7 @@ export function AskedForPassword(): ReactNode {
   const { go } = useApp();
   return (
     <Article topic="asked">
-      <Button onClick={() => go('change')}>{help.givenAway.heading}</Button>
+      <GivenAwayButton />
       <Button onClick={() => go('help', 'link')}>{help.topics.link.heading}</Button>
       <LinkButton id="helpdesk" />
     </Article>

@@ -14,6 +14,7 @@ import { Caption } from '../../components/choice';
 import { LinkButton } from '../../components/link-button';
 import { Page } from '../../components/page';
 import { useApp, useCommon, type HelpTopic } from '../../context';
+import { useChangeGuide } from '../change/use-change-guide';
 import { AskedForPassword, GoodToKnow, LockedOut } from './articles';
 import { LinkCheck } from './link-check';
 import { Recovery } from './recovery';
@@ -29,12 +30,13 @@ const TOPICS: Record<HelpTopic, { icon: LucideIcon; page: ReactNode }> = {
 export function HelpScreen({ topic }: { topic?: HelpTopic }): ReactNode {
   const { help } = useCommon().t;
   const { go } = useApp();
+  const { start } = useChangeGuide();
   if (topic) return TOPICS[topic].page;
 
   return (
     <Page title={help.title}>
       <ul className="list">
-        <Row icon={Siren} {...help.givenAway} onClick={() => go('change')} />
+        <Row icon={Siren} {...help.givenAway} onClick={() => start('given-away')} />
         {(Object.keys(TOPICS) as HelpTopic[]).map((name) => (
           <Row
             key={name}

@@ -1,12 +1,11 @@
 import { ArrowLeft } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Messages } from '../../../shared/messages';
-import { bridge } from '../../bridge';
 import { Button } from '../../components/button';
 import { LinkButton } from '../../components/link-button';
 import { Note } from '../../components/note';
 import { useApp, useCommon } from '../../context';
-import { send } from '../guide/use-guide';
+import { useChangeGuide } from '../change/use-change-guide';
 import { TopicPage } from './topic-page';
 
 type Question = keyof Messages['recovery']['questions'];
@@ -26,7 +25,7 @@ const isQuestion = (stop: Stop): stop is Question => stop in NEXT;
 
 export function Recovery(): ReactNode {
   const { recovery, common } = useCommon().t;
-  const { go } = useApp();
+  const { start } = useChangeGuide();
   const [path, setPath] = useState<Stop[]>([]);
   const stop = path.at(-1) ?? 'hasContact';
   const back = path.length > 0 && (
@@ -51,10 +50,6 @@ export function Recovery(): ReactNode {
     );
   }
 
-  const startGuide = async (): Promise<void> => {
-    await send('change', { type: 'reset' });
-    go('change');
-  };
   // A letter or a visit takes longer than a guide keeps its password, so those come first.
   const isAtOnce = stop === 'contact' || stop === 'account';
   const link = stop === 'visit' || stop === 'abroad' ? 'helpdesk' : 'reset';
@@ -65,7 +60,7 @@ export function Recovery(): ReactNode {
       {!isAtOnce && <LinkButton id={link} look="primary" />}
       {!isAtOnce && <p>{recovery.afterwards}</p>}
       <div className="actions">
-        <Button look={isAtOnce ? 'primary' : 'plain'} onClick={() => void startGuide()}>
+        <Button look={isAtOnce ? 'primary' : 'plain'} onClick={() => start('forgotten')}>
           {recovery.choose}
         </Button>
         {isAtOnce && <LinkButton id={link} />}
@@ -79,16 +74,17 @@ export function Recovery(): ReactNode {
 /** Someone who forgets a password within the hour needs no recovery. */
 function StillHeld(): ReactNode {
   const { recovery } = useCommon().t;
-  const { change, go } = useApp();
-  if (!change.memory.held && change.step !== 'checklist') return null;
-  const show = async (): Promise<void> => {
-    if (change.memory.held) await bridge.ask('memory', { type: 'open' });
-    go('change');
-  };
+  const { change, go, goToFollowUp } = useApp();
+  const held = change.held.at(-1);
+  if (!held && !change.account) return null;
+  const show = (): void =>
+    held && !change.account
+      ? goToFollowUp({ page: 'last-try', account: held.account })
+      : go('change');
   return (
     <Note>
       <p>{recovery.stillHeld}</p>
-      <Button onClick={() => void show()}>{recovery.seeIt}</Button>
+      <Button onClick={show}>{recovery.seeIt}</Button>
     </Note>
   );
 }

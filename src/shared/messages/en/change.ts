@@ -1,26 +1,16 @@
-import { hostOf } from '../../links';
-import { counted, passage, say, texts } from '../format';
+import type { DeviceTask } from '../../guides';
+import { counted, longDate, passage, say, texts } from '../format';
 
-export const change = texts(({ addresses, history, organisation }) => ({
-  title: 'Change your password',
-  intro: 'This guide takes you through it, one step at a time. You can always go back.',
-  overview: [
-    'Choose a new password.',
-    'Practise typing it.',
-    `Change it at ${hostOf(addresses.change)}, in your browser.`,
-    'Tell the app how it went.',
-    'Update your computer and your phone.',
-  ],
-  needCurrent: 'You will need your current password.',
-  forgot: 'I have forgotten it',
-  lastChange: (date: string) => `You last changed your password on ${date}.`,
+export const change = texts(({ history, organisation }) => ({
   choose: 'Choose your new password',
+  keepOld: 'Saving it in a password manager? Keep the old one too, for now.',
   eduroamUnread: 'It was not compared with your saved eduroam password.',
   history: {
-    new: 'It is none of the earlier passwords that this app knows of.',
-    stepsUnchecked: 'After many tries, it was not checked for small changes to them.',
-    near: 'This is only a small step from a password that you have used.',
-    nearWhy: 'Anyone who knows the old one would soon guess it. A wholly new one is safer.',
+    stepsUnchecked: 'After many tries, it was not checked for small changes to earlier passwords.',
+    near: say(
+      'This is a small step from an earlier password.',
+      'Whoever knows that one would soon guess it.',
+    ),
     useAnyway: 'Use it anyway',
     unchecked: 'Your earlier passwords were not checked.',
     missing: 'The app found no fingerprints in the keychain.',
@@ -29,27 +19,13 @@ export const change = texts(({ addresses, history, organisation }) => ({
   },
   practise: {
     title: 'Practise typing it',
-    why: 'Learn it a part at a time, in about two minutes. Choose Show the hint to begin. The hint comes later in each round.',
     listening: 'A hint is read aloud only when you choose Spell it out.',
-    round: (round: number, rounds: number) => `Round ${round} of ${rounds}`,
-    hint: {
-      label: 'Hint',
-      show: 'Show the hint',
-      hide: 'Hide the hint',
-      comes: (seconds: number) => `It comes if you pause for ${seconds} seconds.`,
-      never: 'This time it does not come by itself.',
-    },
-    tasks: {
-      copy: (part: number, parts: number) => `Type part ${part} of ${parts}`,
-      repeat: 'Type the same part again',
-      join: (last: number) => `Type from the start to the end of part ${last}`,
-    },
-    field: 'Type the whole password from memory',
-    test: 'Check my typing',
-    correct: 'That is right.',
-    next: (task: string) => `${task}.`,
-    peeked: 'Now once more, without looking.',
-    learnt: 'You typed all of it from memory.',
+    hint: { label: 'Hint', show: 'Show hint', hide: 'Hide hint' },
+    part: (part: number, parts: number) => `Type part ${part} of ${parts}`,
+    whole: 'Type it all from memory',
+    test: 'Check it',
+    skip: 'Skip',
+    correct: 'Correct.',
     noPaste: 'Type it this time. Pasting will not work at the login screen.',
     slips: (place: number) => ({
       capital: `Character ${place} should be a capital letter.`,
@@ -60,34 +36,69 @@ export const change = texts(({ addresses, history, organisation }) => ({
       unfinished: place === 1 ? 'Type the password first.' : 'Right so far, but there is more.',
     }),
     where: 'Try again. The hint underlines the place.',
-    manager: passage(
-      'I use a password manager',
-      'Copy the password and save it there, and keep the old one until the portal has accepted this one. You will still have to type it at the login screen.',
-    ),
   },
-  enter: 'Sign in with your current password. Choose to change it, and paste or type the new one.',
-  reset: {
-    title: 'Set it at the recovery portal',
-    enter: 'Prove who you are. When the portal asks for a new password, paste or type this one.',
-    mistyped: 'It was mistyped.',
-    instead: 'I have forgotten my current password',
+  portal: {
+    change: {
+      title: 'Change it at the portal',
+      instruction: 'Sign in, and set this password.',
+    },
+    reset: {
+      title: 'Set it at the recovery portal',
+      instruction: 'Prove who you are, and give this password.',
+      mistyped: 'It was mistyped.',
+    },
+    atOnce: 'Change it now',
+    cannotSignIn: 'Cannot sign in?',
+    usedBefore:
+      history.depth === 1
+        ? 'It is the same as your last password.'
+        : `It is among your last ${history.depth} passwords.`,
   },
-  remember: 'Warn me if I choose this password again',
-  rememberHow: `The app keeps a fingerprint of your last ${counted(history.depth, 'password', 'passwords')} in your computer’s keychain, never the password itself. You can then test your memory on any day.`,
+  whichAccount: 'Which account did you change?',
+  devices: {
+    title: 'Update your devices',
+    why: 'Devices with the old password can lock your account.',
+    leaveEduroam: 'Leave eduroam: it has its own.',
+    tasks: {
+      computer: `${organisation} computer`,
+      phone: 'Mail on phone and tablet',
+      saved: 'Browser and password manager',
+      eduroam: 'eduroam on every device',
+      colleagues: 'Colleagues who share it',
+    },
+    hints: {
+      computer: `The old one works until you unlock with the new on ${organisation}’s network.`,
+      colleagues: 'Never by e-mail or phone.',
+    } as Partial<Record<DeviceTask, string>>,
+  },
+  remember: passage('Warn me against reusing it', 'The keychain gets only a fingerprint.'),
   fingerprint: {
-    saved: 'Its fingerprint is saved. The app will warn you if you choose it again.',
-    'not-saved': 'Your password is changed, but its fingerprint was not saved.',
-    unsure: 'Your password is changed, but its fingerprint may not have been saved.',
+    'not-saved': 'The fingerprint was not saved.',
+    unsure: 'The fingerprint may not have been saved.',
     'not-removed': 'The fingerprint that you took back may still be in the keychain.',
   },
+  afterCare: {
+    title: 'Now limit the damage',
+    tell: 'Tell the helpdesk. Never include a password.',
+    report: (day: string | null) =>
+      `I gave my ${organisation} password away${day ? `, and changed it on ${longDate(day, 'en-GB')}` : ''}.\nUsername:\nWhen it happened:\nWhere:`,
+    copy: 'Copy the message',
+    elsewhere: 'Change the old password wherever else you used it.',
+    lookFor: 'Look for mail forwarding rules and sign-in methods that you did not add.',
+    done: 'All done',
+    later: 'Later',
+  },
+  cutShort: {
+    title: 'Which password works now?',
+    text: 'You had reached the portal with a new password, and the app no longer has it. If you cannot sign in, set another.',
+    reset: 'Reset my password',
+    newWorks: 'The new one works',
+    oldWorks: 'The old one works',
+  },
   memory: {
-    coming: (time: string) => `One more try at ${time} will help it stick.`,
-    due: 'It is time for one more try.',
-    heldUntil: (time: string) =>
-      `The app can show your new password until ${time}, unless you quit. Then it forgets it.`,
     notice: 'Do you still know your new password? Try it once more, while the app can show it.',
-    tryNow: 'Try it now',
     forgetNow: 'Forget it now',
+    forgot: 'I have forgotten it',
     lastTry: 'One more try',
     lastTryWhy: 'Recalling it after a break is what makes it stick. Look only if you have to.',
     where: 'Show the password to see the place underlined.',
@@ -105,29 +116,17 @@ export const change = texts(({ addresses, history, organisation }) => ({
     paused: (minutes: number) =>
       `After many misses, testing is paused for ${counted(minutes, 'minute', 'minutes')}.`,
   },
-  checklist: {
-    title: 'Now update your devices',
-    intro: 'A device that keeps trying the old password can lock your account.',
-    lastLook: 'The app forgets the password when you finish. Be sure that you know it.',
-    keptForTry: (time: string) =>
-      `When you finish, the app keeps the password for one more try, until ${time} at the latest.`,
-    items: {
-      computer: passage(
-        `My ${organisation} computer`,
-        'It learns the new password only on the university’s network. Connect there, lock the screen and unlock it with the new one. Until then, the old one unlocks it.',
-      ),
-      phone: passage(
-        'Mail on my phone',
-        'Open the mail app, and give it the new password when it asks. Do the same on a tablet.',
-      ),
-      saved: passage(
-        'Saved passwords',
-        'Update the password wherever your browser or password manager has saved it.',
-      ),
-      eduroam: passage(
-        'eduroam stays as it is',
-        'Wi-Fi has its own password, which has not changed. Do not give it the new one.',
-      ),
-    },
+  toDos: {
+    done: 'Your password is changed.',
+    underWay: 'You are in the middle of changing your password.',
+    cutShort: 'A password change was under way when the app closed.',
+    sortOut: 'Sort it out',
+    afterCare: 'Tell the helpdesk that your password got out.',
+    devices: (count: number) => `${counted(count, 'place', 'places')} may have the old password.`,
+    update: 'Update',
+    tryAt: (time: string) => `Practise again at ${time}.`,
+    tryDue: 'Time for one more try.',
+    heldUntil: (time: string) => `Kept until ${time}, or until you quit.`,
+    tryNow: 'Try now',
   },
 }));

@@ -12,7 +12,6 @@ export const home = texts(() => ({
   dismiss: 'Dismiss',
   changeNow: 'Change it now',
   underWay: {
-    change: 'You are in the middle of changing your password.',
     eduroam: 'You are in the middle of setting up eduroam.',
   },
 }));

@@ -1,27 +1,16 @@
-import { hostOf } from '../../links';
 import type * as en from '../en/change';
-import { counted, passage, say } from '../format';
+import { counted, longDate, passage, say } from '../format';
 
-export const change: typeof en.change = ({ addresses, history, organisation }) => ({
-  title: 'Byt ditt lösenord',
-  intro: 'Guiden tar dig igenom bytet, ett steg i taget. Du kan alltid gå tillbaka.',
-  overview: [
-    'Välj ett nytt lösenord.',
-    'Öva på att skriva det.',
-    `Byt det på ${hostOf(addresses.change)}, i din webbläsare.`,
-    'Tala om för appen hur det gick.',
-    'Uppdatera datorn och mobilen.',
-  ],
-  needCurrent: 'Du behöver ditt nuvarande lösenord.',
-  forgot: 'Jag har glömt det',
-  lastChange: (date) => `Du bytte lösenord senast den ${date}.`,
+export const change: typeof en.change = ({ history, organisation }) => ({
   choose: 'Välj ditt nya lösenord',
+  keepOld: 'Sparar du det i en lösenordshanterare? Behåll det gamla så länge.',
   eduroamUnread: 'Det jämfördes inte med ditt sparade eduroam-lösenord.',
   history: {
-    new: 'Det är inget av de tidigare lösenord som appen känner till.',
-    stepsUnchecked: 'Efter många försök kontrollerades inte om det liknar något av dem.',
-    near: 'Det här är nästan samma som ett lösenord du har haft.',
-    nearWhy: 'Den som känner till det gamla gissar snart det nya. Ett helt nytt är säkrare.',
+    stepsUnchecked: 'Efter många försök kontrollerades inte om det liknar ett tidigare lösenord.',
+    near: say(
+      'Det är nästan samma som ett tidigare lösenord.',
+      'Den som kan det gamla gissar snart det nya.',
+    ),
     useAnyway: 'Använd det ändå',
     unchecked: 'Dina tidigare lösenord kontrollerades inte.',
     missing: 'Appen hittade inga fingeravtryck i nyckelringen.',
@@ -30,27 +19,13 @@ export const change: typeof en.change = ({ addresses, history, organisation }) =
   },
   practise: {
     title: 'Öva på att skriva det',
-    why: 'Lär dig en del i taget, på ungefär två minuter. Börja med Visa ledtråden. Ledtråden dröjer längre för varje omgång.',
     listening: 'Ledtråden läses bara upp när du väljer Bokstavera.',
-    round: (round, rounds) => `Omgång ${round} av ${rounds}`,
-    hint: {
-      label: 'Ledtråd',
-      show: 'Visa ledtråden',
-      hide: 'Dölj ledtråden',
-      comes: (seconds) => `Den visas om du väntar i ${seconds} sekunder.`,
-      never: 'Nu visas den inte av sig själv.',
-    },
-    tasks: {
-      copy: (part, parts) => `Skriv del ${part} av ${parts}`,
-      repeat: 'Skriv samma del igen',
-      join: (last) => `Skriv från början till och med del ${last}`,
-    },
-    field: 'Skriv hela lösenordet ur minnet',
+    hint: { label: 'Ledtråd', show: 'Visa ledtråden', hide: 'Dölj ledtråden' },
+    part: (part, parts) => `Skriv del ${part} av ${parts}`,
+    whole: 'Skriv hela ur minnet',
     test: 'Rätta',
-    correct: 'Helt rätt.',
-    next: (task) => `${task}.`,
-    peeked: 'En gång till nu, utan att titta.',
-    learnt: 'Du skrev hela lösenordet ur minnet.',
+    skip: 'Hoppa över',
+    correct: 'Rätt.',
     noPaste: 'Skriv det den här gången. Det går inte att klistra in på inloggningsskärmen.',
     slips: (place) => ({
       capital: `Tecken ${place} ska vara en stor bokstav.`,
@@ -61,36 +36,70 @@ export const change: typeof en.change = ({ addresses, history, organisation }) =
       unfinished: place === 1 ? 'Skriv lösenordet först.' : 'Rätt så här långt, men slutet saknas.',
     }),
     where: 'Försök igen. Stället är understruket i ledtråden.',
-    manager: passage(
-      'Jag använder en lösenordshanterare',
-      'Kopiera lösenordet och spara det där, men behåll det gamla tills portalen har godtagit det nya. På inloggningsskärmen måste du ändå skriva det själv.',
-    ),
   },
-  enter:
-    'Logga in med ditt nuvarande lösenord. Välj att byta det, och klistra in eller skriv det nya.',
-  reset: {
-    title: 'Ange det i återställningsportalen',
-    enter:
-      'Visa vem du är. När portalen ber om ett nytt lösenord klistrar du in eller skriver det här.',
-    mistyped: 'Det blev felskrivet.',
-    instead: 'Jag har glömt mitt nuvarande lösenord',
+  portal: {
+    change: {
+      title: 'Byt det i portalen',
+      instruction: 'Logga in och byt till det här lösenordet.',
+    },
+    reset: {
+      title: 'Ange det i återställningsportalen',
+      instruction: 'Visa vem du är och ange det här lösenordet.',
+      mistyped: 'Det blev felskrivet.',
+    },
+    atOnce: 'Byt det nu',
+    cannotSignIn: 'Kommer du inte in?',
+    usedBefore:
+      history.depth === 1
+        ? 'Det är samma som ditt senaste lösenord.'
+        : `Det är ett av dina ${history.depth} senaste lösenord.`,
   },
-  remember: 'Varna mig om jag väljer det här lösenordet igen',
-  rememberHow: `Appen sparar ett fingeravtryck av ${history.depth === 1 ? 'ditt senaste' : `dina ${history.depth} senaste`} lösenord i datorns nyckelring, aldrig själva lösenordet. Då kan du också testa minnet när du vill.`,
+  whichAccount: 'Vilket konto gällde bytet?',
+  devices: {
+    title: 'Uppdatera dina enheter',
+    why: 'Enheter med det gamla lösenordet kan låsa ditt konto.',
+    leaveEduroam: 'Ändra inte eduroam, som har ett eget.',
+    tasks: {
+      computer: `${organisation}-datorn`,
+      phone: 'E-post i mobil och surfplatta',
+      saved: 'Webbläsare och lösenordshanterare',
+      eduroam: 'eduroam på alla enheter',
+      colleagues: 'Kollegor som delar kontot',
+    },
+    hints: {
+      computer: `Det gamla gäller tills du låser upp med det nya på ${organisation}-nätet.`,
+      colleagues: 'Aldrig via e-post eller telefon.',
+    },
+  },
+  remember: passage('Varna om jag återanvänder det', 'Nyckelringen får bara ett fingeravtryck.'),
   fingerprint: {
-    saved: 'Fingeravtrycket är sparat. Appen varnar dig om du väljer lösenordet igen.',
-    'not-saved': 'Lösenordet är bytt, men fingeravtrycket sparades inte.',
-    unsure: 'Lösenordet är bytt, men det är osäkert om fingeravtrycket sparades.',
+    'not-saved': 'Fingeravtrycket sparades inte.',
+    unsure: 'Det är osäkert om fingeravtrycket sparades.',
     'not-removed': 'Fingeravtrycket som du ångrade kan finnas kvar i nyckelringen.',
   },
+  afterCare: {
+    title: 'Begränsa skadan',
+    tell: 'Berätta för helpdesk. Skicka aldrig med ett lösenord.',
+    report: (day) =>
+      `Jag har lämnat ut mitt ${organisation}-lösenord${day ? ` och bytte det den ${longDate(day, 'sv-SE')}` : ''}.\nAnvändarnamn:\nNär det hände:\nVar:`,
+    copy: 'Kopiera meddelandet',
+    elsewhere: 'Byt det gamla lösenordet överallt där du har använt det.',
+    lookFor:
+      'Leta efter vidarebefordran av e-post och inloggningsmetoder som du inte själv lagt till.',
+    done: 'Allt är gjort',
+    later: 'Senare',
+  },
+  cutShort: {
+    title: 'Vilket lösenord fungerar nu?',
+    text: 'Du hade kommit till portalen med ett nytt lösenord, och appen har det inte kvar. Återställ lösenordet om du inte kan logga in.',
+    reset: 'Återställ mitt lösenord',
+    newWorks: 'Det nya fungerar',
+    oldWorks: 'Det gamla fungerar',
+  },
   memory: {
-    coming: (time) => `Prova en gång till klockan ${time}, så fastnar det bättre.`,
-    due: 'Nu är det dags att prova en gång till.',
-    heldUntil: (time) =>
-      `Appen kan visa ditt nya lösenord till klockan ${time}, om du inte avslutar den. Sedan glömmer den det.`,
     notice: 'Minns du ditt nya lösenord? Prova en gång till, medan appen fortfarande kan visa det.',
-    tryNow: 'Prova nu',
     forgetNow: 'Glöm det nu',
+    forgot: 'Jag har glömt det',
     lastTry: 'En gång till',
     lastTryWhy: 'Det fastnar bäst när du får tänka efter en stund senare. Titta bara om du måste.',
     where: 'Visa lösenordet så ser du stället understruket.',
@@ -111,29 +120,17 @@ export const change: typeof en.change = ({ addresses, history, organisation }) =
     paused: (minutes) =>
       `Efter många felaktiga försök är testet pausat i ${counted(minutes, 'minut', 'minuter')}.`,
   },
-  checklist: {
-    title: 'Uppdatera dina enheter',
-    intro: 'En enhet som fortsätter att prova det gamla lösenordet kan låsa ditt konto.',
-    lastLook: 'Appen glömmer lösenordet när du är klar. Se till att du kan det.',
-    keptForTry: (time) =>
-      `När du är klar har appen kvar lösenordet för ett sista övningsförsök, som längst till klockan ${time}.`,
-    items: {
-      computer: passage(
-        `Min ${organisation}-dator`,
-        'Den får det nya lösenordet först på lärosätets nätverk. Anslut där, lås skärmen och lås upp med det nya. Fram till dess låser du upp med det gamla.',
-      ),
-      phone: passage(
-        'E-posten i mobilen',
-        'Öppna e-postappen och ange det nya lösenordet när den frågar. Gör likadant på en surfplatta.',
-      ),
-      saved: passage(
-        'Sparade lösenord',
-        'Uppdatera lösenordet där din webbläsare eller lösenordshanterare har sparat det.',
-      ),
-      eduroam: passage(
-        'eduroam är som förut',
-        'Wifi har ett eget lösenord, och det är inte ändrat. Ange inte det nya där.',
-      ),
-    },
+  toDos: {
+    done: 'Ditt lösenord är bytt.',
+    underWay: 'Du håller på att byta lösenord.',
+    cutShort: 'Ett lösenordsbyte pågick när appen stängdes.',
+    sortOut: 'Red ut det',
+    afterCare: 'Berätta för helpdesk att lösenordet kom ut.',
+    devices: (count) => `Det gamla kan finnas kvar på ${counted(count, 'ställe', 'ställen')}.`,
+    update: 'Uppdatera',
+    tryAt: (time) => `Öva igen klockan ${time}.`,
+    tryDue: 'Dags att öva en gång till.',
+    heldUntil: (time) => `Finns kvar till ${time}, eller tills du avslutar.`,
+    tryNow: 'Prova nu',
   },
 });

@@ -13,7 +13,6 @@ export const home: typeof en.home = () => ({
   dismiss: 'Ta bort från listan',
   changeNow: 'Byt det nu',
   underWay: {
-    change: 'Du håller på att byta lösenord.',
     eduroam: 'Du håller på att ställa in eduroam.',
   },
 });

@@ -4,6 +4,7 @@ import { change } from './change';
 import { check } from './check';
 import { eduroam } from './eduroam';
 import { generate } from './generate';
+import { givenAway } from './given-away';
 import { help } from './help';
 import { home } from './home';
 import type { Stop } from './leg';
@@ -14,7 +15,7 @@ export type { Stop };
 
 /** Walks every screen and every step of both guides, from an empty profile. */
 export async function tour(app: App, t: Messages, stop: Stop): Promise<void> {
-  for (const leg of [home, check, generate, change, reset, eduroam, help, settings]) {
+  for (const leg of [home, check, generate, change, reset, givenAway, eduroam, help, settings]) {
     await leg(app.page, t, stop, app);
   }
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { judgePractice } from '../../../../src/main/guides/practice';
+import { judgeAttempt } from '../../../../../src/main/guides/change/slips';
 
 const PASSWORD = 'Otter-mill-7-Lamp';
 
@@ -22,13 +22,13 @@ it.each([
   ['Otter-mi', 8, 'unfinished'],
   ['', 0, 'unfinished'],
 ])('%j first slips at %i: %s', (attempt, position, slip) => {
-  expect(judgePractice(PASSWORD, attempt)).toEqual({ correct: false, position, slip });
+  expect(judgeAttempt(PASSWORD, attempt)).toEqual({ correct: false, position, slip });
 });
 
 it('accepts the password and nothing else, and points at the first difference', () => {
   const text = fc.string({ unit: fc.constantFrom('a', 'A', '-'), maxLength: 4 });
   const property = fc.property(text, text, (password, attempt) => {
-    const result = judgePractice(password, attempt);
+    const result = judgeAttempt(password, attempt);
     expect(result.correct).toBe(password === attempt);
     if (result.correct) return;
     expect(attempt.slice(0, result.position)).toBe(password.slice(0, result.position));

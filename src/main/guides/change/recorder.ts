@@ -1,0 +1,74 @@
+import { deviceTasks, type FingerprintState } from '../../../shared/change';
+import { localDay } from '../../../shared/dates';
+import { mayHaveChanged, type KeychainResult } from '../../../shared/result';
+import { accountOf, withAccount } from '../../../shared/settings';
+import type { AccountRecord, AccountType } from '../../../shared/settings';
+import type { Secret } from '../../secrets/secret';
+import { createQueue } from '../../storage/queue';
+import { markUnderWay } from '../common/effects';
+import type { GuideContext } from '../context';
+
+interface Saved {
+  passwordId: number;
+  outcome: KeychainResult<() => Promise<KeychainResult>>;
+}
+
+/** Stores what a yes at the portal means, and can take the latest one back. */
+export class ChangeRecorder {
+  private replaced: { account: AccountType; record: AccountRecord } | null = null;
+  private saved: Saved | null = null;
+  /** A removal must wait for the save that it takes back. */
+  private readonly serialise = createQueue();
+
+  constructor(private readonly context: GuideContext) {}
+
+  async recordChange(account: AccountType, isGivenAway: boolean): Promise<void> {
+    const { settings, policy } = this.context;
+    const record = accountOf(settings.value, account);
+    this.replaced = { account, record };
+    const changed = this.update(account, {
+      lastChange: localDay(new Date()),
+      devicesLeft: deviceTasks(account, policy),
+      needsAfterCare: isGivenAway || record.needsAfterCare,
+    });
+    await Promise.all([changed, markUnderWay(settings, 'change', false)]);
+  }
+
+  async undoChange(): Promise<void> {
+    const { replaced } = this;
+    this.replaced = null;
+    if (replaced) await this.update(replaced.account, replaced.record);
+  }
+
+  async update(account: AccountType, changes: Partial<AccountRecord>): Promise<void> {
+    const { settings } = this.context;
+    await settings.set(withAccount(settings.value, account, changes));
+  }
+
+  saveFingerprint(password: Secret): Promise<FingerprintState> {
+    return this.serialise(async () => {
+      const { history } = this.context;
+      if (this.outcomeFor(password)?.ok && history.isKept) return { status: 'saved' };
+      const outcome = await history.add(password.reveal());
+      this.saved = { passwordId: password.ref.id, outcome };
+      if (outcome.ok) return { status: 'saved' };
+      const { fault } = outcome;
+      return { status: mayHaveChanged(fault) ? 'unsure' : 'not-saved', fault };
+    });
+  }
+
+  removeFingerprint(password: Secret): Promise<FingerprintState> {
+    return this.serialise(async () => {
+      const outcome = this.outcomeFor(password);
+      if (!outcome || (!outcome.ok && !mayHaveChanged(outcome.fault))) return { status: 'none' };
+      const removed = outcome.ok ? await outcome.value() : outcome;
+      if (!removed.ok) return { status: 'not-removed', fault: removed.fault };
+      this.saved = null;
+      return { status: 'none' };
+    });
+  }
+
+  private outcomeFor(password: Secret): Saved['outcome'] | null {
+    return this.saved?.passwordId === password.ref.id ? this.saved.outcome : null;
+  }
+}

@@ -1,0 +1,50 @@
+import { useState, type ReactNode } from 'react';
+import type { AccountType } from '../../../shared/settings';
+import { bridge } from '../../bridge';
+import { Button } from '../../components/button';
+import { Page } from '../../components/page';
+import { useApp, useCommon } from '../../context';
+import { AccountButtons } from './account-question';
+import { useChangeGuide } from './use-change-guide';
+
+/** The app stopped at the portal step, so only the person knows which password holds. */
+export function CutShortPage(): ReactNode {
+  const texts = useCommon().t.change;
+  const { settings, go, goToFollowUp } = useApp();
+  const { start } = useChangeGuide();
+  const [asksAccount, setAsksAccount] = useState(false);
+
+  const changed = async (account: AccountType): Promise<void> => {
+    await bridge.ask('change:settle', { account });
+    goToFollowUp({ page: 'devices', account });
+  };
+  const newOneWorks = (): void => {
+    const [only, ...others] = settings.accountTypes;
+    if (only && others.length === 0) void changed(only);
+    else setAsksAccount(true);
+  };
+  const oldOneWorks = (): void => {
+    void bridge.ask('change:settle', { account: null });
+    go('home');
+  };
+
+  if (asksAccount) {
+    return (
+      <Page key="account" title={texts.whichAccount}>
+        <AccountButtons onPick={(account) => void changed(account)} />
+      </Page>
+    );
+  }
+  return (
+    <Page title={texts.cutShort.title}>
+      <p data-announce>{texts.cutShort.text}</p>
+      <div className="actions">
+        <Button look="primary" onClick={() => start('forgotten')}>
+          {texts.cutShort.reset}
+        </Button>
+        <Button onClick={newOneWorks}>{texts.cutShort.newWorks}</Button>
+        <Button onClick={oldOneWorks}>{texts.cutShort.oldWorks}</Button>
+      </div>
+    </Page>
+  );
+}
