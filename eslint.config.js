@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import { importDirection } from './scripts/lint/import-direction.js';
+import { noDroppedCause } from './scripts/lint/no-dropped-cause.js';
 
 const inMain = (...folders) => folders.map((folder) => `src/main/${folder}`);
 
@@ -71,8 +72,11 @@ export default defineConfig(
   },
   {
     files: ['src/**'],
-    plugins: { local: { rules: { 'import-direction': importDirection } } },
+    plugins: {
+      local: { rules: { 'import-direction': importDirection, 'no-dropped-cause': noDroppedCause } },
+    },
     rules: {
+      'local/no-dropped-cause': 'error',
       'no-restricted-properties': [
         'error',
         { object: 'Math', property: 'random', message: 'Draw from the CSPRNG.' },

@@ -1,6 +1,7 @@
 import { CommandError } from './command-error';
 
 // A failed write is reported to its callback below. Without a listener it would also crash Node.
+// eslint-disable-next-line local/no-dropped-cause
 process.stdout.on('error', () => undefined);
 
 /**

@@ -56,7 +56,8 @@ async function deliver(text: string, file: string): Promise<boolean> {
 /** Waits for the write, since `app.exit` does not. */
 function print(stream: NodeJS.WriteStream, text: string): Promise<boolean> {
   return new Promise((resolve) => {
-    stream.once('error', () => resolve(false));
+    // With no listener, a closed pipe would bring up Electron's error dialog.
+    stream.once('error', (error) => logError('self-test.failed', error));
     stream.write(text, (error) => resolve(!error));
   });
 }

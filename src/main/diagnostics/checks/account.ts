@@ -16,6 +16,6 @@ export async function checkAccount(system: System, run: Run = runProgram): Promi
   };
   await findAccount(system, (account) => accounts.push(account), process.env, watched);
   if (accounts.at(-1)?.name) return { reason: 'account-found' };
-  const hasAnswered = replies.length > 0 && replies.every(Boolean);
-  return { reason: hasAnswered ? 'account-without-name' : 'account-no-answer' };
+  // One answer is enough: outside a domain, Windows' last query always fails.
+  return { reason: replies.some(Boolean) ? 'account-without-name' : 'account-no-answer' };
 }

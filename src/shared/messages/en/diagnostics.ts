@@ -57,8 +57,9 @@ export const diagnostics = texts(() => ({
     'capture-unavailable': 'The app could not capture the screen to find out.',
     'capture-not-blocked': 'A test window showed in a screen capture, and so may a password.',
     'account-found': 'The system gave a name to check passwords against.',
-    'account-without-name': 'The system answered, but has no full name for the account.',
-    'account-no-answer': 'The system did not give a name. Enter yours under About me.',
+    'account-without-name':
+      'The system answered, but gave no full name. Enter yours under About me.',
+    'account-no-answer': 'The system did not answer. Enter your name under About me.',
     'policy-built-in': 'The built-in rules work. No policy from IT was found.',
     'policy-from-it': 'IT’s policy was read, and its rules work.',
     'policy-refused': 'IT’s policy has a fault, so the built-in rules apply.',

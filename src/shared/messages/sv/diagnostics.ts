@@ -54,8 +54,9 @@ export const diagnostics: typeof en.diagnostics = () => ({
     'capture-not-blocked':
       'Ett testfönster syntes på en skärmbild. Det kan ett lösenord också göra.',
     'account-found': 'Systemet gav ett namn att jämföra lösenord med.',
-    'account-without-name': 'Systemet svarade, men har inget fullständigt namn för kontot.',
-    'account-no-answer': 'Systemet gav inget namn. Fyll i ditt under Om mig.',
+    'account-without-name':
+      'Systemet svarade, men gav inget fullständigt namn. Fyll i ditt under Om mig.',
+    'account-no-answer': 'Systemet svarade inte. Fyll i ditt namn under Om mig.',
     'policy-built-in': 'De inbyggda reglerna fungerar. Ingen policy från IT hittades.',
     'policy-from-it': 'Policyn från IT lästes in, och reglerna fungerar.',
     'policy-refused': 'Policyn från IT innehåller ett fel, så de inbyggda reglerna gäller.',
