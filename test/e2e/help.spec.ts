@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixtures';
-import { atPage, field, goTo, press, shown, unfold } from './support/screen';
+import { atPage, button, field, goTo, press, shown, unfold } from './support/screen';
+import { textsIn } from './support/texts';
 
 async function openTopic(page: Page, name: string): Promise<void> {
   await goTo(page, 'Help');
@@ -41,6 +42,18 @@ test('a pasted link is judged and never opened', async ({ page, outside }) => {
     await shown(page, judgement);
   }
   expect(await outside.opened()).toEqual([]);
+});
+
+test('a bad link’s verdict leads to the portal step, for someone who has followed it', async ({
+  page,
+}) => {
+  const { help, change } = textsIn('en');
+  await openTopic(page, 'Is this link really JU’s?');
+  await field(page, 'The link').fill('https://myaccount.ju.se/');
+  await shown(page, 'This is the portal for changing passwords');
+  await expect(button(page, help.givenAway.heading)).toHaveCount(0);
+  await field(page, 'The link').fill('https://myaccount-ju.se/');
+  await press(page, help.givenAway.heading, change.portal.atOnce);
 });
 
 test('a system administrator gives a date and sees the days left', async ({ page }) => {

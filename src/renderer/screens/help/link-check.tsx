@@ -8,6 +8,7 @@ import { Status, type Tone } from '../../components/note';
 import { Outcome } from '../../components/verdict-line';
 import { useCommon } from '../../context';
 import { useAnswer } from '../../hooks/use-answer';
+import { GivenAwayButton } from '../change/start-buttons';
 import { TopicPage } from './topic-page';
 
 /** Any other judgement is bad. */
@@ -29,6 +30,7 @@ export function LinkCheck(): ReactNode {
     [text],
   );
   const report = useAnswer(text.trim() ? inspect : null);
+  const tone = report ? (TONES[report.judgement] ?? 'bad') : 'info';
 
   return (
     <TopicPage title={help.topics.link.heading}>
@@ -40,9 +42,7 @@ export function LinkCheck(): ReactNode {
         data-autofocus
       />
       <Status>
-        {report && (
-          <Outcome tone={TONES[report.judgement] ?? 'bad'} {...link.judgements[report.judgement]} />
-        )}
+        {report && <Outcome tone={tone} {...link.judgements[report.judgement]} />}
         {report?.host && (
           <p>
             {link.leadsTo} <span className="address mono">{report.host}</span>
@@ -51,6 +51,11 @@ export function LinkCheck(): ReactNode {
         {report?.labelled && <p className="hint">{link.labelled}</p>}
         {report?.unwrapped && <p className="hint">{link.unwrapped}</p>}
       </Status>
+      {(tone === 'bad' || tone === 'warning') && (
+        <div className="actions">
+          <GivenAwayButton />
+        </div>
+      )}
       <section className="stack">
         <h2>{link.realOnes}</h2>
         <div className="actions">
