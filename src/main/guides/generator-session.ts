@@ -107,7 +107,9 @@ export class GeneratorSession implements SecretHolder {
     if (current?.result && this.judgedAt !== details.status.revision) {
       this.judgedAt = details.status.revision;
       const kind = current.options.kind === 'eduroam' ? 'eduroam' : 'account';
-      const verdict = judge(engine(), current.result.secret, kind, { user: details.atHand() });
+      const verdict = judge(engine(), current.result.secret, kind, {
+        user: details.getWithoutWaiting(),
+      });
       current.result = { ...current.result, verdict };
     }
     return current?.result ?? null;

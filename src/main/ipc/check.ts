@@ -10,7 +10,7 @@ export function checkHandlers(services: Services, shell: Shell): HandlersOf<type
   const { details, generator, guides } = services;
 
   return {
-    check: (request) => services.engine().check({ ...request, user: details.atHand() }),
+    check: (request) => services.engine().check({ ...request, user: details.getWithoutWaiting() }),
     'check:use': async ({ password, kind, otherPassword }) => {
       if (kind === 'account') {
         const adopted = guides.change.propose(
@@ -22,7 +22,7 @@ export function checkHandlers(services: Services, shell: Shell): HandlersOf<type
         return adopted;
       }
       const secret = new Secret(password);
-      const context = { user: details.atHand(), otherPassword };
+      const context = { user: details.getWithoutWaiting(), otherPassword };
       const verdict = judge(services.engine(), secret, kind, context);
       guides.eduroam.adopt('own', { secret, verdict, entropy: verdict.bits });
       shell.open('eduroam');
@@ -41,7 +41,7 @@ export function checkHandlers(services: Services, shell: Shell): HandlersOf<type
           verdict: result.verdict,
         });
     },
-    'details:get': () => details.getOwn(),
+    'details:get': () => details.getForForm(),
     'details:set': (given) => {
       details.set(given);
       const number = given.personnummer?.trim();

@@ -12,7 +12,7 @@ export function fixHandlers(services: Services): HandlersOf<typeof FIX_REQUESTS>
 
   return {
     'fix:offer': (request) =>
-      engine().fix({ ...request, user: details.atHand() }, language())?.changes ?? null,
+      engine().fix({ ...request, user: details.getWithoutWaiting() }, language())?.changes ?? null,
     'fix:apply': async (request) => {
       const user = await details.get();
       return engine().fix({ ...request, user }, language());

@@ -4,12 +4,14 @@ import type { UserDetails } from '../../../shared/verdict';
 import type { Records } from './records';
 
 /**
- * "About me": held until quit, and in the keychain only on request. What was typed wins over what
- * was saved, and both over the signed-in account. A name that was emptied stays as ''.
+ * The "About me" details: held until quit, and saved in the keychain only on request. For each
+ * field, a typed value comes first, then a saved one, then the signed-in account's. An emptied
+ * name is kept as '', so that the account's name does not fill it again.
  */
 export class DetailsStore {
   private details: UserDetails = {};
   private account: Account = {};
+  /** Rises at each change, so that the windows ask for their verdicts again. */
   private revision = 0;
   private loaded: Promise<void> | null = null;
   private loading = false;
@@ -30,7 +32,7 @@ export class DetailsStore {
   }
 
   /** For checks as you type, which must not wait for a keychain prompt. */
-  atHand(): UserDetails {
+  getWithoutWaiting(): UserDetails {
     void this.get();
     return this.inUse;
   }
@@ -42,8 +44,8 @@ export class DetailsStore {
     return this.inUse;
   }
 
-  /** What was typed or saved, for the form. It has another try if the last read failed. */
-  async getOwn(): Promise<UserDetails> {
+  /** What was typed or saved, without the account's names. Reads again if the last read failed. */
+  async getForForm(): Promise<UserDetails> {
     if (this.fault && !this.loading) this.loaded = null;
     await this.get();
     return this.details;
@@ -62,7 +64,7 @@ export class DetailsStore {
 
   async remember(): Promise<KeychainFault | null> {
     const saved = await this.record.update((stored) => {
-      // Stored details that were never shown are added to, not replaced.
+      // If the stored details were never loaded, the form lacks them, and saving must keep them.
       if (!this.hasSeenStored) this.fillGapsFrom(stored);
       // The form shows the account's names too, and all that it shows is saved.
       return this.inUse;
@@ -75,7 +77,7 @@ export class DetailsStore {
     return faultOf(saved);
   }
 
-  /** After the record is gone, a failure to read it no longer matters. */
+  /** Call once the record is removed: an earlier failure to read it no longer matters. */
   forgotten(): void {
     this.fault = null;
     this.onChange();

@@ -4,8 +4,9 @@ import type { SettingsStore } from '../settings/settings-store';
 export type Presence = 'stored' | 'absent' | 'unknown';
 
 /**
- * What the settings file last heard about one keychain entry. It spares an unlock prompt for an
- * entry that was never saved. The keychain has the last word, and a failed write here stops nothing.
+ * The settings file's note of whether one keychain entry exists. It only spares an unlock prompt for
+ * an entry that was never saved: each answer from the keychain corrects it, and a failure to write
+ * it stops nothing.
  */
 export class PresenceHint {
   constructor(
@@ -19,7 +20,7 @@ export class PresenceHint {
     return remembered.includes(this.name) ? 'stored' : 'absent';
   }
 
-  /** Version 0.1.0 set this mark on an eduroam password that might have been changed. */
+  /** Earlier releases set this mark on an eduroam password that might have been changed. */
   get isOutdated(): boolean {
     return this.settings.value.outdated.includes(this.name);
   }

@@ -9,8 +9,8 @@ const SCRYPT = { N: 2 ** 17, r: 8, p: 1, maxmem: 256 * 1024 * 1024 };
 const FINGERPRINT_BYTES = 32;
 const SALT_BYTES = 16;
 const MINUTE_MS = 60_000;
-/** Looking for small steps stops at this share of the limit, to leave guesses for exact repeats. */
-const SHARE_FOR_STEPS = 0.75;
+/** Near matches may use this share of the guess limit. The rest is left for exact matches. */
+const NEAR_MATCH_SHARE = 0.75;
 
 export type Fingerprinter = (password: string, salt: string) => Promise<string>;
 
@@ -27,7 +27,10 @@ export const scryptFingerprint: Fingerprinter = (password, salt) =>
     });
   });
 
-/** Fingerprints of past account passwords, behind the same limit on guesses as the login. */
+/**
+ * Fingerprints of past account passwords. Comparing has the login's own lockout limit, so that
+ * someone at an unlocked computer cannot use the app to guess the password.
+ */
 export class History {
   constructor(
     private readonly record: Records['history'],
@@ -35,12 +38,12 @@ export class History {
     private readonly fingerprint: Fingerprinter = scryptFingerprint,
   ) {}
 
-  /** Also true when it is not known. */
+  /** Whether fingerprints are stored, or may be. */
   get isKept(): boolean {
     return this.record.isKept;
   }
 
-  /** `earlier` are whole passwords that this one is a small step from. Each costs a guess. */
+  /** `earlier` are passwords that this one is a small edit of. Each miss counts as a guess. */
   async compare(password: string, earlier: string[] = []): Promise<HistoryCheck> {
     if (!this.isKept || !hasHistory(this.policy)) return { result: 'none' };
     const found = await this.search([password, ...earlier]);
@@ -50,6 +53,7 @@ export class History {
     return found;
   }
 
+  /** For the memory test: is this the newest password, an older one, or neither? */
   async recall(password: string): Promise<Recall> {
     if (!this.isKept || !hasHistory(this.policy)) return { result: 'missing' };
     const found = await this.search([password]);
@@ -57,7 +61,7 @@ export class History {
     return found.result === 'miss' ? { result: 'unknown' } : found;
   }
 
-  /** On success, gives the function that takes the entry back. */
+  /** On success, gives a function that undoes the addition. */
   async add(password: string): Promise<KeychainResult<() => Promise<KeychainResult>>> {
     let before: string[] = [];
     const saved = await this.record.update(async (stored) => {
@@ -67,21 +71,21 @@ export class History {
       const fingerprints = [newest, ...before.filter((older) => older !== newest)];
       return { ...record, fingerprints: fingerprints.slice(0, this.policy.history.depth) };
     });
-    const takeBack = (): Promise<KeychainResult> =>
+    const undo = (): Promise<KeychainResult> =>
       this.record.update((stored) =>
         stored && before.length > 0 ? { ...stored, fingerprints: before } : null,
       );
-    return saved.ok ? { ok: true, value: takeBack } : saved;
+    return saved.ok ? { ok: true, value: undo } : saved;
   }
 
-  /** The answer is given only once the misses are stored, or a full disk would lift the limit. */
+  /** Answers only after the count of misses is saved. Otherwise a failing save would allow endless guesses. */
   private async search(guesses: string[]): Promise<Search | Unchecked> {
     const { attempts, minutes } = this.policy.lockout;
     let found: Search | Unchecked = { result: 'missing' };
     const saved = await this.record.update(async (stored) => {
       if (!stored) return null;
       const now = Date.now();
-      // A clock that was set back must not stretch the pause.
+      // If the clock was set back, the last miss lies in the future and would prolong the pause.
       const lastMissAt = Math.min(stored.lastMissAt, now);
       const msLeft = lastMissAt + minutes * MINUTE_MS - now;
       const misses = msLeft > 0 ? stored.misses : 0;
@@ -89,10 +93,10 @@ export class History {
         found = { result: 'paused', minutesLeft: Math.ceil(msLeft / MINUTE_MS) };
         return { ...stored, lastMissAt };
       }
-      const allowed = Math.max(1, Math.floor(attempts * SHARE_FOR_STEPS) - misses);
+      const allowed = Math.max(1, Math.floor(attempts * NEAR_MATCH_SHARE) - misses);
       const search = (found = await this.firstHit(guesses.slice(0, allowed), stored));
       const missed = search.result === 'hit' ? search.guess : search.tried;
-      // A hit resets nothing: one known old password would otherwise buy endless guesses.
+      // A hit does not reset the count, or one known old password would allow endless guesses.
       return missed === 0 ? stored : { ...stored, misses: misses + missed, lastMissAt: now };
     });
     return saved.ok ? found : { result: 'fault', fault: saved.fault };

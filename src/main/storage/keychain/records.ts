@@ -6,6 +6,7 @@ const historySchema = z.object({
   salt: z.base64().check(z.minLength(1)),
   /** Newest first. */
   fingerprints: z.array(z.base64()),
+  /** Wrong guesses that count towards the lockout limit. */
   misses: z.int().check(z.nonnegative()),
   /** Milliseconds since 1970. */
   lastMissAt: z.number(),

@@ -45,11 +45,6 @@ export class SettingsStore {
     return this.readFault ?? this.writeFault;
   }
 
-  /** True while the file is left alone. The next start is then unsure of every record again. */
-  get isUnread(): boolean {
-    return this.readFault !== null;
-  }
-
   get isSettled(): boolean {
     return this.pendingChanges === 0;
   }
@@ -74,7 +69,7 @@ export class SettingsStore {
     });
   }
 
-  /** The notes on records stay, as they must go on covering any that could not be removed. */
+  /** Back to the defaults. The keychain hints stay, since an entry may not have been removed. */
   reset(): Promise<boolean> {
     const { remembered, unsure, outdated } = this.current;
     this.current = { ...DEFAULTS, remembered, unsure, outdated };

@@ -53,7 +53,7 @@ it('lets a check go on during a prompt, and keeps what was typed meanwhile', asy
   const { restart, keychain } = await withKeptDetails();
   const answer = keychain.showPrompt();
   const details = restart();
-  expect(details.atHand()).toEqual({});
+  expect(details.getWithoutWaiting()).toEqual({});
   expect(details.status.loading).toBe(true);
   details.set({ username: 'typed', words: [] });
   const { revision } = details.status;
@@ -67,13 +67,13 @@ it('does not prompt again at each keystroke after a refusal, but does on request
   keychain.failWith('locked');
   const details = restart();
   await details.get();
-  details.atHand();
+  details.getWithoutWaiting();
   expect(await details.get()).toEqual({});
   expect(keychain.requests).toHaveLength(1);
   expect(details.status.fault).toBe('locked');
 
   keychain.faults = {};
-  expect(await details.getOwn()).toEqual(KEPT);
+  expect(await details.getForForm()).toEqual(KEPT);
   expect(details.status.fault).toBeNull();
 });
 
@@ -131,10 +131,10 @@ it('uses the signed-in account, has verdicts asked for again, and saves nothing'
   const details = restart();
   const { revision } = details.status;
   details.signedInAs(ACCOUNT);
-  expect(details.atHand()).toEqual(ACCOUNT);
+  expect(details.getWithoutWaiting()).toEqual(ACCOUNT);
   expect(details.status).toMatchObject({ fromAccount: ACCOUNT, given: { username: true } });
   expect(details.status.revision).toBeGreaterThan(revision);
-  expect(await details.getOwn()).toEqual({});
+  expect(await details.getForForm()).toEqual({});
   expect(keychain.requests).toEqual([]);
 });
 
