@@ -7,6 +7,10 @@ import { App } from '../test/e2e/support/app';
 import { startDesktop } from '../test/e2e/support/desktop';
 import { textsIn } from '../test/e2e/support/texts';
 import { tour } from '../test/e2e/support/tour';
+import { check } from '../test/e2e/support/tour/check';
+import { generate } from '../test/e2e/support/tour/generate';
+import { home } from '../test/e2e/support/tour/home';
+import type { Leg } from '../test/e2e/support/tour/leg';
 import { fromRoot } from './paths';
 
 const SIZES = { normal: [940, 760, 1], smallest: [640, 480, 1], zoomed: [940, 760, 2] } as const;
@@ -18,8 +22,12 @@ interface Look {
   account?: typeof NAMED_ACCOUNT;
 }
 
-/** `pathOf` gives null for a screen that is not wanted. */
-async function photograph(look: Look, pathOf: (screen: string) => string | null): Promise<void> {
+/** `pathOf` gives null for a screen that is not wanted. Without `legs`, it takes the whole tour. */
+async function photograph(
+  look: Look,
+  pathOf: (screen: string) => string | null,
+  legs?: Leg[],
+): Promise<void> {
   const { language, theme, size, account } = look;
   const [width, height, zoom] = SIZES[size];
   const desktop = await startDesktop();
@@ -28,10 +36,15 @@ async function photograph(look: Look, pathOf: (screen: string) => string | null)
     const app = await App.launch(desktop, { settings: { language, theme } });
     await app.window('index', 'setSize', width, height);
     await app.window('index', 'setZoomFactor', zoom);
-    await tour(app, textsIn(language), async (screen) => {
-      const path = pathOf(screen);
-      if (path) await writeFile(path, await app.capture());
-    });
+    await tour(
+      app,
+      textsIn(language),
+      async (screen) => {
+        const path = pathOf(screen);
+        if (path) await writeFile(path, await app.capture());
+      },
+      legs,
+    );
     await app.kill();
   } finally {
     await desktop.stop();
@@ -55,8 +68,10 @@ async function photographForDocs(folder: string): Promise<void> {
     (...wanted: string[]) =>
     (screen: string): string | null =>
       wanted.includes(screen) ? join(folder, `${screen}.png`) : null;
-  await photograph({ language: 'en', theme: 'light', size: 'normal' }, only('check-weak'));
-  await photograph({ language: 'sv', theme: 'dark', size: 'normal' }, only('generate-passphrase'));
+  const english: Look = { language: 'en', theme: 'light', size: 'normal' };
+  const swedish: Look = { language: 'sv', theme: 'dark', size: 'normal' };
+  await photograph(english, only('home', 'check-weak'), [home, check]);
+  await photograph(swedish, only('generate-passphrase'), [generate]);
 }
 
 const { all } = parseArgs({ options: { all: { type: 'string' } } }).values;

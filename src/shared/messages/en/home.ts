@@ -6,7 +6,7 @@ export const home = texts(() => ({
     change: passage('Change my password', 'Choose a new one, and learn it.'),
     eduroam: passage('Get on eduroam', 'Wi-Fi for your computer and phone.'),
     check: passage('Check a password', 'See if it meets the rules.'),
-    help: passage('Something is wrong', 'Forgotten, locked out or given away.'),
+    help: passage('Something is wrong', 'Forgotten, locked, or a suspicious link.'),
   },
   toDos: 'Left to do',
   dismiss: 'Dismiss',

@@ -7,7 +7,7 @@ export const home: typeof en.home = () => ({
     change: passage('Byta lösenord', 'Välj ett nytt och lär dig det.'),
     eduroam: passage('Komma in på eduroam', 'Wifi för din dator och mobil.'),
     check: passage('Kontrollera ett lösenord', 'Se om det följer reglerna.'),
-    help: passage('Något är fel', 'Glömt, låst eller utlämnat.'),
+    help: passage('Något är fel', 'Glömt, låst eller en misstänkt länk.'),
   },
   toDos: 'Kvar att göra',
   dismiss: 'Ta bort från listan',

@@ -13,9 +13,11 @@ import { settings } from './settings';
 
 export type { Stop };
 
+const LEGS = [home, check, generate, change, reset, givenAway, eduroam, help, settings];
+
 /** Walks every screen and every step of both guides, from an empty profile. */
-export async function tour(app: App, t: Messages, stop: Stop): Promise<void> {
-  for (const leg of [home, check, generate, change, reset, givenAway, eduroam, help, settings]) {
+export async function tour(app: App, t: Messages, stop: Stop, legs = LEGS): Promise<void> {
+  for (const leg of legs) {
     await leg(app.page, t, stop, app);
   }
 }
