@@ -16,8 +16,12 @@ export function onTestRuntime(executablePath: string, config: Configuration): Cl
       electronDist: dirname(executablePath),
       electronVersion: pickTestRuntime().electronVersion,
       artifactName: '${name}-${version}-test-runtime-${arch}.${ext}',
-      afterExtract: ({ appOutDir }) =>
-        rm(join(appOutDir, LOADER_FOLDER), { recursive: true, force: true }),
+      // electron-builder removes the default app only from an Electron that it has downloaded.
+      afterExtract: async ({ appOutDir }) => {
+        for (const path of [LOADER_FOLDER, 'resources/default_app.asar']) {
+          await rm(join(appOutDir, path), { recursive: true, force: true });
+        }
+      },
       deb: { packageName: 'ju-password-helper-test-runtime' },
     },
   };

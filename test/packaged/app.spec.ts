@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { field, GOOD, GOOD_VERDICT, goTo, press, readCard } from '../e2e/support/screen';
@@ -48,6 +49,14 @@ test('holds what it takes to call NetworkManager', async ({ packaged, desktop })
   // The test desktop has no system bus. Code that failed to load would give another reason.
   await shown(page, t.wifi.faults['no-service']);
   await quit();
+});
+
+test('passes its self-test', ({ packaged, desktop }) => {
+  const args = ['--self-test', ...(isRoot ? ['--no-sandbox'] : [])];
+  const options = { env: desktop.env, encoding: 'utf8', timeout: 80_000 } as const;
+  const { status, stdout } = spawnSync(packaged.executable, args, options);
+  expect(stdout).toContain('[keychain-works]');
+  expect(status, stdout).toBe(0);
 });
 
 test("takes neither code nor a policy from the user's environment", async ({

@@ -33,5 +33,6 @@ test('holds the built app, one keytar binary and nothing else', ({ packaged }) =
   ]);
   const resources = readdirSync(packaged.resources);
   expect(resources).toEqual(expect.arrayContaining(['LICENSE', 'NOTICES.md']));
-  expect(resources, "the test runtime's loader is left out").not.toContain('app');
+  const apps = resources.filter((name) => /app(\.asar)?$/.test(name));
+  expect(apps, "Electron's default app is left out").toEqual(['app.asar']);
 });

@@ -63,7 +63,8 @@ export class DesktopShell {
     // Without a listener, Electron quits when its last window goes.
     app.on('window-all-closed', () => undefined);
     if (!isHidden) this.open(process.argv);
-    if (main.isOpen) await main.opened().then(() => delay(BACKGROUND_DELAY_MS));
+    const first = [main, quick].find(({ isOpen }) => isOpen);
+    await first?.opened().then(() => delay(BACKGROUND_DELAY_MS));
     this.startBackground();
   }
 
@@ -88,8 +89,8 @@ export class DesktopShell {
       quick.hide();
     });
     void findAccount(system, (account) => services.details.signedInAs(account));
-    // After the programs above have started. One that starts while a page does inherits the
-    // page's channel, and then hides a crash of that page for as long as it runs.
+    // Must follow the child processes above. A child that is spawned while a page is starting
+    // inherits the page's IPC socket, and Electron then cannot notice a crash of that page.
     quick.prepare();
     watchGuides(services, (screen) => main.open(screen));
     startReminder(services, () => main.open('change'));

@@ -1,4 +1,5 @@
 import { app, BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions } from 'electron';
+import { once } from 'node:events';
 import type { MainEvents } from '../../shared/ipc';
 import { log, logAndReturn } from '../../shared/log';
 import type { Screen } from '../../shared/state';
@@ -35,6 +36,13 @@ export abstract class AppWindow {
   /** True while the window is visible, or will be as soon as its page is ready. */
   get isOpen(): boolean {
     return this.isShowPending || (this.window?.isVisible() ?? false);
+  }
+
+  /** Resolves when a window that is opening is on the screen, or has crashed on the way. */
+  async opened(): Promise<void> {
+    const { window } = this;
+    if (!window || window.isVisible()) return;
+    await Promise.race([once(window, 'show'), once(window, 'closed')]);
   }
 
   tell<N extends keyof MainEvents>(event: N, payload: MainEvents[N]): void {

@@ -1,7 +1,6 @@
 import { dialog, screen } from 'electron';
 import type { BrowserWindow, BrowserWindowConstructorOptions, WebPreferences } from 'electron';
 import type { MessageBoxOptions, Rectangle } from 'electron';
-import { once } from 'node:events';
 import type { Screen } from '../../shared/state';
 import { AppWindow } from './app-window';
 import { holdsCentreOf } from './popup-position';
@@ -36,13 +35,6 @@ export class MainWindow extends AppWindow {
       this.tell('navigate', destination);
     }
     this.showWhenReady();
-  }
-
-  /** Resolves when a window that is opening is on the screen, or has crashed on the way. */
-  async opened(): Promise<void> {
-    const { window } = this;
-    if (!window || window.isVisible()) return;
-    await Promise.race([once(window, 'show'), once(window, 'closed')]);
   }
 
   /** Shows a native dialog over the window, and resolves to the index of the chosen button. */
