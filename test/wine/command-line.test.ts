@@ -5,7 +5,9 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { BIN, GOOD, linesOf, run } from '../unit/cli/bin';
 import { scratchFolder } from '../unit/toolchain/scratch';
-import { peap, windowsProfile } from '../unit/wifi/samples';
+import { CA } from '../unit/wifi/certificates';
+import { peap, ttls, windowsProfile } from '../unit/wifi/samples';
+import { installCertificate } from './support/certificate-store';
 import { GROUP_POLICY, wlanService } from './support/wlan-service';
 
 const scratch = scratchFolder();
@@ -34,6 +36,7 @@ it('writes to a file, reads from it and takes a policy, all as typed at the comm
 });
 
 it("audits this computer's eduroam profiles, and changes nothing", () => {
+  installCertificate('Root', CA.raw);
   const careless = windowsProfile(peap({ names: '' }), { name: 'Högskolan' });
   const service = wlanService({
     profiles: [{ xml: windowsProfile(), flags: GROUP_POLICY }, { xml: careless }],
@@ -45,6 +48,23 @@ it("audits this computer's eduroam profiles, and changes nothing", () => {
   ]);
   expect(status).toBe(1);
   expect(service.changes()).toEqual([]);
+});
+
+it("makes the policy's section from this computer's safe profile and Windows' store", () => {
+  const { env } = wlanService({ profiles: [{ xml: windowsProfile(ttls()) }] });
+  expect(run(['eduroam', 'policy'], '', env)).toMatchObject({ status: 2, stdout: '' });
+
+  installCertificate('Root', CA.raw);
+  const { stdout } = run(['eduroam', 'policy'], '', env);
+  expect(JSON.parse(stdout).wifi).toEqual({
+    realm: 'example.org',
+    realmRule: 'optional',
+    method: 'ttls-pap',
+    serverNames: ['radius.example.org'],
+    certificates: [CA.base64],
+    outerIdentity: 'anonymous@example.org',
+  });
+  expect(run(['eduroam', 'check', '--policy', scratch.write(stdout)], '', env).status).toBe(0);
 });
 
 it.each([

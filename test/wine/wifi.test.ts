@@ -1,10 +1,12 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { fromRoot } from '../../scripts/paths';
 import { startWlanWorker } from '../../src/cli/launch/wlan-process';
+import { captureLog } from '../../src/shared/log';
 import { audit } from '../../src/wifi/audit';
 import { openWindowsWifi } from '../../src/wifi/windows';
 import { CA, EXPIRED_CA, OTHER_CA } from '../unit/wifi/certificates';
-import { peap, SETTINGS, ttls, windowsProfile } from '../unit/wifi/samples';
+import { ders, OLD_ROOT, ROOT, SERVER, UPPER } from '../unit/wifi/pki';
+import { passpointProfile, peap, SETTINGS, ttls, windowsProfile } from '../unit/wifi/samples';
 import { installCertificate } from './support/certificate-store';
 import { GROUP_POLICY, PER_USER, READ_AND_CONNECT, wlanService } from './support/wlan-service';
 
@@ -48,6 +50,7 @@ function isRunning(pid: number): boolean {
 
 describe('looking', () => {
   it('finds eduroam by its network on every adapter, and asks for no key', async () => {
+    installCertificate('Root', CA.raw);
     const unchecked = windowsProfile(peap({ validate: 'false' }), { name: 'Högskolan 🐈' });
     const namesake = windowsProfile('', { name: 'eduroam', ssid: 'Café' });
     const service = wlanService({
@@ -62,6 +65,29 @@ describe('looking', () => {
     expect(found[0]).toMatchObject({ id: ID, identity: null, managed: false, mayChange: 'yes' });
     expect(service.calls(/^WlanGetProfile$/).map(({ flags }) => flags)).toEqual([0, 0, 0, 0]);
     expect(service.changes()).toEqual([]);
+  });
+
+  it('judges each thumbprint by what Windows’ stores hold', async () => {
+    installCertificate('Root', ROOT.raw);
+    installCertificate('Root', OLD_ROOT.raw);
+    installCertificate('CA', UPPER.raw);
+    const naming = (name: string, cas: { thumbprint: string }[], noPrompt = 'true') => {
+      const roots = cas.map(({ thumbprint }) => thumbprint);
+      return { xml: windowsProfile(peap({ roots, noPrompt }), { name }) };
+    };
+    wlanService({
+      profiles: [
+        naming('chain', [UPPER, ROOT]),
+        naming('expired', [OLD_ROOT]),
+        naming('pinned', [SERVER], 'false'),
+      ],
+    });
+    const known = { ...SETTINGS, certificates: ders(ROOT) };
+    expect((await profiles()).map((one) => audit(one, known))).toMatchObject([
+      { verdict: 'safe' },
+      { verdict: 'unsafe', findings: [{ code: 'ca-expired' }] },
+      { verdict: 'cannot-judge', cautions: ['user-may-accept', 'thumbprint-only'] },
+    ]);
   });
 
   it('tells whose each profile is', async () => {
@@ -116,6 +142,13 @@ describe('the password', () => {
     expect(change.xml).toMatch(/>åsa@example.org<\/Username>\s*<Password>Z&lt;4&amp;V&quot;j</);
   });
 
+  it('goes into a Passpoint profile for eduroam', async () => {
+    const service = wlanService({ profiles: [{ xml: passpointProfile() }] });
+    const [{ id, isPasspoint }] = await profiles();
+    expect([isPasspoint, (await wifi.setPassword(id, LOGIN)).ok]).toEqual([true, true]);
+    expect(service.changes()).toMatchObject([{ name: 'Passpoint' }]);
+  });
+
   it.each([
     ['managed', 'is from Group Policy', { ...EDUROAM, flags: GROUP_POLICY }],
     ['gone', "has become another network's", { xml: windowsProfile(peap(), { ssid: 'Café' }) }],
@@ -142,6 +175,13 @@ describe('the password', () => {
     wlanService({ profiles: [EDUROAM], fail: { WlanSetProfileEapXmlUserData: status } });
     expect(await wifi.setPassword(ID, LOGIN)).toEqual(refused(fault));
   });
+
+  it('leaves Windows’ status in the log when it is refused', async () => {
+    wlanService({ profiles: [EDUROAM], fail: { WlanSetProfileEapXmlUserData: BAD_PROFILE } });
+    const log = captureLog();
+    await wifi.setPassword(ID, LOGIN);
+    expect(log).toEqual([{ event: 'wifi.call-failed', status: 'win32:1206' }]);
+  });
 });
 
 describe('adding', () => {
@@ -153,7 +193,12 @@ describe('adding', () => {
 
     const [profile] = await profiles();
     expect(saved).toEqual({ ok: true, value: { id: profile.id, stored: 'accepted' } });
-    expect(audit(profile, settings)).toEqual({ ok: true, findings: [], cautions: [] });
+    expect(audit(profile, settings)).toEqual({
+      ok: true,
+      verdict: 'safe',
+      findings: [],
+      cautions: [],
+    });
     expect(service.changes()).toMatchObject([
       { call: 'WlanSetProfile', adapter: 1, flags: 0, xml: expect.not.stringContaining('Z&lt;4') },
       { call: 'WlanSetProfileEapXmlUserData', adapter: 1, xml: expect.stringContaining('Z&lt;4') },
@@ -161,6 +206,20 @@ describe('adding', () => {
     // The other root was named, and is still not installed.
     const other = { ...SETTINGS, certificates: [OTHER_CA.base64] };
     expect(await wifi.add(other, LOGIN)).toEqual(refused('ca-not-trusted'));
+  });
+
+  it('names only the roots, and a wildcard as a pattern', async () => {
+    installCertificate('Root', ROOT.raw);
+    wlanService();
+    const certificates = ders(UPPER, OLD_ROOT, ROOT);
+    const settings = { ...SETTINGS, serverNames: ['*.example.org'], certificates };
+    await wifi.add(settings, LOGIN);
+    const [profile] = await profiles();
+    expect(profile).toMatchObject({
+      trust: { thumbprints: [ROOT.thumbprint] },
+      serverNames: [{ name: '.*\\.example\\.org' }],
+    });
+    expect(audit(profile, settings).verdict).toBe('safe');
   });
 
   it.each([
@@ -172,8 +231,11 @@ describe('adding', () => {
     for (const store of stores) installCertificate(store, ca.raw);
     const service = wlanService();
     const settings = { ...SETTINGS, certificates: [ca.base64] };
+    const log = captureLog();
     expect(await wifi.add(settings, LOGIN)).toEqual(refused('ca-not-trusted'));
     expect(service.changes()).toEqual([]);
+    // Building a chain first, which makes real Windows fetch a public root, did not fail.
+    expect(log).toEqual([]);
   });
 
   it.each([
@@ -211,7 +273,7 @@ describe('connecting', () => {
 
   it.each([
     ['connected', 'it succeeds', {}],
-    ['unconfirmed', 'it fails', { reason: 0x50005 }],
+    ['unconfirmed', 'it ends for a reason that the app does not know', { reason: 0x50003 }],
     ['unconfirmed', 'we may not listen', { fail: { WlanRegisterNotification: ACCESS_DENIED } }],
     ['unconfirmed', 'the process dies', { crash: { WlanConnect: 1 } }],
   ])('asks once, and says %s when %s', async (value, _, ending) => {
@@ -224,6 +286,15 @@ describe('connecting', () => {
     const service = wlanService({ profiles: [EDUROAM], silent: 1 });
     const reply = await outwait(() => wifi.connect(ID), service.changes);
     expect(reply).toEqual({ ok: true, value: 'unconfirmed' });
+    expect(service.changes()).toMatchObject(once);
+  });
+
+  it.each([
+    [0x50005, 'login-failed'],
+    [0x2800b, 'out-of-range'],
+  ])('asks once, and takes reason %i as %s', async (reason, fault) => {
+    const service = wlanService({ profiles: [EDUROAM], reason });
+    expect(await wifi.connect(ID)).toEqual(refused(fault));
     expect(service.changes()).toMatchObject(once);
   });
 

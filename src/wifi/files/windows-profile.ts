@@ -123,7 +123,7 @@ function serverCheckOf(method: Element): Pick<Security, 'serverCheck' | 'serverN
       .some((value) => !isTrue(value));
   return {
     serverCheck: isTurnedOff('PerformServerValidation') ? 'off' : 'on',
-    serverNames: isTurnedOff('AcceptServerName') ? [] : names.map(textOf).flatMap(namesIn),
+    serverNames: isTurnedOff('AcceptServerName') ? [] : namesIn(names.map(textOf).join(';')),
   };
 }
 

@@ -1,4 +1,4 @@
-import { DOMParser, onErrorStopParsing, type Element } from '@xmldom/xmldom';
+import { DOMParser, type Element } from '@xmldom/xmldom';
 import { logError } from '../../shared/log';
 import { fail, succeed } from '../../shared/result';
 import { FILE_LIMITS, type WifiFileFault, type WifiResult } from '../../shared/wifi';
@@ -18,13 +18,22 @@ export function parseXml(source: string): FileResult<Element> {
   if (/^<!doctype/i.test(body)) return fail('doctype');
   if (isTooComplex(text)) return fail('too-complex');
   try {
-    const parser = new DOMParser({ onError: onErrorStopParsing, locator: false });
+    const parser = new DOMParser({ onError: stopParsing, locator: false });
     const root = parser.parseFromString(text, 'text/xml').documentElement;
     return root ? succeed(root) : fail('not-xml');
   } catch (error) {
     logError('wifi.file-not-xml', error);
     return fail(isCut(body) ? 'cut' : 'not-xml');
   }
+}
+
+/**
+ * The parser only warns of an attribute without quotes, which would get past the count below. A
+ * stray byte in a name is the one warning that does no harm.
+ */
+function stopParsing(level: string, message: string): void {
+  const isStrayByte = level === 'warning' && message.startsWith('Unicode replacement character');
+  if (!isStrayByte) throw new SyntaxError('The text is not well-formed XML.');
 }
 
 /** Counted before parsing, as the parser's time grows with the square of nested namespaces. */

@@ -1,6 +1,7 @@
 // Describes a NetworkManager profile for the audit.
 import type { EapMethod, WifiFindingCode } from '../../shared/wifi';
 import type { ProfileFacts, ServerName, Trust } from '../../shared/wifi-profile';
+import { buildChains } from '../chains';
 import { plainText } from '../plain-text';
 import { overlap } from '../server-names';
 import { joinTrust, trustInCaCert, trustInCaPath } from './ca-file';
@@ -20,8 +21,10 @@ export async function factsOf(
   const methods = listIn(eap, 'eap');
   const isUnchecked = !usesEap(profile) || methods.some((one) => WITHOUT_TUNNEL.includes(one));
   const hasTunnel = methods.some((method) => TUNNELS.includes(method));
+  const file = await trustInCaCert(eap?.['ca-cert']?.value, limits.readsFirstCaOnly);
   const findings: (WifiFindingCode | false)[] = [
     !isUnchecked && methods.some((method) => !TUNNELS.includes(method)) && 'unknown-method',
+    usesSystemStore(eap) && findingBesideStore(file),
     hasUnusableNames(eap) && 'name-unusable',
     limits.refusesCaPath && hasCaPath(eap) && 'ca-path',
     limits.usesIwd && 'iwd',
@@ -32,7 +35,7 @@ export async function factsOf(
     method: methodOf(eap),
     outerIdentity: plainText(textIn(eap, 'anonymous-identity')) || null,
     serverCheck: isUnchecked ? 'off' : hasTunnel ? 'on' : 'unknown',
-    trust: await trustOf(eap, limits),
+    trust: await trustOf(eap, file),
     serverNames: nameRulesOf(eap)[0] ?? [],
     userMayAccept: false,
     sendsWindowsLogin: false,
@@ -43,9 +46,18 @@ export async function factsOf(
 const hasCaPath = (eap: Section | undefined): boolean =>
   ['ca-path', 'phase2-ca-path'].some((key) => textIn(eap, key) !== '');
 
-async function trustOf(eap: Section | undefined, limits: PrivateProfileLimits): Promise<Trust> {
-  if (eap?.['system-ca-certs']?.value === true) return { kind: 'system-store' };
-  const file = await trustInCaCert(eap?.['ca-cert']?.value, limits.readsFirstCaOnly);
+const usesSystemStore = (eap: Section | undefined): boolean =>
+  eap?.['system-ca-certs']?.value === true;
+
+/** The store does not make up for a faulty `ca-cert`, unless the server happens to be under it. */
+function findingBesideStore(file: Trust): WifiFindingCode | false {
+  if (file.kind === 'broken') return 'ca-unreadable';
+  const hasFlaw = file.kind === 'certificates' && buildChains(file.certificates).flaw !== null;
+  return hasFlaw && 'ca-unknown';
+}
+
+async function trustOf(eap: Section | undefined, file: Trust): Promise<Trust> {
+  if (usesSystemStore(eap)) return { kind: 'system-store' };
   const folder = textIn(eap, 'ca-path');
   // A file that cannot be loaded fails the login, whatever the folder holds.
   if (folder === '' || file.kind === 'broken') return file;

@@ -10,6 +10,7 @@ import type { WindowsMethod } from './eap-xml';
 import { profileXml } from './profile-xml';
 import { eduroamProfiles, idOf, type FoundProfile } from './profiles';
 import type { WlanRequest } from './protocol';
+import { connectionOf } from './status';
 import { WlanClient } from './wlan-client';
 
 export function perform(request: WlanRequest): Survey | Saved | Promise<Connection> {
@@ -59,9 +60,9 @@ function add(client: WlanClient, settings: NetworkSettings, login: Login): Saved
 
 async function connect(client: WlanClient, id: string): Promise<Connection> {
   const { location } = findUnmanaged(client, id);
-  const isConnected = client.nextConnection(location);
+  const reason = client.nextConnection(location);
   await client.connect(location);
-  return (await isConnected) ? 'connected' : 'unconfirmed';
+  return connectionOf(await reason);
 }
 
 /** Read again, since the profile may have become another network's, or IT's, after it was shown. */

@@ -1,9 +1,10 @@
 // Windows' certificate stores, through crypt32.dll. The app never adds a certificate to one.
 import koffi from 'koffi';
+import { log } from '../../shared/log';
+import { loadSystemLibrary } from '../../shared/node/system-library';
 import { fromBase64, hasThumbprint } from '../certificates';
 import { isRoot } from '../chains';
 import { WifiError } from '../wifi-error';
-import { loadSystemLibrary } from '../../shared/node/system-library';
 
 const CERT_STORE_PROV_SYSTEM_W = 10;
 /** The user's view takes in the computer's stores and those of Group Policy. */
@@ -30,16 +31,12 @@ const FUNCTIONS = {
   freeChain: 'void __stdcall CertFreeCertificateChain(void *chain)',
 };
 
+const bound = new Map<string, (...args: unknown[]) => unknown>();
+
 function call(name: keyof typeof FUNCTIONS, ...args: unknown[]): unknown {
-  return loaded(name)(...args);
-}
-
-const functions = new Map<string, (...args: unknown[]) => unknown>();
-
-function loaded(name: keyof typeof FUNCTIONS): (...args: unknown[]) => unknown {
-  const found = functions.get(name) ?? loadSystemLibrary('crypt32.dll').func(FUNCTIONS[name]);
-  functions.set(name, found);
-  return found;
+  const native = bound.get(name) ?? loadSystemLibrary('crypt32.dll').func(FUNCTIONS[name]);
+  bound.set(name, native);
+  return native(...args);
 }
 
 /**
@@ -59,14 +56,14 @@ export function installedCertificates(thumbprints: string[]): string[] {
 /** Windows downloads a root of Microsoft's own programme only when a chain first needs it. */
 export function letWindowsFetch(root: Buffer): void {
   const context = call('create', X509_ASN_ENCODING, root, root.length);
-  if (!context) return;
   const usage = { type: 0, list: { count: 0, ids: null } };
   const parameters = { size: CHAIN_PARAMETERS.size, usage };
   const chain = [null];
-  if (call('buildChain', null, context, null, null, parameters, 0, null, chain)) {
-    call('freeChain', chain[0]);
-  }
-  call('free', context);
+  const isBuilt =
+    context && call('buildChain', null, context, null, null, parameters, 0, null, chain);
+  if (isBuilt) call('freeChain', chain[0]);
+  else log('wifi.chain-failed');
+  if (context) call('free', context);
 }
 
 function readStore(name: string): string[] {

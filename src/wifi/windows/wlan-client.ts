@@ -100,8 +100,8 @@ export class WlanClient {
     expectSuccess(await connect(this.handle, toGuid(adapter), { ...BY_PROFILE, name }, null));
   }
 
-  /** Whether the next connection with this profile succeeds. False also if Windows will not say. */
-  nextConnection({ adapter, name }: ProfileLocation): Promise<boolean> {
+  /** The reason code with which the next connection with this profile ends, if Windows will tell. */
+  nextConnection({ adapter, name }: ProfileLocation): Promise<number | null> {
     return new Promise((resolve) => {
       let hasStarted = false;
       const listener = koffi.register((pointer: unknown) => {
@@ -118,16 +118,13 @@ export class WlanClient {
         if (result.name !== name) return;
         if (isStart) hasStarted = true;
         // An attempt that Windows began by itself, before ours, says nothing of this password.
-        if (isStart || !hasStarted) return;
-        if (result.reason !== 0)
-          log('wifi.login-failed', numberedStatus('wlan-reason', result.reason));
-        resolve(result.reason === 0);
+        else if (hasStarted) resolve(result.reason);
       }, wlanapi.NOTIFICATION_CALLBACK);
       const args = [this.handle, SOURCE_ACM, 0, listener, null, null, null];
       const status = this.api.WlanRegisterNotification(...args);
       if (status === 0) return;
       log('wifi.call-failed', numberedStatus('win32', status));
-      resolve(false);
+      resolve(null);
     });
   }
 

@@ -89,6 +89,10 @@ describe('the username’s realm is as the file says, and is exported so', () =>
   });
 });
 
+it('reads a file whose name has a stray byte', async () => {
+  expect(await open(eapConfig({ name: 'Exempel\ufffd' }))).toMatchObject({ realm: 'example.org' });
+});
+
 it('tells of the other networks that a file names', async () => {
   const more = '<IEEE80211><SSID>Staff</SSID></IEEE80211>'.repeat(2);
   const file = eapConfig().replace('</CredentialApplicability>', `${more}$&`);
@@ -123,6 +127,7 @@ describe('limits', () => {
       padded(repeated(40_000, (at) => `<a xmlns:n${at}="x">`) + '</a>'.repeat(40_000)),
     ],
     ['too-complex', padded(`<a ${repeated(40_000, (at) => `b${at} = '' `)}/>`)],
+    ['not-xml', padded(`<a ${repeated(40_000, (at) => `xmlns:n${at}=x `)}/>`)],
     ['too-complex', padded('<!---->'.repeat(FILE_LIMITS.tagsAndAttributes))],
   ])('refuses with %s (%#)', async (fault, file) => {
     expect(await open(file)).toBe(fault);

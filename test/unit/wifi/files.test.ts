@@ -14,7 +14,8 @@ import { CA, EXPIRED_CA, OTHER_CA } from './certificates';
 import { eapConfig, eapMethod, peap, SETTINGS, windowsProfile } from './samples';
 
 const folder = scratchFolder();
-const open = (content: string | Uint8Array) => readSettingsFile(folder.write(content), 'en');
+const open = (content: string | Uint8Array) =>
+  readSettingsFile(folder.write(content), 'en', 'linux');
 const withMethod = (options: Parameters<typeof eapMethod>[0]) =>
   eapConfig({ methods: [eapMethod(options)] });
 const MARKUP = `</string><key>UserPassword</key> & "Söner" <b>]]>`;

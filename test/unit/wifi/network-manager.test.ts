@@ -15,7 +15,7 @@ import {
 import { makeCertificate } from '../../../scripts/test-systems/certificates';
 import { scratchFolder } from '../toolchain/scratch';
 import { CA } from './certificates';
-import { ROOT, SECOND_ROOT, UPPER } from './pki';
+import { OLD_ROOT, ROOT, SECOND_ROOT, UPPER } from './pki';
 import { SETTINGS } from './samples';
 
 const folder = scratchFolder();
@@ -58,6 +58,8 @@ it.each([
   [{ 'ca-cert': file(CA.raw) }, 'safe'],
   [{ 'ca-cert': file(`# Root\n${CA.pem}`) }, 'safe'],
   [{ 'ca-cert': file('') }, 'unsafe ca-unreadable'],
+  [{ 'system-ca-certs': true, 'ca-cert': file('') }, 'unsafe ca-unreadable'],
+  [{ 'system-ca-certs': true, 'ca-cert': file(OLD_ROOT.pem) }, 'cannot-judge ca-unknown'],
   [{ 'domain-suffix-match': 'example.net' }, 'unsafe name-unusable'],
 ])('judges a profile with %j', async (values, expected) => {
   expect(await judge(changed(values))).toBe(expected);

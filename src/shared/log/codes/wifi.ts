@@ -13,6 +13,7 @@ export const EVENTS = [
   'wifi.file-not-xml',
   'wifi.library-missing',
   'wifi.worker-failed',
+  'wifi.chain-failed',
 ] as const;
 
 export const STATUSES = [
