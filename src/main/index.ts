@@ -1,5 +1,6 @@
 import { app, Menu, nativeTheme } from 'electron';
-import { logError } from '../shared/log';
+import { logAndReturn, logError } from '../shared/log';
+import { SELF_TEST_EXIT } from '../shared/self-test';
 import { wasStartedAtLogin } from './desktop/login-item';
 import { introduceApp } from './desktop/platform';
 import { startLogging } from './diagnostics/logging';
@@ -34,6 +35,7 @@ if (app.commandLine.hasSwitch(SELF_TEST_SWITCH)) {
     .then(({ runSelfTestCommand }) =>
       runSelfTestCommand(app.commandLine.getSwitchValue(SELF_TEST_SWITCH)),
     )
+    .catch(logAndReturn('self-test.failed', SELF_TEST_EXIT.notRun))
     .then((status) => app.exit(status));
 } else if (app.requestSingleInstanceLock()) {
   prepare();

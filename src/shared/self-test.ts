@@ -2,6 +2,9 @@ import type { LogStatus } from './log';
 import type { PolicyProblemCode } from './policy';
 import type { WifiFault, WifiFindingCode } from './wifi';
 
+/** The exit statuses of `--self-test`. */
+export const SELF_TEST_EXIT = { nothingFailed: 0, somethingFailed: 1, notRun: 2 } as const;
+
 export const CHECKS = [
   'keychain',
   'clipboard',

@@ -84,3 +84,17 @@ test('the popup closes when another window takes the focus', async ({ app, outsi
   await outside.run('swaymsg', ['workspace', 'elsewhere']);
   await isVisible(app, 'quick', false);
 });
+
+test('the self-test tries the clipboard, and puts back what was there', async ({
+  app,
+  page,
+  outside,
+}) => {
+  await outside.run('wl-copy', [], 'my own text');
+  await hasFocus(app, 'index');
+  await expect.poll(() => pasted(outside)).toBe('my own text');
+  await goTo(page, 'Settings');
+  await pressForReal(page, outside, 'Check this computer');
+  await shown(page, 'A test text was copied and cleared.');
+  await expect.poll(() => pasted(outside)).toBe('my own text');
+});

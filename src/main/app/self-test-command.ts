@@ -3,12 +3,10 @@ import { writeFile } from 'node:fs/promises';
 import { createEngineLoader } from '../../policy/engine-loader';
 import { logError, statusOf } from '../../shared/log';
 import { messagesFor } from '../../shared/messages';
-import { hasFailed } from '../../shared/self-test';
+import { hasFailed, SELF_TEST_EXIT as EXIT } from '../../shared/self-test';
 import { builtPath } from '../desktop/paths';
 import { runSelfTest } from '../diagnostics/self-test';
 import { loadRules } from './rules';
-
-const EXIT = { nothingFailed: 0, somethingFailed: 1, notRun: 2 };
 
 /**
  * `--self-test[=FILE]`: prints the report in English, or writes it to FILE, and gives the exit

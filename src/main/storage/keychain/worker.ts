@@ -1,5 +1,5 @@
 import type * as Keytar from 'keytar';
-import { captureLog, logAndReturn, type LogEntry } from '../../../shared/log';
+import { captureLog, log, logAndReturn, numberedStatus, type LogEntry } from '../../../shared/log';
 import { DONE, fail, succeed, type KeychainFault } from '../../../shared/result';
 import type { KeychainReply, KeychainRequest } from './keychain';
 
@@ -18,8 +18,18 @@ const FAULT_PATTERNS: [RegExp, KeychainFault][] = [
   [/freedesktop|d-?bus|connect|no such|does not exist|not activatable/i, 'no-keychain'],
 ];
 
-function toFault(error: unknown): KeychainFault {
+/** ERROR_NO_SUCH_LOGON_SESSION: this kind of sign-in has no Credential Manager. */
+const NO_LOGON_SESSION = 1312;
+
+async function toFault(error: unknown): Promise<KeychainFault> {
   const message = error instanceof Error ? error.message : '';
+  if (process.platform === 'win32') {
+    const status = await import('./win32-status')
+      .then(({ win32StatusOf }) => win32StatusOf(message))
+      .catch(logAndReturn('keychain.system-error', null));
+    if (status !== null) log('keychain.system-error', numberedStatus('win32', status));
+    if (status === NO_LOGON_SESSION) return 'no-keychain';
+  }
   return FAULT_PATTERNS.find(([pattern]) => pattern.test(message))?.[1] ?? 'refused';
 }
 
@@ -69,12 +79,14 @@ async function answer(request: KeychainRequest): Promise<KeychainReply> {
   // Imported here, because the binary fails to load where libsecret is missing.
   const keytar = await import('keytar').catch(logAndReturn('keychain.library-missing', null));
   if (!keytar) return fail('no-library');
-  return perform(keytar.default, request).catch((error: unknown) => fail(toFault(error)));
+  return perform(keytar.default, request).catch(async (error: unknown) =>
+    fail(await toFault(error)),
+  );
 }
 
 process.parentPort.once('message', ({ data }: { data: KeychainRequest }) => {
-  const log = captureLog();
+  const entries = captureLog();
   void answer(data).then((reply) => {
-    process.parentPort.postMessage({ reply, log } satisfies WorkerMessage);
+    process.parentPort.postMessage({ reply, log: entries } satisfies WorkerMessage);
   });
 });

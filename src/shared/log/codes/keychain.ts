@@ -6,6 +6,7 @@ export const EVENTS = [
   'keychain.delete-failed',
   'keychain.read-back-failed',
   'keychain.lock-state-unknown',
+  'keychain.system-error',
   'keychain.library-missing',
   'keychain.worker-exited',
   'keychain.record-unreadable',
