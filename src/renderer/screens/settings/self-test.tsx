@@ -70,7 +70,9 @@ export function SelfTest(): ReactNode {
 function ResultList({ results }: { results: SelfTestResults }): ReactNode {
   const texts = useCommon().t.diagnostics;
   const list = useRef<HTMLUListElement>(null);
-  useLayoutEffect(() => void list.current?.scrollIntoView({ block: 'nearest' }), []);
+  useLayoutEffect(() => {
+    list.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
   return (
     <ul className="rows self-test" ref={list}>
       {CHECKS.map((check) => {
@@ -80,7 +82,7 @@ function ResultList({ results }: { results: SelfTestResults }): ReactNode {
         return (
           <li key={check}>
             <Caption label={texts.checks[check]} hint={texts.reasons[reason]} />{' '}
-            <span className={`outcome ${outcome}`}>
+            <span className={`check-outcome ${outcome}`}>
               <Icon />
               {texts.outcomes[outcome]}
             </span>
