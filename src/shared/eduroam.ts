@@ -1,7 +1,10 @@
-import type { CandidateSource, OldGuideView, SecretRef } from './guides';
+// What the eduroam screens know of the guide and of this computer's Wi-Fi.
+import type { GuideView, SecretRef } from './guides';
+import type { Policy } from './policy';
 import type { KeychainFault } from './result';
 import type {
   Connection,
+  LoginCause,
   NetworkSummary,
   Stored,
   WifiFault,
@@ -11,54 +14,113 @@ import type {
   WifiReport,
 } from './wifi';
 
-export const EDUROAM_STEPS = ['choose', 'distinct', 'portal', 'confirm', 'connect'] as const;
-export type EduroamStep = (typeof EDUROAM_STEPS)[number];
+export type EduroamStep = 'choose' | 'distinct' | 'occasion' | 'settings' | 'portal' | 'devices';
 
-/** Only a generated password is sure to owe nothing to the account password. */
-export function eduroamSteps(source: CandidateSource): EduroamStep[] {
-  return EDUROAM_STEPS.filter((step) => step !== 'distinct' || source === 'own');
+/** Whether a person, or a device, is new to eduroam or has a password to replace. */
+export const OCCASIONS = ['first', 'changed'] as const;
+export type Occasion = (typeof OCCASIONS)[number];
+
+/** The rows of the device list. `computer` is this one, and `other` any other computer. */
+export const TARGETS = ['computer', 'iphone', 'android', 'other'] as const;
+export type Target = (typeof TARGETS)[number];
+
+/** The systems that there are written steps for. */
+export type Device = 'iphone' | 'android' | 'mac' | 'windows' | 'linux';
+
+/** Stored from a yes at the portal until the person finishes or dismisses it. */
+export interface DeviceList {
+  occasion: Occasion;
+  done: Target[];
 }
 
-export interface EduroamView extends OldGuideView<EduroamStep> {
-  /** The steps of this walk, for counting them. */
-  steps: readonly string[];
+/** What became of the keychain's entry after a yes at the portal. */
+export type KeepStatus =
+  | { phase: 'saving' | 'kept' | 'removing' | 'not-kept' }
+  | { phase: 'not-saved' | 'not-removed'; fault: KeychainFault };
+
+/** `done`: there was no new password. The others say where it went. */
+export type EduroamFinish = 'done' | 'kept' | 'forgotten' | 'postponed';
+
+/** The rows on Home that can be dismissed. */
+export const EDUROAM_NOTICES = ['finished', 'keychain', 'cut-short', 'devices'] as const;
+export type EduroamNotice = (typeof EDUROAM_NOTICES)[number];
+
+export interface EduroamView extends GuideView<EduroamStep> {
+  /** Null until the audit or the person has told. */
+  occasion: Occasion | null;
   hasAccountPassword: boolean;
-  tooAlike: boolean;
-  /** Why the password that the last walk replaced is still in the keychain. */
-  dropFault: KeychainFault | null;
+  wasTooAlike: boolean;
+  wasToldOfSettings: boolean;
+  isAskingToFinish: boolean;
+  keep: KeepStatus;
+  finished: EduroamFinish | null;
 }
 
-export const DEVICES = ['iphone', 'android', 'mac', 'windows', 'linux'] as const;
-export type Device = (typeof DEVICES)[number];
+export const WIFI_PAGES = ['list', ...TARGETS] as const;
+export type WifiPage = (typeof WIFI_PAGES)[number];
 
-export const WIFI_TASKS = ['computer', 'device'] as const;
-export type WifiTask = (typeof WIFI_TASKS)[number];
+/** Why a typed password was not given to the Wi-Fi. */
+export type PasswordFault = 'wrong-length' | 'not-compared' | 'like-account' | 'unsafe-profile';
 
 /** How far a click on "Save and connect" has come. */
 export type Attempt =
   | { phase: 'saving' | 'connecting' }
-  | { phase: 'no-password'; fault: KeychainFault }
-  | { phase: 'wrong-length' }
+  | { phase: 'refused'; fault: PasswordFault }
   | { phase: 'not-saved'; fault: WifiFault }
-  | { phase: 'saved'; stored: Stored; connection: WifiResult<Connection> };
+  | { phase: 'saved'; stored: Stored; connection: WifiResult<Connection> }
+  /** The causes are those still possible, the likeliest first. */
+  | { phase: 'login-failed'; stored: Stored; identity: string; causes: LoginCause[] };
+
+export function isUnderWay(attempt: Attempt | null | undefined): boolean {
+  return attempt?.phase === 'saving' || attempt?.phase === 'connecting';
+}
+
+/** The password is in place, and nothing is left to do but to come within reach of eduroam. */
+export function hasSucceeded(attempt: Attempt | null): boolean {
+  if (attempt?.phase !== 'saved') return false;
+  return attempt.connection.ok || attempt.connection.fault === 'out-of-range';
+}
+
+/** The kept password. It may have been changed without the app, so it is never called current. */
+export type Recall =
+  | { phase: 'unread' | 'reading' | 'gone' }
+  | { phase: 'failed'; fault: KeychainFault }
+  /** Earlier releases stored no time. */
+  | { phase: 'read'; password: SecretRef; savedAt: number | null };
+
+export type WholeUsername =
+  | { known: 'whole' | 'probably'; identity: string }
+  | { known: 'realm'; realm: string }
+  | { known: 'nothing' };
+
+export interface NetworkView extends NetworkSummary {
+  source: 'policy' | 'file' | 'computer';
+}
 
 export interface WifiView {
-  task: WifiTask | null;
+  /** Null on the errand's first page. */
+  page: WifiPage | null;
   /** Null until the first look has ended. */
   computer: { report: WifiReport; plans: WifiResult<WifiPlan[]> } | null;
-  isLooking: boolean;
-  network: (NetworkSummary & { source: 'policy' | 'file' }) | null;
+  network: NetworkView | null;
+  /** The person has used eduroam before, so there is no need to ask. */
+  isReturning: boolean;
+  username: WholeUsername;
   /** An opened file that waits for a yes, or why it cannot be used. */
   opened: WifiResult<NetworkSummary, WifiFileFault> | null;
   attempt: Attempt | null;
-  /** The id of the guide's password, if the attempt was made with it. */
-  attemptWith: number | null;
+  kept: Recall;
+  /** Home's warning of an unsafe profile stays away until the next start. */
+  isWarningDismissed: boolean;
 }
 
-export type Recalled = WifiResult<SecretRef, KeychainFault>;
+/** A file may not replace the settings that IT has put in the policy. */
+export function takesSettingsFile({ wifi }: Policy): boolean {
+  return wifi.allowed && !wifi.certificates;
+}
 
 /** The saved file's path. Null if the person cancelled. */
-export type Exported = WifiResult<string, 'not-written'> | null;
+export type Exported = WifiResult<string, 'not-written' | 'unfit-settings'> | null;
 
 export interface EduroamState {
   eduroam: EduroamView;

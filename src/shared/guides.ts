@@ -61,28 +61,6 @@ export interface GuideView<Step> {
 export const DEVICE_TASKS = ['computer', 'phone', 'saved', 'eduroam', 'colleagues'] as const;
 export type DeviceTask = (typeof DEVICE_TASKS)[number];
 
-export interface OldGuideView<Step> {
-  /** Null while the guide is not running. */
-  step: Step | null;
-  source: CandidateSource;
-  password: SecretRef | null;
-  verdict: Verdict | null;
-  /** Other passwords that have been to the portal, and so might be the real one. */
-  earlier: SecretRef[];
-  portalRefused: boolean;
-  /** No generated password could pass, given the person's details. */
-  cannotGenerate: boolean;
-  busy: boolean;
-  askingToCancel: boolean;
-  /** Another screen offers a password. Says what would become of the present one. */
-  askingToSwitch: 'kept' | 'lost' | null;
-  /** Rises when a password is taken from another screen, so that a half-typed one gives way. */
-  adoptions: number;
-  /** The last run was dropped for lying unused. */
-  dropped: Dropped | null;
-  keychainFault: KeychainFault | null;
-}
-
 /** Where the new password is set: with the current one, or without. */
 export type Portal = 'change' | 'reset';
 

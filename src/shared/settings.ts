@@ -1,3 +1,4 @@
+import type { DeviceList } from './eduroam';
 import { LANGUAGES, type GeneratorKind, type GeneratorOptions } from './generator';
 import type { DeviceTask, GuideName } from './guides';
 
@@ -47,6 +48,8 @@ export interface Settings extends Preferences {
   accounts: Partial<Record<AccountType, AccountRecord>>;
   /** The guides that have reached the portal step and not yet learnt the outcome. */
   underWay: GuideName[];
+  /** Null unless some device may still lack a new eduroam password. */
+  eduroamDevices: DeviceList | null;
   generator: GeneratorChoices;
   lastNotice: string | null;
   trayExplained: boolean;

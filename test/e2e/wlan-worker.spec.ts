@@ -1,8 +1,9 @@
 import { expect, test } from './support/fixtures';
-import { goTo, shown } from './support/screen';
+import { openDevices } from './support/flows';
+import { shown } from './support/screen';
 
 /** Wine has no Electron, so the app's way to start this process is tried here, posing as Windows. */
-test("asks Windows' Wi-Fi service in a process of its own, only once the page is opened", async ({
+test("asks Windows' Wi-Fi service in a process of its own, which ends with the audit", async ({
   app,
   page,
 }) => {
@@ -21,7 +22,7 @@ test("asks Windows' Wi-Fi service in a process of its own, only once the page is
     app.electron.evaluate(({ app }) => app.getAppMetrics().filter(({ name }) => name === 'Wi-Fi'));
   expect(await workers()).toEqual([]);
 
-  await goTo(page, 'eduroam');
+  await openDevices(page);
   await shown(page, /cannot tell how eduroam is set up.*is not running/);
   // koffi has loaded, and found none of Windows' libraries.
   expect(await replies.jsonValue()).toContainEqual({

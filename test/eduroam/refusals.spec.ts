@@ -1,17 +1,12 @@
 import type { Page } from '@playwright/test';
 import { PKI } from '../../scripts/test-systems/eduroam/pki';
-import { EDUROAM, openTask, THIS_COMPUTER } from '../e2e/support/flows';
-import { field, GOOD, goTo, press, shown } from '../e2e/support/screen';
-import { audit, expect, inspect, REAL_BUS, test } from './support/fixtures';
+import { openDevices } from '../e2e/support/flows';
+import { choose, field, GOOD, press, shown } from '../e2e/support/screen';
+import { audit, expect, REAL_BUS, test } from './support/fixtures';
 import { asRoot, keyfile, policy, SAFE } from './support/lab';
+import { inspect, logIn, openThisComputer, WRITTEN_STEPS } from './support/screens';
 
-const WRITTEN_STEPS = 'choose the gear beside eduroam';
-
-async function offerLogin(page: Page, action: string) {
-  await field(page, 'eduroam username').fill('other');
-  await field(page, 'eduroam password').fill(GOOD.eduroam);
-  await press(page, action);
-}
+const offerLogin = (page: Page, action: string) => logIn(page, action, GOOD.eduroam, 'other');
 
 /** The settings of each stored profile, whatever their order and the defaults written out. */
 async function settingsStored() {
@@ -26,11 +21,13 @@ test('with no rights, the shared profile stays as it was', async ({ open, radio 
   const before = await asRoot('profiles');
   const app = await open({ policy: policy() });
   const { page } = app;
-  await openTask(page, THIS_COMPUTER);
-  await shown(page, 'will ask for an administrator’s password');
+  await openThisComputer(page);
+  await shown(page, 'needs an administrator’s password');
   expect(radio.calls).not.toContain('GetSecrets');
   await offerLogin(page, 'Repair and connect');
   await shown(page, 'Nothing was changed. Your account is not allowed');
+  await inspect(app, 'not-allowed');
+  await press(page, 'Do it by hand');
   await shown(page, WRITTEN_STEPS);
   expect(await asRoot('profiles')).toEqual(before);
   expect(radio.calls).not.toContain('ActivateConnection');
@@ -40,9 +37,10 @@ test('with no agent, the lost password is noticed and the profile put back', asy
   await asRoot('install', 'own', keyfile(['password-flags=1']), 'etc');
   const before = await settingsStored();
   const { page } = await open({ policy: policy(), env: REAL_BUS });
-  await openTask(page, THIS_COMPUTER);
+  await openThisComputer(page);
   await offerLogin(page, 'Repair and connect');
   await shown(page, 'Nothing was changed. The system did not keep the password');
+  await press(page, 'Do it by hand');
   await shown(page, WRITTEN_STEPS);
   expect(await settingsStored()).toEqual(before);
 });
@@ -52,28 +50,24 @@ test('no settings, a managed profile and no NetworkManager each lead somewhere',
 }) => {
   const app = await open({ env: REAL_BUS });
   const { page } = app;
-  const lookAgain = async () => {
-    await press(page, 'Back', EDUROAM);
-    await goTo(page, 'Check');
-    await goTo(page, 'eduroam');
-  };
-  await openTask(page, THIS_COMPUTER);
-  await shown(page, 'Could you send me JU’s eduroam settings');
+  await openThisComputer(page);
+  await shown(page, 'Could you send me the eduroam settings');
   await expect(field(page, 'eduroam password')).toHaveCount(0);
   await inspect(app, 'no-settings');
 
   await asRoot('install', 'it', keyfile([...SAFE], { isShared: true }), 'package');
-  await lookAgain();
+  await openDevices(page);
   await shown(page, 'is managed by IT');
-  await openTask(page, THIS_COMPUTER);
+  await openThisComputer(page);
   await shown(page, WRITTEN_STEPS);
   await expect(field(page, 'eduroam password')).toHaveCount(0);
   await inspect(app, 'managed');
 
   await asRoot('stopNetworkManager');
-  await lookAgain();
+  await openDevices(page);
   await shown(page, /cannot tell.*is not running/);
-  await openTask(page, THIS_COMPUTER);
+  await openThisComputer(page);
+  await choose(page, 'Changed password');
   await shown(page, WRITTEN_STEPS);
   expect(audit()).toMatchObject({ status: 2, stderr: expect.stringContaining('is not running') });
 });

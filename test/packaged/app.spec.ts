@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { openDevices } from '../e2e/support/flows';
 import { field, GOOD, GOOD_VERDICT, goTo, press, readCard } from '../e2e/support/screen';
 import { shown, unfold, verdict } from '../e2e/support/screen';
 import { textsIn } from '../e2e/support/texts';
@@ -45,7 +46,7 @@ test('checks, generates, and remembers across a restart', async ({
 
 test('holds what it takes to call NetworkManager', async ({ packaged, desktop }) => {
   const { page, quit } = await launchPackaged(packaged.executable, desktop.env);
-  await goTo(page, t.common.screens.eduroam);
+  await openDevices(page);
   // The test desktop has no system bus. Code that failed to load would give another reason.
   await shown(page, t.wifi.faults['no-service']);
   await quit();

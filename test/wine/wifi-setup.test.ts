@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { fromRoot } from '../../scripts/paths';
 import { startWlanWorker } from '../../src/cli/launch/wlan-process';
 import { SecretRegistry } from '../../src/main/secrets/registry';
-import { WifiSetup } from '../../src/main/guides/wifi-setup';
+import { WifiSetup } from '../../src/main/guides/wifi';
+import { DetailsStore } from '../../src/main/storage/keychain/details-store';
 import { BUILT_IN_POLICY } from '../../src/policy/built-in';
 import { openSystem } from '../../src/wifi/open-system';
 import { newProfile } from '../unit/main/storage/profile';
@@ -24,7 +25,10 @@ it("takes the page's double click to one saved password and one login, and repai
     settings,
     secrets: new SecretRegistry(onChange),
     onChange,
-    guidePassword: () => null,
+    details: new DetailsStore(records.details, onChange),
+    engine: () => expect.unreachable('the lengths tell the two passwords apart'),
+    newPassword: () => null,
+    onReady: async () => {},
     openSystem: () =>
       openSystem(() => {
         const worker = startWlanWorker(fromRoot('out/main/wlan-worker.cjs'));
@@ -33,8 +37,9 @@ it("takes the page's double click to one saved password and one login, and repai
       }),
   });
 
-  expect(await setup.look()).toMatchObject({ state: 'unsafe', canRepair: false });
-  const { plans } = setup.view.computer!;
+  await setup.look();
+  const { report, plans } = setup.view.computer!;
+  expect(report).toMatchObject({ state: 'unsafe', canRepair: false });
   if (!plans.ok) throw new Error(plans.fault);
   expect(plans.value).toMatchObject([{ action: 'password', staysUnsafe: true }]);
 

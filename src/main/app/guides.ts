@@ -25,7 +25,7 @@ export function watchGuides(services: Services, open: (screen: Screen) => void):
     if (guides.change.laterTries.checkClock())
       tell(messages().change.memory.notice, () => open('home'));
     for (const name of ['change', 'eduroam'] as const) {
-      const news = await (name === 'change' ? guides.change.runner : guides.eduroam).checkIdle();
+      const news = await guides[name].runner.checkIdle();
       if (news) tell(describe(news, name), () => open(name));
     }
   };

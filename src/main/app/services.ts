@@ -11,9 +11,9 @@ import { ChangeGuide } from '../guides/change';
 import type { GuideContext } from '../guides/context';
 import { systemUptime } from '../guides/common/stopwatch';
 import { SecretRegistry } from '../secrets/registry';
-import { EduroamGuide } from '../guides/eduroam-guide';
+import { EduroamGuide } from '../guides/eduroam';
 import { GeneratorSession } from '../guides/generator-session';
-import { WifiSetup } from '../guides/wifi-setup';
+import { WifiSetup } from '../guides/wifi';
 import { Changes } from '../ipc/changes';
 import type { Services } from '../ipc/services';
 import type { Engine } from '../../engine';
@@ -57,7 +57,13 @@ export async function createServices(): Promise<Services> {
     onChange,
   };
 
-  const eduroam = new EduroamGuide(context);
+  const eduroam = new EduroamGuide({ ...context, situation: () => wifi.situation() });
+  const wifi: WifiSetup = new WifiSetup({
+    ...context,
+    openSystem: () => openSystem(startWlanWorker),
+    newPassword: () => eduroam.accepted,
+    onReady: (password) => eduroam.runner.send({ type: 'computer-ready', password }),
+  });
 
   return {
     changes,
@@ -69,11 +75,7 @@ export async function createServices(): Promise<Services> {
     secrets,
     generator: new GeneratorSession(context),
     guides: { change: new ChangeGuide(context), eduroam },
-    wifi: new WifiSetup({
-      ...context,
-      openSystem: () => openSystem(startWlanWorker),
-      guidePassword: () => eduroam.accepted,
-    }),
+    wifi,
     engine,
     language,
     messages: () => messagesFor(language(), policy),

@@ -24,7 +24,7 @@ export function checkHandlers(services: Services, shell: Shell): HandlersOf<type
       const secret = new Secret(password);
       const context = { user: details.getWithoutWaiting(), otherPassword };
       const verdict = judge(services.engine(), secret, kind, context);
-      guides.eduroam.adopt('own', { secret, verdict, entropy: verdict.bits });
+      void guides.eduroam.propose({ source: 'own', secret, verdict }, otherPassword);
       shell.open('eduroam');
     },
     'generator:open': ({ kind }) => generator.open(kind),
@@ -33,13 +33,12 @@ export function checkHandlers(services: Services, shell: Shell): HandlersOf<type
     'generator:use': () => {
       const { kind, result } = generator.latest ?? {};
       if (!kind || !result) return;
-      if (kind === 'eduroam') guides.eduroam.adopt(kind, result);
-      else
-        void guides.change.propose({
-          source: kind,
-          secret: result.secret,
-          verdict: result.verdict,
-        });
+      const { secret, verdict } = result;
+      void guides[kind === 'eduroam' ? 'eduroam' : 'change'].propose({
+        source: kind,
+        secret,
+        verdict,
+      });
     },
     'details:get': () => details.getForForm(),
     'details:set': (given) => {

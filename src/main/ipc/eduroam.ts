@@ -1,29 +1,30 @@
 import { writeFile } from 'node:fs/promises';
-import type { EduroamState, Exported } from '../../shared/eduroam';
+import { takesSettingsFile, type EduroamState } from '../../shared/eduroam';
 import type { EDUROAM_REQUESTS } from '../../shared/ipc';
+import { logAndReturn } from '../../shared/log';
+import { hasEduroamPassword } from '../../shared/policy-rules';
+import { fail, succeed } from '../../shared/result';
 import { SSID } from '../../shared/wifi';
 import { askFileToOpen, askWhereToSave } from '../desktop/file-dialogs';
 import { openWifiSettings } from '../desktop/launch';
-import { fail, succeed } from '../../shared/result';
 import type { HandlersOf } from './router';
 import type { Services } from './services';
 
 export function eduroamHandlers(services: Services): HandlersOf<typeof EDUROAM_REQUESTS> {
-  const { clipboard, guides, messages, wifi } = services;
+  const { clipboard, guides, messages, rules, wifi } = services;
   return {
-    'guide:eduroam': (event) => {
-      // The guide ends on the eduroam page, whichever task was open when it began.
-      wifi.show(null);
-      return guides.eduroam.send(event);
+    'guide:eduroam': async (request) => {
+      if (request.type === 'start' && !hasEduroamPassword(rules.policy)) return true;
+      // A yes leads to the device list, and outdates a kept password that has been fetched.
+      if (request.type === 'accepted') void wifi.send({ type: 'show', page: null });
+      await guides.eduroam.send(request);
+      return guides.eduroam.view.step === null;
     },
-    'wifi:look': async (how) => {
-      await wifi.look(how);
-    },
-    'wifi:task': ({ task }) => wifi.show(task),
+    'wifi:send': (request) => wifi.send(request),
+    'wifi:look': () => wifi.look(),
     'wifi:connect': (request) => wifi.connect(request),
-    'wifi:file': async ({ action }, { window }) => {
-      if (action !== 'open') wifi.settleFile(action === 'use');
-      if (action !== 'open' || !window || !wifi.takesFile) return;
+    'wifi:open-file': async (_request, { window }) => {
+      if (!window || !takesSettingsFile(rules.policy)) return;
       const { kind, anyKind } = messages().network.file;
       const path = await askFileToOpen(window, [
         { name: kind, extensions: ['eap-config', 'xml'] },
@@ -33,21 +34,16 @@ export function eduroamHandlers(services: Services): HandlersOf<typeof EDUROAM_R
     },
     'wifi:export': async ({ format }, { window }) => {
       const text = await wifi.exported(format);
-      if (text === null || !window) return fail('not-written');
-      const path = await askWhereToSave(window, `${SSID}.${format}`);
-      return path === null ? null : save(path, text);
+      if (text === null) return fail('unfit-settings');
+      const path = window && (await askWhereToSave(window, `${SSID}.${format}`));
+      if (!path) return null;
+      return writeFile(path, text)
+        .then(() => succeed(path))
+        .catch(logAndReturn('eduroam.export-failed', fail('not-written')));
     },
-    'wifi:recall': () => wifi.recall(),
     'wifi:copy-question': () => clipboard.copyPlain(messages().network.question),
     'wifi:open': openWifiSettings,
   };
-}
-
-function save(path: string, text: string): Promise<Exported> {
-  return writeFile(path, text).then(
-    () => succeed(path),
-    () => fail('not-written'),
-  );
 }
 
 export function eduroamState({ guides, wifi }: Services): EduroamState {

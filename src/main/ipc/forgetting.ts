@@ -5,6 +5,11 @@ import { logFile } from '../diagnostics/logging';
 import type { Services } from './services';
 
 export async function forget(services: Services, name: RecordName): Promise<KeychainFault | null> {
+  if (name === 'eduroam') {
+    // Said first, so that the guide never counts on an entry that is being removed.
+    void services.guides.eduroam.runner.send({ type: 'kept-removed' });
+    void services.wifi.send({ type: 'kept-changed' });
+  }
   const removed = await services.records[name].forget();
   if (removed.ok && name === 'details') services.details.forgotten();
   return faultOf(removed);

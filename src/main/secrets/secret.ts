@@ -22,3 +22,8 @@ export class Secret {
     return secrets.some((secret) => secret.#text === this.#text);
   }
 }
+
+/** For a field that may have been left empty. */
+export function secretOf(text: string | undefined): Secret | undefined {
+  return text ? new Secret(text) : undefined;
+}

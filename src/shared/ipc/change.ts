@@ -22,22 +22,6 @@ export const COMMON_GUIDE_EVENTS = [
 ] as const;
 export type CommonGuideEvent = z.infer<(typeof COMMON_GUIDE_EVENTS)[number]>;
 
-export const guideEvent = z.union([
-  z.strictObject({
-    type: z.enum(['start', 'next', 'back', 'refused', 'cancel', 'stay', 'abandon']),
-  }),
-  z.strictObject({ type: z.enum(['switch', 'reset']) }),
-  z.strictObject({ type: z.literal('swap'), position: z.int().check(z.nonnegative()) }),
-  z.strictObject({
-    type: z.literal('pick'),
-    source: z.enum(['passphrase', 'complex', 'eduroam', 'own']),
-  }),
-  z.strictObject({ type: z.literal('choose'), own: z.optional(text), other: z.optional(text) }),
-  z.strictObject({ type: z.enum(['practise', 'compare']), text }),
-  z.strictObject({ type: z.enum(['accepted', 'finish']), remember: z.boolean() }),
-]);
-export type GuideEvent = z.infer<typeof guideEvent>;
-
 const account = z.enum(ACCOUNT_TYPES);
 
 const changeRequest = z.union([

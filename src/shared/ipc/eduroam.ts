@@ -1,8 +1,42 @@
 import * as z from 'zod/mini';
-import { WIFI_TASKS, type Exported, type Recalled } from '../eduroam';
+import { EDUROAM_NOTICES, OCCASIONS, TARGETS, WIFI_PAGES, type Exported } from '../eduroam';
 import { EXPORT_FORMATS } from '../wifi';
-import { guideEvent } from './change';
+import { COMMON_GUIDE_EVENTS } from './change';
 import { nothing, text } from './fields';
+
+const bare = <const Type extends string>(type: Type) => z.strictObject({ type: z.literal(type) });
+const occasion = z.enum(OCCASIONS);
+
+const eduroamRequest = z.union([
+  ...COMMON_GUIDE_EVENTS,
+  /** With no occasion, the guide finds it out before the portal step. */
+  z.strictObject({ type: z.literal('start'), occasion: z.nullable(occasion) }),
+  z.strictObject({ type: z.literal('choose'), own: z.optional(text), other: z.optional(text) }),
+  z.strictObject({ type: z.literal('compare'), text }),
+  z.strictObject({ type: z.literal('occasion'), occasion }),
+  bare('next'),
+  bare('back'),
+  bare('switch'),
+  z.strictObject({ type: z.literal('accepted'), remember: z.boolean() }),
+  z.strictObject({ type: z.literal('keep'), isWanted: z.boolean() }),
+  z.strictObject({ type: z.literal('device-done'), target: z.enum(TARGETS) }),
+  z.strictObject({ type: z.literal('finish'), isConfirmed: z.boolean() }),
+  bare('postpone'),
+  z.strictObject({ type: z.literal('dismiss'), notice: z.enum(EDUROAM_NOTICES) }),
+]);
+export type EduroamRequest = z.infer<typeof eduroamRequest>;
+
+const wifiRequest = z.union([
+  z.strictObject({ type: z.literal('show'), page: z.nullable(z.enum(WIFI_PAGES)) }),
+  bare('use-file'),
+  bare('decline-file'),
+  bare('drop-file'),
+  bare('recall'),
+  bare('try-next-root'),
+  bare('edit-login'),
+  bare('dismiss-warning'),
+]);
+export type WifiRequest = z.infer<typeof wifiRequest>;
 
 const connectRequest = z.strictObject({
   /** As it was shown, so that main can tell if it no longer holds. */
@@ -22,25 +56,29 @@ const connectRequest = z.strictObject({
     needsAdministrator: z.boolean(),
   }),
   username: text,
-  password: z.union([z.enum(['kept', 'guide']), z.strictObject({ typed: text })]),
+  /** The guide's new password, the kept one that has been fetched, or a typed one. */
+  password: z.union([
+    z.enum(['new', 'kept']),
+    z.strictObject({ typed: text, account: z.optional(text) }),
+  ]),
 });
 export type ConnectRequest = z.infer<typeof connectRequest>;
 
 export const EDUROAM_REQUESTS = {
-  'guide:eduroam': guideEvent,
-  'wifi:look': z.strictObject({ quietly: z.boolean() }),
-  'wifi:task': z.strictObject({ task: z.nullable(z.enum(WIFI_TASKS)) }),
+  'guide:eduroam': eduroamRequest,
+  'wifi:send': wifiRequest,
+  'wifi:look': nothing,
   'wifi:connect': connectRequest,
-  'wifi:file': z.strictObject({ action: z.enum(['open', 'use', 'drop']) }),
+  'wifi:open-file': nothing,
   'wifi:export': z.strictObject({ format: z.enum(EXPORT_FORMATS) }),
-  'wifi:recall': nothing,
   'wifi:copy-question': nothing,
   'wifi:open': nothing,
 } as const;
 
 export interface EduroamReplies {
+  /** Whether the guide has no run afterwards, so that the window can go back to Home. */
+  'guide:eduroam': boolean;
   'wifi:export': Exported;
-  'wifi:recall': Recalled;
   'wifi:copy-question': boolean;
   'wifi:open': boolean;
 }

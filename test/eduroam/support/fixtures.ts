@@ -1,11 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { cp, mkdtemp, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fromRoot } from '../../../scripts/paths';
 import { LOGS } from '../../../scripts/test-systems/eduroam/services';
 import type { App, LaunchOptions } from '../../e2e/support/app';
-import { violations } from '../../e2e/support/axe';
 import type { Desktop } from '../../e2e/support/desktop';
 import { expect, test as base } from '../../e2e/support/fixtures';
 import { goTo } from '../../e2e/support/screen';
@@ -56,18 +55,4 @@ export function audit() {
     .map((line) => JSON.parse(line));
   const codes = results.map(({ name, findings }) => [name, findings.map(({ code }) => code)]);
   return { status, stderr, codes: Object.fromEntries(codes) };
-}
-
-/** Axe finds nothing, and the main button is in view. With SCREENSHOTS set, it takes pictures. */
-export async function inspect(app: App, name: string): Promise<void> {
-  expect(await violations(app.page), name).toEqual([]);
-  for (const main of await app.page.locator('.button.primary').all()) {
-    await expect(main).toBeInViewport({ ratio: 1 });
-  }
-  if (!process.env.SCREENSHOTS) return;
-  for (const look of ['sv-dark', 'sv-light', 'en-dark', 'en-light']) {
-    const [language, theme] = look.split('-');
-    await app.page.evaluate((to) => window.bridge.ask('settings:set', to), { language, theme });
-    await writeFile(`/run/lab/results/${name}-${look}.png`, await app.capture());
-  }
 }

@@ -1,6 +1,6 @@
 import { canKeepFingerprints, type ChangeView, type MemoryAnswer } from '../../../shared/change';
 import type { ChangeRequest } from '../../../shared/ipc';
-import { Secret } from '../../secrets/secret';
+import { secretOf } from '../../secrets/secret';
 import { GuideRunner, type GuideDefinition } from '../common/runner';
 import type { Candidate } from '../common/state';
 import type { GuideContext } from '../context';
@@ -78,8 +78,4 @@ export class ChangeGuide {
         return request;
     }
   }
-}
-
-function secretOf(text: string | undefined): Secret | undefined {
-  return text ? new Secret(text) : undefined;
 }

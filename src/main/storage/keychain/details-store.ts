@@ -31,6 +31,11 @@ export class DetailsStore {
     return { revision, given, fromAccount, loading, fault };
   }
 
+  /** What is in memory now. Unlike `atHand`, it never asks the keychain. */
+  get inUse(): UserDetails {
+    return { ...this.details, ...this.fromAccount };
+  }
+
   /** For checks as you type, which must not wait for a keychain prompt. */
   getWithoutWaiting(): UserDetails {
     void this.get();
@@ -89,10 +94,6 @@ export class DetailsStore {
       ...(username && this.details.username === undefined && { username }),
       ...(name && this.details.name === undefined && { name }),
     };
-  }
-
-  private get inUse(): UserDetails {
-    return { ...this.details, ...this.fromAccount };
   }
 
   private async load(): Promise<void> {

@@ -11,7 +11,11 @@ const historySchema = z.object({
   /** Milliseconds since 1970. */
   lastMissAt: z.number(),
 });
-const eduroamSchema = z.object({ password: z.string().check(z.minLength(1)) });
+const eduroamSchema = z.object({
+  password: z.string().check(z.minLength(1)),
+  /** Milliseconds since 1970. Earlier releases stored none. */
+  savedAt: z.optional(z.number().check(z.gte(0), z.lte(8.64e15))),
+});
 
 export type HistoryRecord = z.infer<typeof historySchema>;
 

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { OCCASIONS, TARGETS } from '../../../shared/eduroam';
 import { DEVICE_TASKS, GUIDE_NAMES } from '../../../shared/guides';
 import { daySchema, generatorOptions, preferencesSchema } from '../../../shared/ipc';
 import { ACCOUNT_TYPES, accountOf, RECORD_NAMES, withAccount } from '../../../shared/settings';
@@ -12,6 +13,7 @@ export const DEFAULTS: Settings = {
   accountTypes: ['staff'],
   accounts: {},
   underWay: [],
+  eduroamDevices: null,
   generator: { kind: null, options: {} },
   blockCapture: true,
   lastNotice: null,
@@ -36,6 +38,9 @@ export const storedSchema = z.partial(
     ...preferencesSchema.shape,
     accounts: z.partialRecord(z.enum(ACCOUNT_TYPES), account),
     underWay: z.array(z.enum(GUIDE_NAMES)),
+    eduroamDevices: z.nullable(
+      z.object({ occasion: z.enum(OCCASIONS), done: z.array(z.enum(TARGETS)) }),
+    ),
     generator: z.object({
       kind: z.nullable(generatorKind),
       options: z.partialRecord(generatorKind, generatorOptions),

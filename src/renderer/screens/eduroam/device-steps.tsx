@@ -1,20 +1,12 @@
-import { Wifi } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Device } from '../../../shared/eduroam';
 import type { ExportFormat } from '../../../shared/wifi';
-import { bridge } from '../../bridge';
-import { Button } from '../../components/button';
-import { Choice, optionsFrom } from '../../components/choice';
-import { Disclosure } from '../../components/disclosure';
-import { Note, Status } from '../../components/note';
 import { Steps } from '../../components/passages';
 import { useApp, useCommon } from '../../context';
 import { ExportButton } from './export-button';
-import { AskForSettings, NetworkSource } from './network-file';
-import { NetworkValues } from './network-values';
-
-const OCCASIONS = ['first', 'changed'] as const;
-export type Occasion = (typeof OCCASIONS)[number];
+import { LoginDetails } from './login-details';
+import { NetworkSource } from './settings-file';
+import { Authorities, methodName, type Row } from './values';
 
 const FORMATS: Record<Device, ExportFormat> = {
   iphone: 'mobileconfig',
@@ -24,83 +16,71 @@ const FORMATS: Record<Device, ExportFormat> = {
   linux: 'eap-config',
 };
 
-interface Props {
+/** These have fields for the network's values. The others show a certificate to compare. */
+const HAS_FIELDS: Device[] = ['android', 'linux'];
+/** Their steps may end in forgetting the network. */
+const MAY_REJOIN: Device[] = ['iphone', 'windows'];
+
+export function WithFile(props: {
   device: Device;
-  firstOccasion: Occasion;
-  isThisComputer?: boolean;
-}
-
-export function DeviceSteps({ device, firstOccasion, isThisComputer = false }: Props): ReactNode {
+  isNext: boolean;
+  onSaved: () => void;
+}): ReactNode {
+  const { device, ...button } = props;
   const { devices } = useCommon().t;
-  const [occasion, setOccasion] = useState(firstOccasion);
   return (
     <>
-      <Choice
-        legend={devices.occasion}
-        hideLegend
-        options={optionsFrom(OCCASIONS, devices.occasions)}
-        value={occasion}
-        onChange={setOccasion}
-      />
-      {occasion === 'first' ? (
-        // Here, the app has already tried what another computer would do with the file.
-        <FirstConnection key={device} device={device} byHand={isThisComputer && device !== 'mac'} />
-      ) : (
-        <Steps steps={devices.changed[device]} />
-      )}
-      {isThisComputer && <OpenWifiSettings />}
-      <p className="hint">{devices.caution[occasion]}</p>
-    </>
-  );
-}
-
-function FirstConnection({ device, byHand }: { device: Device; byHand: boolean }): ReactNode {
-  const { t, policy } = useCommon();
-  const { devices } = t;
-  const { network } = useApp().wifi;
-  const { allowed } = policy.wifi;
-  const written = (
-    <>
-      <Steps steps={devices.byHand[device]} />
-      {network && <NetworkValues network={network} />}
-      {network && allowed && <ExportButton format="crt" />}
-    </>
-  );
-
-  if (!network) {
-    return (
-      <>
-        <AskForSettings />
-        <div className="rows">
-          <Disclosure summary={devices.withAnswer}>{written}</Disclosure>
-        </div>
-      </>
-    );
-  }
-  if (byHand || !allowed) return written;
-  return (
-    <>
-      <ExportButton format={FORMATS[device]} look="primary" />
-      <Steps steps={devices.withFile[device]} />
       <NetworkSource />
-      <div className="rows">
-        <Disclosure summary={devices.withoutFile}>{written}</Disclosure>
-      </div>
+      <ol className="steps">
+        <li className="with-button">
+          <ExportButton format={FORMATS[device]} {...button} />
+        </li>
+        {devices.withFile[device].map((step) => (
+          <li key={step}>{step}</li>
+        ))}
+        <li>
+          <p>{devices.logIn}</p>
+          <LoginDetails />
+        </li>
+      </ol>
     </>
   );
 }
 
-function OpenWifiSettings(): ReactNode {
-  const { devices } = useCommon().t;
-  const [hasOpened, setOpened] = useState<boolean | null>(null);
+export function ByHand({ device }: { device: Device }): ReactNode {
+  const { t, policy } = useCommon();
+  const { devices, network: texts } = t;
+  const { network } = useApp().wifi;
+  const hasFields = HAS_FIELDS.includes(device);
+  const hasFile = hasFields && policy.wifi.allowed;
+  const rows: Row[] = network
+    ? [
+        [texts.values.method, hasFields && methodName(network.method)],
+        [texts.values.servers, network.serverNames.join(', ')],
+        [texts.values.authority, !hasFile && <Authorities network={network} />],
+        [texts.values.outerIdentity, hasFields && network.outerIdentity],
+      ]
+    : [];
   return (
     <>
-      <div className="actions">
-        <Button icon={Wifi} onClick={() => void bridge.ask('wifi:open').then(setOpened)}>
-          {devices.openWifi}
-        </Button>
-      </div>
-      <Status>{hasOpened === false && <Note tone="warning">{devices.noWifi}</Note>}</Status>
+      {network?.isOwnRealm === false && network.source !== 'policy' && (
+        <p className="problem">{texts.foreign}</p>
+      )}
+      {network && hasFile && <ExportButton format="crt" />}
+      <Steps steps={devices.byHand[device]} />
+      {!network && <p>{devices.fromHelpdesk}</p>}
+      <LoginDetails rows={rows} />
+    </>
+  );
+}
+
+export function ChangedPassword({ device }: { device: Device }): ReactNode {
+  const { devices } = useCommon().t;
+  return (
+    <>
+      <Steps steps={devices.changed[device]} />
+      {MAY_REJOIN.includes(device) && <p className="hint">{devices.forgetLast}</p>}
+      <LoginDetails />
     </>
   );
 }

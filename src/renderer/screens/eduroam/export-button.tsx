@@ -4,31 +4,32 @@ import type { Exported } from '../../../shared/eduroam';
 import type { ExportFormat } from '../../../shared/wifi';
 import { bridge } from '../../bridge';
 import { Button } from '../../components/button';
-import { Note, Status } from '../../components/note';
 import { useCommon } from '../../context';
 
-export function ExportButton(props: { format: ExportFormat; look?: 'primary' }): ReactNode {
-  const { format, look } = props;
+interface Props {
+  format: ExportFormat;
+  /** Until the file is saved, saving it is the thing to do next. */
+  isNext?: boolean;
+  onSaved?: () => void;
+}
+
+export function ExportButton({ format, isNext, onSaved }: Props): ReactNode {
   const { exports } = useCommon().t.network;
   const [result, setResult] = useState<Exported>(null);
   const save = async (): Promise<void> => {
     setResult(null);
-    setResult(await bridge.ask('wifi:export', { format }));
+    const exported = await bridge.ask('wifi:export', { format });
+    setResult(exported);
+    if (exported?.ok) onSaved?.();
   };
   return (
-    <>
-      <div className="actions">
-        <Button look={look} icon={Download} onClick={() => void save()}>
-          {exports[format]}
-        </Button>
-      </div>
-      <Status>
-        {result && (
-          <Note tone={result.ok ? 'good' : 'bad'}>
-            <p className="path">{result.ok ? exports.saved(result.value) : exports.notSaved}</p>
-          </Note>
-        )}
-      </Status>
-    </>
+    <div className="source">
+      <Button look={isNext ? 'primary' : 'plain'} icon={Download} onClick={() => void save()}>
+        {exports[format]}
+      </Button>
+      <p role="status" className={result?.ok ? 'path hint' : 'problem'}>
+        {result && (result.ok ? exports.saved(result.value) : exports.faults[result.fault])}
+      </p>
+    </div>
   );
 }

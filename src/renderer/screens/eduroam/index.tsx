@@ -1,57 +1,62 @@
 import { useEffect, type ReactNode } from 'react';
-import type { EduroamStep, WifiTask } from '../../../shared/eduroam';
+import type { EduroamStep } from '../../../shared/eduroam';
+import { hasEduroamPassword } from '../../../shared/policy-rules';
 import { bridge } from '../../bridge';
-import { Note, Status } from '../../components/note';
+import { Note } from '../../components/note';
+import { Page } from '../../components/page';
 import { useApp, useCommon } from '../../context';
-import { ChooseStep } from '../guide/choose-step';
-import { ConfirmStep } from '../guide/confirm-step';
-import { PortalStep } from '../guide/portal-step';
-import { ComputerTask } from './computer-task';
-import { ConnectStep } from './connect-step';
-import { DeviceTask } from './device-task';
-import { DistinctStep } from './distinct-step';
-import { NotWithheld } from './kept-password';
-import { FilePreview } from './network-file';
-import { StartPage } from './start-page';
+import { ComputerPage } from './computer';
+import { DeviceListPage, DevicesStep } from './device-list';
+import { DevicePage } from './device-page';
+import { ChooseStep, DistinctStep, PortalStep, SettingsStep } from './guide-steps';
+import { OccasionStep, QuestionPage } from './question';
+import { FilePreview } from './settings-file';
 
-const PAGES: Record<EduroamStep | WifiTask, ReactNode> = {
-  choose: <EduroamChooseStep />,
+const STEPS: Record<EduroamStep, ReactNode> = {
+  choose: <ChooseStep />,
   distinct: <DistinctStep />,
-  portal: <PortalStep guide="eduroam" />,
-  confirm: <ConfirmStep guide="eduroam" />,
-  connect: <ConnectStep />,
-  computer: <ComputerTask />,
-  device: <DeviceTask />,
+  occasion: <OccasionStep />,
+  settings: <SettingsStep />,
+  portal: <PortalStep />,
+  devices: <DevicesStep />,
 };
 
 export function EduroamScreen(): ReactNode {
-  const { eduroam, wifi } = useApp();
-  const page = eduroam.step ?? wifi.task;
+  const { opened } = useApp().wifi;
   useEffect(() => {
-    void bridge.ask('wifi:look', { quietly: false });
+    const look = (): void => void bridge.ask('wifi:look');
+    look();
     // The person may be back from the system's own Wi-Fi settings.
-    const lookAgain = (): void => void bridge.ask('wifi:look', { quietly: true });
-    window.addEventListener('focus', lookAgain);
-    return () => window.removeEventListener('focus', lookAgain);
+    window.addEventListener('focus', look);
+    return () => window.removeEventListener('focus', look);
   }, []);
 
   return (
     <>
-      {page ? PAGES[page] : <StartPage />}
-      {wifi.opened?.ok && <FilePreview network={wifi.opened.value} />}
+      <CurrentPage />
+      {opened?.ok && <FilePreview network={opened.value} />}
     </>
   );
 }
 
-function EduroamChooseStep(): ReactNode {
-  const { t } = useCommon();
-  const { tooAlike } = useApp().eduroam;
-  return (
-    <ChooseStep guide="eduroam">
-      <Status>
-        {tooAlike && <Note>{t.eduroam.tooAlike}</Note>}
-        <NotWithheld />
-      </Status>
-    </ChooseStep>
-  );
+function CurrentPage(): ReactNode {
+  const { t, policy } = useCommon();
+  const { eduroam, wifi, settings } = useApp();
+  const { step } = eduroam;
+  const { page, computer } = wifi;
+  const target = page === 'list' ? null : page;
+
+  if (step && (step !== 'devices' || !target)) return STEPS[step];
+  if (!computer) {
+    return (
+      <Page title={t.eduroam.title}>
+        <Note>{t.wifi.looking}</Note>
+      </Page>
+    );
+  }
+  if (target === 'computer') return <ComputerPage {...computer} />;
+  if (target) return <DevicePage key={target} target={target} />;
+  const hasPassword =
+    page === 'list' || wifi.isReturning || settings.eduroamDevices || !hasEduroamPassword(policy);
+  return hasPassword ? <DeviceListPage /> : <QuestionPage />;
 }

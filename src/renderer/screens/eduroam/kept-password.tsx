@@ -1,58 +1,41 @@
 import { KeyRound } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import type { Recalled } from '../../../shared/eduroam';
-import { bridge } from '../../bridge';
+import type { ReactNode } from 'react';
+import { hasEduroamPassword } from '../../../shared/policy-rules';
 import { Button } from '../../components/button';
 import { KeychainNote, Status, Working } from '../../components/note';
-import { SecretCard } from '../../components/secret-card';
 import { useApp, useCommon } from '../../context';
+import { sendToWifi } from './errand';
 
-/** False also for one that may have been changed since it was saved. */
-export function useIsKept(): boolean {
-  const { allowRemembering } = useCommon().policy;
-  const { remembered, outdated } = useApp().settings;
-  return allowRemembering && remembered.includes('eduroam') && !outdated.includes('eduroam');
-}
-
-/** The keychain is asked on a click only, since it may prompt. */
-export function KeptPassword(): ReactNode {
-  const { kept } = useCommon().t.eduroam;
-  const { remembered, outdated } = useApp().settings;
-  const isKept = useIsKept();
-  const [recalled, setRecalled] = useState<Recalled | 'asking' | null>(null);
-  const recall = async (): Promise<void> => {
-    setRecalled('asking');
-    setRecalled(await bridge.ask('wifi:recall'));
-  };
-
-  if (remembered.includes('eduroam') && outdated.includes('eduroam')) {
-    return <KeychainNote lead={kept.withheld} fault="outdated" />;
+/** Asks the keychain on a click only, since it may prompt. */
+export function FetchKeptPassword({ onFetch }: { onFetch?: () => void }): ReactNode {
+  const { t, policy } = useCommon();
+  const { kept: texts } = t.eduroam;
+  const { settings, wifi } = useApp();
+  const { kept } = wifi;
+  const mayExist = [...settings.remembered, ...settings.unsure].includes('eduroam');
+  if (!policy.allowRemembering || !hasEduroamPassword(policy)) return null;
+  // An earlier release marked it when a change reached the portal.
+  if (mayExist && settings.outdated.includes('eduroam')) {
+    return <p className="hint">{texts.outdated}</p>;
   }
-  if (!isKept) return null;
-  const answer = recalled === 'asking' ? null : recalled;
-  if (answer?.ok) return <SecretCard label={kept.label} secret={answer.value} />;
+  const fetch = (): void => {
+    onFetch?.();
+    void sendToWifi({ type: 'recall' });
+  };
   return (
     <>
-      <div className="actions">
-        <Button icon={KeyRound} onClick={() => void recall()}>
-          {kept.fetch}
-        </Button>
-      </div>
+      {mayExist && (
+        <div className="actions">
+          <Button icon={KeyRound} onClick={fetch}>
+            {texts.fetch}
+          </Button>
+        </div>
+      )}
       <Status>
-        {recalled === 'asking' && <Working />}
-        <KeychainNote lead={kept.unread} fault={answer?.fault ?? null} />
+        {kept.phase === 'reading' && <Working />}
+        {kept.phase === 'gone' && <p className="hint">{texts.gone}</p>}
+        {kept.phase === 'failed' && <KeychainNote lead={texts.unread} fault={kept.fault} />}
       </Status>
     </>
-  );
-}
-
-/** Why the guide stopped ahead of the portal. */
-export function NotWithheld(): ReactNode {
-  const { kept } = useCommon().t.eduroam;
-  const { keychainFault } = useApp().eduroam;
-  return (
-    <KeychainNote lead={kept.notWithheld} fault={keychainFault}>
-      <p>{kept.goOn}</p>
-    </KeychainNote>
   );
 }

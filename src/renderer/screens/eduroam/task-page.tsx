@@ -1,23 +1,62 @@
 import { ArrowLeft } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { WifiTask } from '../../../shared/eduroam';
-import { bridge } from '../../bridge';
+import type { ReactNode, SubmitEvent } from 'react';
+import type { Target } from '../../../shared/eduroam';
 import { Button } from '../../components/button';
 import { Page } from '../../components/page';
-import { useCommon } from '../../context';
+import { useApp, useCommon } from '../../context';
+import { sendToGuide, sendToWifi, showPage, useListOccasion } from './errand';
 
-export const closeTask = (): void => void bridge.ask('wifi:task', { task: null });
+interface Props {
+  title: string;
+  /** The page's own buttons. Back follows them. */
+  actions?: ReactNode;
+  onSubmit?: () => void;
+  /** By default, Back leads to the device list. */
+  onBack?: () => void;
+  children: ReactNode;
+}
 
-export function TaskPage({ task, children }: { task: WifiTask; children: ReactNode }): ReactNode {
-  const { t } = useCommon();
-  const wayBack = (
-    <Button look="quiet" icon={ArrowLeft} onClick={closeTask}>
-      {t.common.back}
-    </Button>
-  );
+/** The frame of a page about one device. */
+export function TaskPage({ title, actions, onSubmit, onBack, children }: Props): ReactNode {
+  const { common } = useCommon().t;
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    onSubmit?.();
+  };
   return (
-    <Page title={t.eduroam.tasks[task].heading} above={wayBack}>
-      {children}
+    <Page title={title}>
+      <form className="stack roomy" onSubmit={submit}>
+        {children}
+        <div className="step-foot actions">
+          {actions}
+          <span className="actions ways-out">
+            <Button look="quiet" icon={ArrowLeft} onClick={onBack ?? (() => showPage('list'))}>
+              {common.back}
+            </Button>
+          </span>
+        </div>
+      </form>
     </Page>
+  );
+}
+
+/** Ticks the device and returns to the list, or ends the errand if there is no list. */
+export function DoneButton({ target, look }: { target: Target; look?: 'plain' }): ReactNode {
+  const { devices } = useCommon().t;
+  const { go } = useApp();
+  const hasList = useListOccasion() !== null;
+  const finish = async (): Promise<void> => {
+    if (hasList) {
+      await sendToGuide({ type: 'device-done', target });
+      await sendToWifi({ type: 'show', page: 'list' });
+    } else {
+      await sendToGuide({ type: 'finish', isConfirmed: false });
+      go('home');
+    }
+  };
+  return (
+    <Button look={look ?? 'primary'} onClick={() => void finish()}>
+      {devices.done}
+    </Button>
   );
 }

@@ -1,12 +1,84 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
+import type { EduroamNotice, WifiPage } from '../../../shared/eduroam';
+import { GUIDE_IDLE_HOURS } from '../../../shared/guides';
+import { hasEduroamPassword } from '../../../shared/policy-rules';
+import { bridge } from '../../bridge';
 import { ToDo } from '../../components/to-do';
 import { useApp, useCommon } from '../../context';
+import { headlineOf } from './computer/state';
+import { sendToGuide, sendToWifi, showPage } from './errand';
+import { keepFailure } from './keep-choice';
 
-/** This errand's rows on Home. */
+const dismiss = (notice: EduroamNotice) => (): void =>
+  void sendToGuide({ type: 'dismiss', notice });
+
+/** This errand's rows on Home. None of them asks the keychain. */
 export function EduroamToDos(): ReactNode {
-  const { home, common } = useCommon().t;
-  const { eduroam, go } = useApp();
-  if (!eduroam.step) return null;
-  const action = { label: common.next, onClick: () => go('eduroam') };
-  return <ToDo text={home.underWay.eduroam} action={action} />;
+  const { t, policy } = useCommon();
+  const { toDos } = t.eduroam;
+  const { eduroam, wifi, settings, go } = useApp();
+  const { step, keep, finished, dropped } = eduroam;
+  const list = settings.eduroamDevices;
+  const isCutShort = !step && settings.underWay.includes('eduroam') && hasEduroamPassword(policy);
+  const report = wifi.computer?.report;
+  const isUnsafe = report?.state === 'unsafe' && !wifi.isWarningDismissed;
+
+  useEffect(() => {
+    // The next visit starts on the errand's first page.
+    showPage(null);
+    // The audit loads libraries, so it waits until Home has been drawn.
+    const waiting = requestIdleCallback(() => void bridge.ask('wifi:look'));
+    return () => cancelIdleCallback(waiting);
+  }, []);
+
+  const open = async (page: WifiPage | null): Promise<void> => {
+    await sendToWifi({ type: 'show', page });
+    go('eduroam');
+  };
+  const leadTo = (label: string, page: WifiPage | null = null) => ({
+    label,
+    onClick: () => void open(page),
+  });
+  const startAnew = (): void => {
+    void sendToGuide({ type: 'start', occasion: null });
+    go('eduroam');
+  };
+  const forgotten = dropped === 'after-portal' ? `${t.guide.idle.dropped(GUIDE_IDLE_HOURS)} ` : '';
+  const isChoosing = step !== null && step !== 'devices';
+
+  return (
+    <>
+      {finished && (
+        <ToDo tone="good" text={toDos.finished[finished]} onDismiss={dismiss('finished')} />
+      )}
+      {'fault' in keep && (
+        <ToDo tone="warning" text={keepFailure(keep, t)} onDismiss={dismiss('keychain')} />
+      )}
+      {isChoosing && <ToDo text={toDos.underWay} action={leadTo(t.common.next)} />}
+      {isCutShort && (
+        <ToDo
+          tone="warning"
+          text={forgotten + toDos.cutShort}
+          action={{ label: toDos.setNew, onClick: startAnew }}
+          onDismiss={dismiss('cut-short')}
+        />
+      )}
+      {(step === 'devices' || (list && !step && !isCutShort)) && (
+        <ToDo
+          text={forgotten + toDos.devices[eduroam.occasion ?? list?.occasion ?? 'changed']}
+          action={leadTo(toDos.showDevices, 'list')}
+          // The guide asks before it lets go of its password, so it cannot be dismissed here.
+          onDismiss={step ? undefined : dismiss('devices')}
+        />
+      )}
+      {isUnsafe && !isChoosing && (
+        <ToDo
+          tone="warning"
+          text={headlineOf(report, t)}
+          action={leadTo(toDos.fix, 'computer')}
+          onDismiss={() => void sendToWifi({ type: 'dismiss-warning' })}
+        />
+      )}
+    </>
+  );
 }

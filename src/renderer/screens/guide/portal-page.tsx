@@ -21,6 +21,8 @@ interface Props {
   /** Why the portal may have refused the password, the likeliest first. */
   reasons: string[];
   onAccepted: () => unknown;
+  /** For a password that replaces none, where "changed" would be wrong. */
+  yesLabel?: string;
   /** Stands beside the button that opens the portal. */
   otherAction?: ReactNode;
   /** Stands below the password. */
@@ -46,7 +48,7 @@ function Visit(props: Props): ReactNode {
     <span className="actions" role="group" aria-labelledby={questionId}>
       <strong id={questionId}>{texts.question}</strong>
       <Button look={isOpened ? 'primary' : 'plain'} onClick={() => void onAccepted()}>
-        {texts.yes}
+        {props.yesLabel ?? texts.yes}
       </Button>
       <Button onClick={() => void send({ type: 'refused' })}>{texts.no}</Button>
     </span>

@@ -1,4 +1,9 @@
 /** The eduroam guide. */
-export const EVENTS = ['eduroam.audit-failed', 'eduroam.connect-failed'] as const;
+export const EVENTS = [
+  'eduroam.audit-failed',
+  'eduroam.save-failed',
+  'eduroam.connect-failed',
+  'eduroam.export-failed',
+] as const;
 
 export const STATUSES = [] as const;

@@ -1,96 +1,89 @@
+import { hasEduroamPassword } from '../../policy-rules';
 import { texts } from '../format';
 
-export const devices = texts(() => ({
-  names: {
-    windows: 'Windows',
-    mac: 'Mac',
-    linux: 'Linux (GNOME)',
-    iphone: 'iPhone or iPad',
-    android: 'Android',
-  },
-  which: 'Which device?',
+const WITH_THIS_APP = [
+  'Take it to the other computer.',
+  'Open it there with this app, under Get on eduroam.',
+];
+const TRUST = 'Go on only if the certificate’s server and issuer are the right ones.';
+
+/** Written steps for each kind of device. The username and the password follow the last step. */
+export const devices = texts((policy) => ({
+  names: { windows: 'Windows', mac: 'Mac', linux: 'Linux' },
+  which: 'Which system?',
   occasion: 'What do you need to do?',
   occasions: { first: 'First connection', changed: 'Changed password' },
-  withoutFile: 'By hand, with the exact values',
-  withAnswer: 'By hand, with the helpdesk’s answer',
+  modes: { file: 'Use a file instead', hand: 'By hand instead' },
+  withAnswer: 'By hand, from their answer',
   withFile: {
     iphone: [
-      'Send the file to the device, by AirDrop or mail, and open it there.',
-      'In Settings, choose Profile Downloaded, then Install. It is shown as not signed.',
-      'Type your eduroam username and password when asked.',
+      'Send it to the device by AirDrop or mail, and open it there.',
+      'In Settings, choose Profile Downloaded and Install. It shows as unsigned.',
     ],
     android: [
       'Install the geteduroam app on the phone.',
       'Send the file to the phone, and open it with geteduroam.',
-      'Type your eduroam username and password when asked.',
     ],
     mac: [
-      'Open the file on the Mac.',
-      'In System Settings, search for Profiles, and install the one named eduroam. It is shown as not signed.',
-      'Join eduroam, and type your eduroam username and password when asked.',
+      'Open it on the Mac.',
+      'In System Settings, search for Profiles and install eduroam. It shows as unsigned.',
     ],
-    windows: [
-      'Take the file to the other computer, and open this app there.',
-      'Choose eduroam › Connect this computer, and open the file if the app asks for one.',
-    ],
-    linux: [
-      'Take the file to the other computer, and open this app there.',
-      'Choose eduroam › Connect this computer, and open the file if the app asks for one.',
-    ],
+    windows: WITH_THIS_APP,
+    linux: WITH_THIS_APP,
   },
+  logIn: 'Type these when asked:',
   byHand: {
-    iphone: [
-      'In Settings › Wi-Fi, choose eduroam, and type your eduroam username and password.',
-      'A certificate is shown. Trust it only if its server name and its issuer are the right ones.',
-    ],
+    iphone: ['In Settings › Wi-Fi, choose eduroam and log in.', TRUST],
     android: [
-      'Put the CA certificate on the phone. In Settings, search for Install certificates, and add it as a Wi-Fi certificate.',
-      'Choose eduroam in the list of networks. Fill in the EAP method, phase 2, that CA certificate, and the server as the domain.',
-      'Type your eduroam username as the identity, and your eduroam password.',
+      'Put the CA on the phone, and install it in Settings as a Wi-Fi certificate.',
+      'Join eduroam with these values. Never choose “Don’t validate”.',
     ],
-    mac: [
-      'Choose eduroam in the Wi-Fi menu, and type your eduroam username and password.',
-      'Choose Show Certificate. Go on only if its server name and its issuer are the right ones.',
-    ],
+    mac: ['Choose eduroam in the Wi-Fi menu, log in, and choose Show Certificate.', TRUST],
     windows: [
-      'Choose eduroam in the list of networks, and type your eduroam username and password. Do not use your Windows account.',
-      'When Windows asks whether to go on, show the certificate’s details. Connect only if its server name and its issuer are the right ones.',
+      'Join eduroam, not with your Windows account. Show the certificate’s details.',
+      TRUST,
     ],
     linux: [
-      'Go to Settings › Wi-Fi, and choose eduroam.',
-      'Choose the EAP method and the CA certificate’s file, and type the server as the domain.',
-      'Type your eduroam username and password, and connect.',
+      'In GNOME’s Settings › Wi-Fi, choose eduroam.',
+      'Fill in these values. Never tick “No CA certificate is required”.',
     ],
   },
+  fromHelpdesk: 'The method, the server and the CA are in the helpdesk’s answer.',
   changed: {
     windows: [
-      'Connect to eduroam, and type the password when Windows asks.',
-      'If it does not ask, go to Settings › Network & internet › Wi-Fi › Manage known networks.',
-      'Choose Forget beside eduroam, then connect again.',
+      'Connect to eduroam, and type the password when asked.',
+      'Not asked? Forget eduroam under Settings › Network & internet › Wi-Fi › Manage known networks, and rejoin.',
     ],
     mac: [
-      'Connect to eduroam, and type the password when the Mac asks.',
-      'If it does not ask, open Keychain Access and change the password in the eduroam item.',
+      'Connect to eduroam, and type the password when asked.',
+      'Not asked? Change it in the eduroam item in Keychain Access.',
     ],
     linux: [
-      'Go to Settings › Wi-Fi, and choose the gear beside eduroam.',
-      'Under Security, type the password and apply the change.',
+      'In GNOME’s Settings › Wi-Fi, choose the gear beside eduroam.',
+      'Under Security, type the password and apply.',
     ],
     iphone: [
-      'Turn on Wi-Fi within reach of eduroam, and type the password when asked.',
-      'If you are not asked, forget the network in the Wi-Fi settings and join it again.',
+      'Turn on Wi-Fi near eduroam, and type the password when asked.',
+      'Not asked? Forget the network, and rejoin.',
     ],
     android: [
-      'Open eduroam in the list of Wi-Fi networks, and choose to modify it.',
+      'Open eduroam in the Wi-Fi list, and choose to modify it.',
       'Type the password and save.',
     ],
   },
-  openWifi: 'Open Wi-Fi settings',
-  noWifi: 'The Wi-Fi settings would not open. Use the network icon by the clock instead.',
-  caution: {
-    first:
-      'Menu names vary. Never turn off the check of the certificate, and never type your account password.',
-    changed:
-      'Menu names vary. Forget the network only if you must: a first connection is the easiest to fake.',
+  forgetLast: 'Avoid forgetting the network: a first connection is the easiest to fake.',
+  username: 'Username',
+  usernameIs: {
+    nothing: 'All of it, with its @ part',
+    realm: (realm: string) => `Your own, then @${realm}`,
+    probably: (identity: string) => `${identity} (probably)`,
   },
+  password: 'Password',
+  passwordIs: hasEduroamPassword(policy)
+    ? 'The eduroam one, never your account’s'
+    : 'Your account password',
+  newPassword: 'Your eduroam password',
+  openWifi: 'Open Wi-Fi settings',
+  noWifi: 'They would not open. Use the network icon.',
+  done: 'Done',
 }));

@@ -1,39 +1,21 @@
-import { hostOf } from '../../links';
-import { passage, eduroamLength, texts } from '../format';
+import type { EduroamFinish, Occasion, Target } from '../../eduroam';
+import { passage, texts } from '../format';
 
-export const eduroam = texts((policy) => ({
-  title: 'Set up eduroam',
-  tasks: {
-    computer: passage('Connect this computer', 'With the eduroam password that you have.'),
-    password: (steps: number, stepsIfTyped: number) =>
-      passage(
-        'Get a new eduroam password',
-        `Change it at ${hostOf(policy.addresses.change)} in ${steps} steps, or ${stepsIfTyped} if you make it up yourself.`,
-      ),
-    device: passage(
-      'Connect a phone or another computer',
-      'For the first time, or after a change of password.',
-    ),
-  },
-  why: {
-    title: 'Why Wi-Fi has its own password',
-    reasons: [
-      passage(
-        'Wi-Fi protects passwords poorly',
-        'A fake network can pick up the password from your phone. That must not open your mail and your files.',
-      ),
-      passage(
-        'So the two must differ',
-        `An eduroam password has exactly ${eduroamLength(policy)} characters, and an account password at least ${policy.account.minLength}. Never cut one from the other.`,
-      ),
-      passage(
-        'You need not remember it',
-        'You type it once on each device. Your account password stays as it is.',
-      ),
-    ],
+const when = (time: number): string =>
+  new Date(time).toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'short' });
+
+/** The errand's first page, the guide to a new password, and the rows on Home. */
+export const eduroam = texts(() => ({
+  title: 'Get on eduroam',
+  question: {
+    title: 'Do you have an eduroam password?',
+    why: 'Wi-Fi has a password of its own, since a false network can pick it up. It must never open your mail and your files.',
+    first: passage('No, this is my first time', 'Get one, then connect.'),
+    known: passage('Yes, and I know it', 'Connect a computer or a phone.'),
+    changed: passage('Yes, but I need a new one', 'Replace it on all your devices.'),
   },
   choose: 'Choose your eduroam password',
-  compare: 'Compare with my account password (optional)',
+  typedOnce: 'You need not remember it: you type it once on each device.',
   tooAlike: 'By chance, that one was too like your account password. Here is a new one.',
   distinct: {
     title: 'Is it unlike your account password?',
@@ -41,25 +23,65 @@ export const eduroam = texts((policy) => ({
     held: 'The account password that you typed is still held. Continue, or type it again.',
     missing: 'Type your account password to continue.',
   },
-  wifiOff: 'First turn off Wi-Fi on your other devices, so that they do not try the old password.',
-  enter:
-    'Sign in with your account password. Choose to change the eduroam (Wi-Fi) password, and paste or type the new one.',
-  connect: 'Give your devices the new password',
-  thisComputer: 'This computer',
-  otherDevices: 'Your phone and other computers',
+  portal: {
+    title: { first: 'Set it at the portal', changed: 'Change it at the portal' },
+    yes: { first: 'Yes, it is set', changed: 'Yes, it is changed' },
+    wifiOff: 'First turn off Wi-Fi on your other devices.',
+    enter: 'Sign in with your account password. Enter this as the eduroam password.',
+    mistyped: 'It, or your account password, was mistyped.',
+  },
+  list: {
+    title: 'Which device needs eduroam?',
+    titles: {
+      first: 'Connect your devices',
+      changed: 'Give your devices the new password',
+    } satisfies Record<Occasion, string>,
+    targets: {
+      computer: 'This computer',
+      iphone: 'iPhone or iPad',
+      android: 'Android',
+      other: 'Another computer',
+    } satisfies Record<Target, string>,
+    done: 'Done',
+    newPassword: 'Get a new eduroam password',
+    allDone: 'All are done',
+    later: 'Do the rest later',
+  },
   keep: {
-    label: 'Keep it in this computer’s keychain, for my next device',
-    forgets: 'The app forgets the password when you finish.',
-    notSaved: 'The password was not saved.',
+    label: 'Keep it in this computer’s keychain',
+    notSaved: 'Your new eduroam password was not saved in the keychain.',
+    maybeSaved: 'The app cannot tell whether the keychain saved your new eduroam password.',
+    notRemoved: 'Any eduroam password saved earlier may still be in the keychain.',
+  },
+  finish: {
+    title: 'Finish and lose your new password?',
+    text: 'No device has been given it, and it is not in the keychain. The app forgets it when you finish.',
+    stay: 'Go back',
+    leave: 'Finish and forget it',
   },
   kept: {
-    isSaved: 'Your eduroam password is saved in this computer’s keychain.',
     fetch: 'Get my saved password',
-    label: 'Your eduroam password',
+    label: (savedAt: number | null) =>
+      savedAt === null ? 'Password saved earlier' : `Password saved ${when(savedAt)}`,
     unread: 'The saved password could not be read.',
-    withheld: 'The saved eduroam password is not shown.',
-    notDropped: 'Your old eduroam password is still in the keychain. The app will not show it.',
-    notWithheld: 'The saved eduroam password could not be marked as old.',
-    goOn: 'You can go on, but forget it under Settings afterwards.',
+    gone: 'No password is saved.',
+    outdated: 'The saved password may be out of date, and is not used.',
+  },
+  toDos: {
+    underWay: 'You are in the middle of setting up eduroam.',
+    cutShort: 'Setting an eduroam password was cut short. If you do not know it, set a new one.',
+    setNew: 'Set a new one',
+    devices: {
+      first: 'Some of your devices may not be on eduroam yet.',
+      changed: 'Some of your devices may still have the old eduroam password.',
+    } satisfies Record<Occasion, string>,
+    showDevices: 'Show the devices',
+    fix: 'Put it right',
+    finished: {
+      done: 'You are done with eduroam.',
+      kept: 'You are done with eduroam. The password is in the keychain.',
+      forgotten: 'You are done with eduroam. The app has forgotten the password.',
+      postponed: 'Your new eduroam password is in the keychain.',
+    } satisfies Record<EduroamFinish, string>,
   },
 }));

@@ -1,6 +1,6 @@
-import { counted, texts } from '../format';
+import { texts } from '../format';
 
-export const guide = texts((policy) => ({
+export const guide = texts(() => ({
   start: 'Start',
   skip: 'Skip this step',
   finish: 'Finish',
@@ -14,14 +14,6 @@ export const guide = texts((policy) => ({
   earlier: 'Earlier tries',
   attempt: (number: number) => `Try ${number}`,
   earlierWhy: 'If the portal did take one of these after all, you can still get it here.',
-  portal: {
-    title: 'Change it at the portal',
-    open: 'Open the portal in your browser.',
-    address: 'Before you type anything, check that the address bar shows exactly this name:',
-    warning: 'Only a slash may follow the name. If your browser warns you about the page, stop.',
-    keptHere: 'Take your time. The password stays here when you switch to the browser.',
-    done: 'I have tried it',
-  },
   visit: {
     open: 'Open the portal',
     address: 'Before typing, check that the address is exactly',
@@ -41,22 +33,6 @@ export const guide = texts((policy) => ({
     tooSoon: 'Your last change was too recent. If so, wait and try again.',
     retry: 'Try the same one again',
     another: 'Choose another',
-  },
-  confirm: {
-    title: 'Did the portal accept it?',
-    yes: 'Yes, my password is changed',
-    no: 'No, it refused the password',
-    unsure:
-      'Not sure? Go back and look at the portal again. Nothing is recorded until you say yes.',
-    missing: 'Choose yes or no to continue.',
-  },
-  refused: {
-    heading: 'The portal refused it. These are the likely reasons:',
-    blocked: 'It holds a word from a secret block list, which this app cannot see.',
-    personal: 'It holds part of your name or username.',
-    used: `It is among your last ${counted(policy.history.depth, 'password', 'passwords')}.`,
-    mistyped: 'It, or your current password, was mistyped.',
-    next: 'A refusal changes nothing. Try again with a new password.',
   },
   switch: {
     title: 'Start again with the other password?',

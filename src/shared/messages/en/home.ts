@@ -11,7 +11,4 @@ export const home = texts(() => ({
   toDos: 'Left to do',
   dismiss: 'Dismiss',
   changeNow: 'Change it now',
-  underWay: {
-    eduroam: 'You are in the middle of setting up eduroam.',
-  },
 }));

@@ -15,14 +15,13 @@ export const wifi = texts(({ organisation }) => ({
   looking: 'Still looking at this computer’s Wi-Fi…',
   states: {
     'not-set-up': 'eduroam is not set up on this computer.',
-    safe: 'eduroam is set up on this computer, and checks the server.',
-    unsafe:
-      'eduroam on this computer does not check the server, so a false network could get your password.',
-    'cannot-judge': 'eduroam is set up on this computer, but the app cannot tell whether safely.',
+    safe: 'eduroam is set up safely on this computer.',
+    unsafe: 'eduroam on this computer could give your password to a false network.',
+    'cannot-judge': 'The app cannot tell whether eduroam on this computer is safe.',
     managed: 'eduroam on this computer is managed by IT.',
     unknown: 'The app cannot tell how eduroam is set up on this computer.',
   },
-  unsafeOtherwise: 'eduroam is set up on this computer, but not as it should be.',
+  cannotLogIn: 'eduroam on this computer cannot log in as it is set up.',
   tellIt: 'It is not set up safely, so please tell them.',
   passes: (servers: string) => `It checks the server (${servers}).`,
   fails: 'It is not set up safely.',
@@ -57,8 +56,7 @@ export const wifi = texts(({ organisation }) => ({
     forbidden: 'Your IT department has turned off Wi-Fi set-up in this app.',
     unsupported: 'The app cannot reach the Wi-Fi settings on this kind of system.',
     'unsupported-method': 'The app cannot store a password for this login method on Windows.',
-    'no-service':
-      'The Wi-Fi service (NetworkManager, or WLAN AutoConfig on Windows) is not running.',
+    'no-service': 'The Wi-Fi service (NetworkManager or WLAN AutoConfig) is not running.',
     'no-answer': 'The Wi-Fi service did not answer.',
     'no-adapter': 'No Wi-Fi adapter was found.',
     iwd: 'This computer uses iwd, with which a profile for one user never connects. Ask IT.',
@@ -84,8 +82,7 @@ export const wifi = texts(({ organisation }) => ({
       'eduroam was added, but not the password. Choose eduroam in the list of networks, and type it there.',
     'radio-off': 'Wi-Fi is turned off.',
     'out-of-range': 'eduroam is not within reach here.',
-    'login-failed':
-      'The login failed. The username or password may be wrong, or the server was not the right one or did not answer. Check before you try again, as failures may lock your account.',
+    'login-failed': 'The login failed.',
     'no-address': 'The login passed, but the network gave no address. Try again later.',
     refused: 'The system refused, and gave no reason that the app knows.',
   } satisfies Each<WifiFault>,

@@ -1,96 +1,83 @@
+import { hasEduroamPassword } from '../../policy-rules';
 import type * as en from '../en/devices';
 
-export const devices: typeof en.devices = () => ({
-  names: {
-    windows: 'Windows',
-    mac: 'Mac',
-    linux: 'Linux (GNOME)',
-    iphone: 'iPhone eller iPad',
-    android: 'Android',
-  },
-  which: 'Vilken enhet?',
+const WITH_THIS_APP = [
+  'Ta med den till den andra datorn.',
+  'Öppna den där med den här appen, under Anslut till eduroam.',
+];
+const TRUST = 'Fortsätt bara om certifikatets server och utfärdare är de rätta.';
+
+export const devices: typeof en.devices = (policy) => ({
+  names: { windows: 'Windows', mac: 'Mac', linux: 'Linux' },
+  which: 'Vilket system?',
   occasion: 'Vad behöver du göra?',
   occasions: { first: 'Första anslutningen', changed: 'Bytt lösenord' },
-  withoutFile: 'För hand, med de exakta värdena',
-  withAnswer: 'För hand, med svaret från helpdesk',
+  modes: { file: 'Använd en fil', hand: 'Gör det för hand' },
+  withAnswer: 'För hand, efter svaret',
   withFile: {
     iphone: [
-      'Skicka filen till enheten, med AirDrop eller e-post, och öppna den där.',
-      'Välj Profil hämtad i Inställningar och sedan Installera. Den visas som osignerad.',
-      'Skriv användarnamn och lösenord för eduroam när frågan kommer.',
+      'Skicka den till enheten med AirDrop eller e-post och öppna den där.',
+      'Välj Profil hämtad och Installera i Inställningar. Den visas som osignerad.',
     ],
     android: [
       'Installera appen geteduroam på mobilen.',
       'Skicka filen till mobilen och öppna den med geteduroam.',
-      'Skriv användarnamn och lösenord för eduroam när frågan kommer.',
     ],
     mac: [
-      'Öppna filen på din Mac.',
-      'Sök efter Profiler i Systeminställningar och installera den som heter eduroam. Den visas som osignerad.',
-      'Anslut till eduroam och skriv användarnamn och lösenord för eduroam när frågan kommer.',
+      'Öppna den på din Mac.',
+      'Sök efter Profiler i Systeminställningar och installera eduroam. Den visas som osignerad.',
     ],
-    windows: [
-      'Ta med filen till den andra datorn och öppna den här appen där.',
-      'Välj eduroam › Anslut den här datorn, och öppna filen om appen ber om en.',
-    ],
-    linux: [
-      'Ta med filen till den andra datorn och öppna den här appen där.',
-      'Välj eduroam › Anslut den här datorn, och öppna filen om appen ber om en.',
-    ],
+    windows: WITH_THIS_APP,
+    linux: WITH_THIS_APP,
   },
+  logIn: 'Skriv det här när frågan kommer:',
   byHand: {
-    iphone: [
-      'Välj eduroam under Inställningar › Wifi och skriv användarnamn och lösenord för eduroam.',
-      'Ett certifikat visas. Lita på det bara om servernamnet och utfärdaren är de rätta.',
-    ],
+    iphone: ['Välj eduroam under Inställningar › Wifi och logga in.', TRUST],
     android: [
-      'Lägg CA-certifikatet på mobilen. Sök efter Installera certifikat i Inställningar och lägg till det som wifi-certifikat.',
-      'Välj eduroam i listan över nätverk. Fyll i EAP-metod, fas 2, det CA-certifikatet och servern som domän.',
-      'Skriv ditt användarnamn för eduroam som identitet, och ditt eduroam-lösenord.',
+      'Lägg CA-certifikatet på mobilen och installera det som wifi-certifikat i Inställningar.',
+      'Anslut till eduroam med dessa värden. Välj aldrig ”Validera inte”.',
     ],
-    mac: [
-      'Välj eduroam i wifi-menyn och skriv användarnamn och lösenord för eduroam.',
-      'Välj Visa certifikat. Fortsätt bara om servernamnet och utfärdaren är de rätta.',
-    ],
+    mac: ['Välj eduroam i wifi-menyn, logga in och välj Visa certifikat.', TRUST],
     windows: [
-      'Välj eduroam i listan över nätverk och skriv användarnamn och lösenord för eduroam. Använd inte ditt Windows-konto.',
-      'Visa certifikatets detaljer när Windows frågar om du vill fortsätta. Anslut bara om servernamnet och utfärdaren är de rätta.',
+      'Anslut till eduroam, inte med ditt Windows-konto. Visa certifikatets detaljer.',
+      TRUST,
     ],
     linux: [
-      'Gå till Inställningar › Wi-Fi och välj eduroam.',
-      'Välj EAP-metod och filen med CA-certifikatet, och skriv servern som domän.',
-      'Skriv användarnamn och lösenord för eduroam och anslut.',
+      'Välj eduroam under Inställningar › Wi-Fi i GNOME.',
+      'Fyll i dessa värden. Kryssa aldrig i ”Inget CA-certifikat krävs”.',
     ],
   },
+  fromHelpdesk: 'Metod, server och CA står i svaret från helpdesk.',
   changed: {
     windows: [
-      'Anslut till eduroam och skriv lösenordet när Windows frågar.',
-      'Om frågan inte kommer går du till Inställningar › Nätverk och Internet › Wi-Fi › Hantera kända nätverk.',
-      'Välj Glöm bredvid eduroam och anslut igen.',
+      'Anslut till eduroam och skriv lösenordet när frågan kommer.',
+      'Ingen fråga? Glöm eduroam under Inställningar › Nätverk och Internet › Wi-Fi › Hantera kända nätverk, och anslut igen.',
     ],
     mac: [
-      'Anslut till eduroam och skriv lösenordet när datorn frågar.',
-      'Om frågan inte kommer öppnar du Nyckelhanterare och ändrar lösenordet i objektet eduroam.',
+      'Anslut till eduroam och skriv lösenordet när frågan kommer.',
+      'Ingen fråga? Ändra det i objektet eduroam i Nyckelhanterare.',
     ],
     linux: [
-      'Gå till Inställningar › Wi-Fi och välj kugghjulet bredvid eduroam.',
-      'Skriv lösenordet under Säkerhet och verkställ ändringen.',
+      'Välj kugghjulet bredvid eduroam under Inställningar › Wi-Fi i GNOME.',
+      'Skriv lösenordet under Säkerhet och verkställ.',
     ],
     iphone: [
       'Slå på wifi där eduroam finns och skriv lösenordet när frågan kommer.',
-      'Om frågan inte kommer glömmer du nätverket i wifi-inställningarna och ansluter igen.',
+      'Ingen fråga? Glöm nätverket och anslut igen.',
     ],
-    android: [
-      'Öppna eduroam i listan över wifi-nätverk och välj att ändra det.',
-      'Skriv lösenordet och spara.',
-    ],
+    android: ['Öppna eduroam i wifi-listan och välj att ändra det.', 'Skriv lösenordet och spara.'],
   },
+  forgetLast: 'Undvik att glömma nätverket: en första anslutning är lättast att förfalska.',
+  username: 'Användarnamn',
+  usernameIs: {
+    nothing: 'Hela, med @ och domän',
+    realm: (realm) => `Ditt eget, följt av @${realm}`,
+    probably: (identity) => `${identity} (troligen)`,
+  },
+  password: 'Lösenord',
+  passwordIs: hasEduroamPassword(policy) ? 'Det för eduroam, aldrig kontots' : 'Ditt kontolösenord',
+  newPassword: 'Ditt eduroam-lösenord',
   openWifi: 'Öppna wifi-inställningarna',
-  noWifi: 'Wifi-inställningarna gick inte att öppna. Använd nätverksikonen vid klockan i stället.',
-  caution: {
-    first:
-      'Menyernas namn varierar. Stäng aldrig av kontrollen av certifikatet, och skriv aldrig ditt kontolösenord.',
-    changed:
-      'Menyernas namn varierar. Glöm nätverket bara om du måste, för den första anslutningen är lättast att förfalska.',
-  },
+  noWifi: 'De gick inte att öppna. Använd nätverksikonen.',
+  done: 'Klart',
 });

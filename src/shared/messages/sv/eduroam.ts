@@ -1,40 +1,20 @@
-import { hostOf } from '../../links';
 import type * as en from '../en/eduroam';
-import { eduroamLength, passage } from '../format';
+import { passage } from '../format';
 
-export const eduroam: typeof en.eduroam = (policy) => ({
-  title: 'Ställ in eduroam',
-  tasks: {
-    computer: passage('Anslut den här datorn', 'Med det eduroam-lösenord som du har.'),
-    password: (steps, stepsIfTyped) =>
-      passage(
-        'Skaffa ett nytt eduroam-lösenord',
-        `Byt det på ${hostOf(policy.addresses.change)} i ${steps} steg, eller ${stepsIfTyped} om du hittar på det själv.`,
-      ),
-    device: passage(
-      'Anslut en mobil eller en annan dator',
-      'För första gången, eller efter ett lösenordsbyte.',
-    ),
-  },
-  why: {
-    title: 'Därför har wifi ett eget lösenord',
-    reasons: [
-      passage(
-        'Wifi skyddar lösenord dåligt',
-        'Ett falskt nätverk kan snappa upp lösenordet från din mobil. Det får inte ge tillgång till din e-post och dina filer.',
-      ),
-      passage(
-        'Därför måste de vara olika',
-        `Ett eduroam-lösenord har exakt ${eduroamLength(policy)} tecken och ett kontolösenord minst ${policy.account.minLength}. Använd aldrig en bit av det ena i det andra.`,
-      ),
-      passage(
-        'Du behöver inte kunna det utantill',
-        'Du skriver in det en gång på varje enhet. Ditt kontolösenord ändras inte.',
-      ),
-    ],
+const when = (time: number): string =>
+  new Date(time).toLocaleString('sv-SE', { dateStyle: 'long', timeStyle: 'short' });
+
+export const eduroam: typeof en.eduroam = () => ({
+  title: 'Anslut till eduroam',
+  question: {
+    title: 'Har du ett eduroam-lösenord?',
+    why: 'Wifi har ett eget lösenord, eftersom ett falskt nätverk kan snappa upp det. Det får aldrig ge tillgång till din e-post och dina filer.',
+    first: passage('Nej, det här är första gången', 'Skaffa ett och anslut sedan.'),
+    known: passage('Ja, och jag kan det', 'Anslut en dator eller en mobil.'),
+    changed: passage('Ja, men jag behöver ett nytt', 'Byt det på alla dina enheter.'),
   },
   choose: 'Välj ditt eduroam-lösenord',
-  compare: 'Jämför med mitt kontolösenord (frivilligt)',
+  typedOnce: 'Du behöver inte kunna det utantill. Du skriver det en gång på varje enhet.',
   tooAlike: 'Det råkade bli för likt ditt kontolösenord. Här är ett nytt.',
   distinct: {
     title: 'Är det olikt ditt kontolösenord?',
@@ -42,25 +22,63 @@ export const eduroam: typeof en.eduroam = (policy) => ({
     held: 'Kontolösenordet du skrev finns kvar i minnet. Fortsätt, eller skriv det igen.',
     missing: 'Skriv ditt kontolösenord för att fortsätta.',
   },
-  wifiOff: 'Stäng först av wifi på dina andra enheter, så att de inte provar det gamla lösenordet.',
-  enter:
-    'Logga in med ditt kontolösenord. Välj att byta lösenord för eduroam (wifi), och klistra in eller skriv det nya.',
-  connect: 'Ge dina enheter det nya lösenordet',
-  thisComputer: 'Den här datorn',
-  otherDevices: 'Din mobil och andra datorer',
+  portal: {
+    title: { first: 'Ange det i portalen', changed: 'Byt det i portalen' },
+    yes: { first: 'Ja, det är klart', changed: 'Ja, det är bytt' },
+    wifiOff: 'Stäng först av wifi på dina andra enheter.',
+    enter: 'Logga in med ditt kontolösenord. Ange det här som eduroam-lösenord.',
+    mistyped: 'Det, eller ditt kontolösenord, blev felskrivet.',
+  },
+  list: {
+    title: 'Vilken enhet behöver eduroam?',
+    titles: { first: 'Anslut dina enheter', changed: 'Ge dina enheter det nya lösenordet' },
+    targets: {
+      computer: 'Den här datorn',
+      iphone: 'iPhone eller iPad',
+      android: 'Android',
+      other: 'En annan dator',
+    },
+    done: 'Klar',
+    newPassword: 'Skaffa ett nytt eduroam-lösenord',
+    allDone: 'Alla är klara',
+    later: 'Ta resten senare',
+  },
   keep: {
-    label: 'Spara det i datorns nyckelring, till min nästa enhet',
-    forgets: 'Appen glömmer lösenordet när du är klar.',
-    notSaved: 'Lösenordet sparades inte.',
+    label: 'Spara det i datorns nyckelring',
+    notSaved: 'Ditt nya eduroam-lösenord sparades inte i nyckelringen.',
+    maybeSaved: 'Appen kan inte avgöra om nyckelringen sparade ditt nya eduroam-lösenord.',
+    notRemoved: 'Om ett eduroam-lösenord har sparats tidigare kan det ligga kvar i nyckelringen.',
+  },
+  finish: {
+    title: 'Vill du avsluta och förlora ditt nya lösenord?',
+    text: 'Ingen enhet har fått det, och det ligger inte i nyckelringen. Appen glömmer det när du avslutar.',
+    stay: 'Gå tillbaka',
+    leave: 'Avsluta och glöm det',
   },
   kept: {
-    isSaved: 'Ditt eduroam-lösenord är sparat i datorns nyckelring.',
     fetch: 'Hämta mitt sparade lösenord',
-    label: 'Ditt eduroam-lösenord',
+    label: (savedAt) =>
+      savedAt === null ? 'Tidigare sparat lösenord' : `Lösenord sparat ${when(savedAt)}`,
     unread: 'Det sparade lösenordet gick inte att läsa.',
-    withheld: 'Det sparade eduroam-lösenordet visas inte.',
-    notDropped: 'Ditt gamla eduroam-lösenord ligger kvar i nyckelringen. Appen visar det inte.',
-    notWithheld: 'Det sparade eduroam-lösenordet gick inte att märka som gammalt.',
-    goOn: 'Du kan fortsätta, men glöm det under Inställningar efteråt.',
+    gone: 'Inget lösenord är sparat.',
+    outdated: 'Det sparade lösenordet kan vara inaktuellt och används inte.',
+  },
+  toDos: {
+    underWay: 'Du håller på att ställa in eduroam.',
+    cutShort:
+      'Du avbröts när du skulle ange ett eduroam-lösenord. Skaffa ett nytt om du inte kan det.',
+    setNew: 'Skaffa ett nytt',
+    devices: {
+      first: 'Några av dina enheter är kanske inte anslutna till eduroam än.',
+      changed: 'Några av dina enheter kan ha kvar det gamla eduroam-lösenordet.',
+    },
+    showDevices: 'Visa enheterna',
+    fix: 'Åtgärda',
+    finished: {
+      done: 'Du är klar med eduroam.',
+      kept: 'Du är klar med eduroam. Lösenordet ligger i nyckelringen.',
+      forgotten: 'Du är klar med eduroam. Appen har glömt lösenordet.',
+      postponed: 'Ditt nya eduroam-lösenord ligger i nyckelringen.',
+    },
   },
 });

@@ -1,6 +1,6 @@
 import type * as en from '../en/guide';
 
-export const guide: typeof en.guide = (policy) => ({
+export const guide: typeof en.guide = () => ({
   start: 'Börja',
   skip: 'Hoppa över',
   finish: 'Klart',
@@ -14,14 +14,6 @@ export const guide: typeof en.guide = (policy) => ({
   earlier: 'Tidigare försök',
   attempt: (number: number) => `Försök ${number}`,
   earlierWhy: 'Om portalen ändå godtog något av dem finns det kvar här.',
-  portal: {
-    title: 'Byt det i portalen',
-    open: 'Öppna portalen i din webbläsare.',
-    address: 'Kontrollera att adressfältet visar exakt det här namnet innan du skriver något:',
-    warning: 'Efter namnet får bara ett snedstreck följa. Avbryt om webbläsaren varnar för sidan.',
-    keptHere: 'Ta den tid du behöver. Lösenordet finns kvar här när du går till webbläsaren.',
-    done: 'Jag har provat',
-  },
   visit: {
     open: 'Öppna portalen',
     address: 'Kontrollera först att adressen är exakt',
@@ -41,24 +33,6 @@ export const guide: typeof en.guide = (policy) => ({
     tooSoon: 'Du bytte för kort tid sedan. Vänta i så fall och försök igen.',
     retry: 'Prova samma igen',
     another: 'Välj ett annat',
-  },
-  confirm: {
-    title: 'Godtog portalen lösenordet?',
-    yes: 'Ja, lösenordet är bytt',
-    no: 'Nej, portalen nekade det',
-    unsure: 'Osäker? Gå tillbaka och titta i portalen igen. Inget noteras förrän du svarar ja.',
-    missing: 'Välj ja eller nej för att fortsätta.',
-  },
-  refused: {
-    heading: 'Portalen nekade lösenordet. Det beror troligen på något av detta:',
-    blocked: 'Det innehåller ett ord från en hemlig spärrlista, som appen inte kan se.',
-    personal: 'Det innehåller en del av ditt namn eller användarnamn.',
-    used:
-      policy.history.depth === 1
-        ? 'Det är samma som ditt senaste lösenord.'
-        : `Det är ett av dina ${policy.history.depth} senaste lösenord.`,
-    mistyped: 'Det nya eller det nuvarande lösenordet blev felskrivet.',
-    next: 'Ett nekat försök ändrar ingenting. Försök igen med ett nytt lösenord.',
   },
   switch: {
     title: 'Vill du börja om med det andra lösenordet?',

@@ -12,7 +12,4 @@ export const home: typeof en.home = () => ({
   toDos: 'Kvar att göra',
   dismiss: 'Ta bort från listan',
   changeNow: 'Byt det nu',
-  underWay: {
-    eduroam: 'Du håller på att ställa in eduroam.',
-  },
 });

@@ -5,15 +5,13 @@ export const wifi: typeof en.wifi = ({ organisation }) => ({
   looking: 'Undersöker fortfarande datorns wifi…',
   states: {
     'not-set-up': 'eduroam är inte inställt på den här datorn.',
-    safe: 'eduroam är inställt på den här datorn och kontrollerar servern.',
-    unsafe:
-      'eduroam på den här datorn kontrollerar inte servern, så ett falskt nätverk kan få ditt lösenord.',
-    'cannot-judge':
-      'eduroam är inställt på den här datorn, men appen kan inte avgöra om det är säkert.',
+    safe: 'eduroam är säkert inställt på den här datorn.',
+    unsafe: 'eduroam på den här datorn kan ge ditt lösenord till ett falskt nätverk.',
+    'cannot-judge': 'Appen kan inte avgöra om eduroam på den här datorn är säkert.',
     managed: 'eduroam på den här datorn sköts av IT.',
     unknown: 'Appen kan inte avgöra hur eduroam är inställt på den här datorn.',
   },
-  unsafeOtherwise: 'eduroam är inställt på den här datorn, men inte som det ska.',
+  cannotLogIn: 'eduroam på den här datorn kan inte logga in som det är inställt.',
   tellIt: 'Det är inte säkert inställt, så säg till dem.',
   passes: (servers) => `Profilen kontrollerar servern (${servers}).`,
   fails: 'Profilen är inte säkert inställd.',
@@ -53,7 +51,7 @@ export const wifi: typeof en.wifi = ({ organisation }) => ({
     unsupported: 'Appen kommer inte åt wifi-inställningarna på den här sortens system.',
     'unsupported-method':
       'Appen kan inte spara ett lösenord för den här inloggningsmetoden i Windows.',
-    'no-service': 'Wifi-tjänsten (NetworkManager, eller WLAN AutoConfig i Windows) är inte igång.',
+    'no-service': 'Wifi-tjänsten (NetworkManager eller WLAN AutoConfig) är inte igång.',
     'no-answer': 'Wifi-tjänsten svarade inte.',
     'no-adapter': 'Inget wifi-kort hittades.',
     iwd: 'Datorn använder iwd, och då kan en profil för en enda användare inte ansluta. Fråga IT.',
@@ -79,8 +77,7 @@ export const wifi: typeof en.wifi = ({ organisation }) => ({
       'eduroam lades till, men inte lösenordet. Välj eduroam i listan över nätverk och skriv det där.',
     'radio-off': 'Wifi är avstängt.',
     'out-of-range': 'eduroam finns inte inom räckhåll här.',
-    'login-failed':
-      'Inloggningen misslyckades. Användarnamnet eller lösenordet kan vara fel, eller så var servern inte den rätta eller svarade inte. Kontrollera innan du försöker igen, för misslyckade försök kan låsa kontot.',
+    'login-failed': 'Inloggningen misslyckades.',
     'no-address': 'Inloggningen lyckades, men nätverket gav ingen adress. Försök igen senare.',
     refused: 'Systemet sa nej, utan något skäl som appen känner till.',
   },

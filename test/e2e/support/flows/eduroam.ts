@@ -1,37 +1,73 @@
-import type { Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import type { App } from '../app';
 import { atPage, field, goTo, press } from '../screen';
-import { offerOwn, PORTAL, sayYes } from './change';
+import { textsIn } from '../texts';
+import { offerOwn } from './change';
 
-export const EDUROAM = 'Set up eduroam';
-export const DISTINCT = 'Is it unlike your account password?';
-export const DEVICES = 'Give your devices the new password';
-export const THIS_COMPUTER = 'Connect this computer';
-export const OTHER_DEVICE = 'Connect a phone or another computer';
+const { home, eduroam } = textsIn('en');
 
-/** A task's button also holds a line about it. */
-export async function openTask(page: Page, task: string, heading = task): Promise<void> {
-  await page.getByRole('main').getByRole('button', { name: task }).click();
+export const EDUROAM_QUESTION = eduroam.question.title;
+export const DISTINCT = eduroam.distinct.title;
+export const DEVICES = eduroam.list.titles.changed;
+export const THIS_COMPUTER = eduroam.list.targets.computer;
+export const IPHONE = eduroam.list.targets.iphone;
+
+/** An answer's or a device's button also holds a hint or a tick. */
+const row = (page: Page, name: string) => page.getByRole('main').getByRole('button', { name });
+
+export async function pickRow(page: Page, name: string, heading = name): Promise<void> {
+  await row(page, name).click();
   await atPage(page, heading);
 }
 
-export async function startEduroam(page: Page): Promise<void> {
+/** From any screen to the device list, as someone who has an eduroam password. */
+export async function openDevices(page: Page): Promise<void> {
   await goTo(page, 'eduroam');
-  await openTask(page, 'Get a new eduroam password', 'Choose your eduroam password');
+  const known = row(page, eduroam.question.known.heading);
+  await expect(known.or(row(page, THIS_COMPUTER))).toBeVisible();
+  if (await known.isVisible())
+    await pickRow(page, eduroam.question.known.heading, eduroam.list.title);
+}
+
+export async function openDevice(page: Page, name: string): Promise<void> {
+  await openDevices(page);
+  await pickRow(page, name);
+}
+
+/** As someone who replaces an earlier eduroam password. */
+export async function startEduroam(page: Page): Promise<void> {
+  await openDevices(page);
+  await press(page, eduroam.list.newPassword, eduroam.choose);
 }
 
 export async function eduroamUpToDevices(page: Page, password: string, account: string) {
   await startEduroam(page);
   await offerOwn(page, password, 'eduroam password');
   await field(page, 'Your account password').fill(account);
-  await press(page, 'Continue', PORTAL);
-  await sayYes(page);
-  await press(page, 'Continue', DEVICES);
+  await press(page, 'Continue', eduroam.portal.title.changed);
+  await press(page, eduroam.portal.yes.changed, DEVICES);
 }
 
+export const keepBox = (page: Page) => page.getByRole('checkbox', { name: eduroam.keep.label });
+
+/** Ends on Home. */
 export async function keepEduroam(page: Page): Promise<void> {
-  await page.getByRole('checkbox', { name: 'Keep it in' }).check();
-  await press(page, 'Finish');
+  await keepBox(page).check();
+  await expect
+    .poll(() =>
+      page.evaluate(async () => (await window.bridge.ask('state:app')).eduroam.keep.phase),
+    )
+    .toBe('kept');
+  await press(page, eduroam.list.allDone, home.title);
+}
+
+/** Reads the kept password, whose card is labelled with the time that it was saved. */
+export async function readKept(page: Page): Promise<string> {
+  const card = page.getByRole('group', { name: /^Password saved/ });
+  await card.getByRole('button', { name: 'Show' }).click();
+  const text = await card.locator('[data-secret]').textContent();
+  await card.getByRole('button', { name: 'Hide' }).click();
+  return text ?? '';
 }
 
 /** Stands in for the system's file dialogs, which then all answer with this path. */

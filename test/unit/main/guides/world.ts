@@ -1,13 +1,9 @@
 import type { GuideContext } from '../../../../src/main/guides/context';
 import { SecretRegistry } from '../../../../src/main/secrets/registry';
-import type { Secret } from '../../../../src/main/secrets/secret';
 import { DetailsStore } from '../../../../src/main/storage/keychain/details-store';
 import { History } from '../../../../src/main/storage/keychain/history';
 import { BUILT_IN_POLICY } from '../../../../src/policy/built-in';
-import type { SecretRef } from '../../../../src/shared/guides';
-import type { GuideEvent } from '../../../../src/shared/ipc';
 import type { Policy } from '../../../../src/shared/policy';
-import type { Verdict } from '../../../../src/shared/verdict';
 import { engine as builtInEngine, engineWith } from '../../engine/engine';
 import { newProfile, quickFingerprint } from '../storage/profile';
 
@@ -37,35 +33,3 @@ export function newWorld(changes?: Partial<Policy>) {
   };
   return { ...profile, ...context, context, uptime };
 }
-
-type BareEvent = 'start' | 'next' | 'back' | 'refused' | 'cancel' | 'stay' | 'abandon';
-export type Action = GuideEvent | BareEvent;
-
-interface AnyGuide {
-  send(event: GuideEvent): Promise<void>;
-  secrets: Secret[];
-  view: { password: SecretRef | null; verdict: Verdict | null };
-}
-
-export function controlsOf(guide: AnyGuide) {
-  const reveal = (ref?: SecretRef | null) =>
-    guide.secrets.find((secret) => secret.ref.id === ref?.id)?.reveal();
-  return {
-    reveal,
-    password: () => reveal(guide.view.password),
-    codes: () => guide.view.verdict?.findings.map(({ code }) => code),
-    async send(...actions: Action[]) {
-      for (const action of actions) {
-        await guide.send(typeof action === 'string' ? { type: action } : action);
-      }
-    },
-  };
-}
-
-export const CHOOSE: Action = { type: 'choose' };
-export const yes = (remember = false): Action => ({ type: 'accepted', remember });
-export const finish = (remember = false): Action => ({ type: 'finish', remember });
-export const own = (password: string): Action[] => [
-  { type: 'pick', source: 'own' },
-  { type: 'choose', own: password },
-];

@@ -1,0 +1,17 @@
+import type * as WifiModule from '../../../wifi';
+import type { WifiSystem } from '../../../wifi/system';
+import type { Secret } from '../../secrets/secret';
+import type { GuideContext } from '../context';
+
+type Shared = 'policy' | 'engine' | 'language' | 'details' | 'savedEduroam' | 'settings';
+
+export interface WifiContext extends Pick<GuideContext, Shared | 'secrets' | 'onChange'> {
+  openSystem: () => Promise<WifiSystem | null>;
+  /** The password that the portal has just accepted, while the guide holds it. */
+  newPassword: () => Secret | null;
+  /** This computer's Wi-Fi has the password, and no login has failed with it. */
+  onReady: (password: Secret) => Promise<void>;
+}
+
+/** On demand, since it brings in libraries that would delay the first paint. */
+export const loadWifi = (): Promise<typeof WifiModule> => import('../../../wifi');

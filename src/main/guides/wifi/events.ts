@@ -1,0 +1,53 @@
+import type { Attempt } from '../../../shared/eduroam';
+import type { WifiRequest } from '../../../shared/ipc';
+import type { NetworkSettings, Stored, WifiPlan } from '../../../shared/wifi';
+import type { Secret } from '../../secrets/secret';
+import type { Answer } from '../common/events';
+import type { KeptPassword, Login, Survey, WifiState } from './state';
+
+/** A click on "Save and connect". */
+export interface Order {
+  /** As it was shown. Nothing is changed if the computer no longer fits it. */
+  plan: WifiPlan;
+  username: string;
+  password: Secret;
+  passwordSource: Login['passwordSource'];
+  /** To compare a typed password with, where its length cannot tell the two apart. */
+  account: Secret | null;
+}
+
+export type WifiEvent =
+  | WifiRequest
+  | { type: 'look'; now: number }
+  | { type: 'connect'; order: Order }
+  | { type: 'open-file'; path: string }
+  /** The keychain's entry has been replaced or removed. */
+  | { type: 'kept-changed' }
+  /** "Forget everything". */
+  | { type: 'clear' }
+  | ({ type: 'looked'; survey: Survey } & Answer)
+  | { type: 'file-read'; opened: WifiState['opened'] }
+  | { type: 'recalled'; kept: KeptPassword }
+  | { type: 'saved'; login: Login; stored: Stored }
+  /** The survey is from afterwards, so that the result is shown with the state that it led to. */
+  | { type: 'ended'; result: Attempt; survey: Survey; now: number };
+
+interface WithFile {
+  fromFile: NetworkSettings | null;
+}
+
+export type LoginEffect = WithFile & {
+  type: 'log-in' | 'try-next-root';
+  login: Login;
+  stored: Stored;
+  /** Before this login. */
+  failures: number;
+};
+
+export type WifiEffect =
+  | ({ type: 'look' } & WithFile)
+  | { type: 'read-file'; path: string }
+  | { type: 'recall' }
+  | ({ type: 'save'; order: Order } & WithFile)
+  | LoginEffect
+  | { type: 'report-ready'; password: Secret };

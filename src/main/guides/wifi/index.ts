@@ -1,0 +1,119 @@
+import { takesSettingsFile, type WifiView } from '../../../shared/eduroam';
+import type { ConnectRequest } from '../../../shared/ipc';
+import { succeed } from '../../../shared/result';
+import type { ExportFormat } from '../../../shared/wifi';
+import type { SecretHolder } from '../../secrets/registry';
+import { Secret } from '../../secrets/secret';
+import type { Situation } from '../eduroam/state';
+import { loadWifi, type WifiContext } from './context';
+import { perform } from './effects';
+import type { Order, WifiEvent } from './events';
+import { INITIAL_STATE, type WifiState } from './state';
+import { takeSurvey } from './survey';
+import { transition } from './transition';
+import { wholeUsername } from './username';
+
+/** Gets a device on eduroam: this computer directly, and others with a file or written steps. */
+export class WifiSetup implements SecretHolder {
+  /** Its one password to show, the kept one, is in the keychain. */
+  readonly isBackedUp = true;
+  private state: WifiState = INITIAL_STATE;
+
+  constructor(private readonly context: WifiContext) {
+    context.secrets.register(this);
+  }
+
+  get secrets(): Secret[] {
+    const { kept } = this.state;
+    return kept.phase === 'read' ? [kept.secret] : [];
+  }
+
+  get view(): WifiView {
+    const { page, survey, opened, attempt, identity, kept, isWarningDismissed } = this.state;
+    const { policy, details } = this.context;
+    return {
+      page,
+      computer: survey && { report: survey.report, plans: survey.plans },
+      network: survey?.network?.view ?? null,
+      isReturning: this.isReturning(),
+      username: wholeUsername({
+        stored: [identity, ...(survey?.report.profiles.map((profile) => profile.identity) ?? [])],
+        account: details.inUse.username,
+        realm: survey?.network?.view.realm ?? policy.wifi.realm ?? null,
+      }),
+      opened: opened?.ok ? succeed(opened.value.summary) : opened,
+      attempt: attempt?.progress ?? null,
+      kept:
+        kept.phase === 'read'
+          ? { phase: 'read', password: kept.secret.ref, savedAt: kept.savedAt }
+          : kept,
+      isWarningDismissed,
+    };
+  }
+
+  /** Resolves once every effect that followed from the event is done. */
+  async send(event: WifiEvent): Promise<void> {
+    const { state, effects } = transition(this.state, event);
+    this.state = state;
+    this.context.onChange();
+    await Promise.all(
+      effects.map(async (effect) => {
+        const answer = await perform(this.context, effect);
+        if (answer) await this.send(answer);
+      }),
+    );
+  }
+
+  look(): Promise<void> {
+    return this.send({ type: 'look', now: Date.now() });
+  }
+
+  async openFile(path: string): Promise<void> {
+    if (takesSettingsFile(this.context.policy)) await this.send({ type: 'open-file', path });
+  }
+
+  async connect({ plan, username, password }: ConnectRequest): Promise<void> {
+    const chosen = this.passwordFor(password);
+    if (chosen) await this.send({ type: 'connect', order: { plan, username, ...chosen } });
+  }
+
+  /** The text of a file for another device. Null if there are no settings fit to pass on. */
+  async exported(format: ExportFormat): Promise<string | null> {
+    const { writeExport, flawOf } = await loadWifi();
+    const settings = this.state.survey?.network?.settings;
+    if (!this.context.policy.wifi.allowed || !settings || flawOf(settings)) return null;
+    return writeExport(format, settings);
+  }
+
+  async situation(): Promise<Situation> {
+    const survey = this.state.survey ?? (await takeSurvey(this.context, this.state.fromFile));
+    return {
+      isReturning: this.isReturning(survey),
+      hasSettings: survey.network !== null,
+      needsProfile: survey.report.state === 'not-set-up',
+    };
+  }
+
+  clear(): Promise<void> {
+    return this.send({ type: 'clear' });
+  }
+
+  /** A profile that IT put there proves nothing: a new colleague's computer has one too. */
+  private isReturning(survey = this.state.survey): boolean {
+    const isOwn = survey?.report.profiles.some(
+      ({ managed, login }) => !managed && login === 'password',
+    );
+    return isOwn === true || this.context.settings.value.remembered.includes('eduroam');
+  }
+
+  private passwordFor(
+    given: ConnectRequest['password'],
+  ): Pick<Order, 'password' | 'passwordSource' | 'account'> | null {
+    if (typeof given === 'object') {
+      const account = given.account ? new Secret(given.account) : null;
+      return { password: new Secret(given.typed), passwordSource: 'typed', account };
+    }
+    const password = given === 'new' ? this.context.newPassword() : this.secrets[0];
+    return password ? { password, passwordSource: given, account: null } : null;
+  }
+}

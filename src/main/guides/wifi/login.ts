@@ -1,0 +1,107 @@
+import type { Attempt, PasswordFault } from '../../../shared/eduroam';
+import { logAndReturn } from '../../../shared/log';
+import { hasEduroamPassword, lengthLimits, lengthsOverlap } from '../../../shared/policy-rules';
+import { fail } from '../../../shared/result';
+import type { Connection, NetworkSettings, WifiResult } from '../../../shared/wifi';
+import { checkUsername } from '../../../shared/wifi-username';
+import { loadWifi, type WifiContext } from './context';
+import type { LoginEffect, Order, WifiEvent } from './events';
+import type { Survey } from './state';
+import { takeSurvey } from './survey';
+
+const ended = (result: Attempt, survey: Survey): WifiEvent => ({
+  type: 'ended',
+  result,
+  survey,
+  now: Date.now(),
+});
+
+/** Puts the username and the password in the system's Wi-Fi store. */
+export async function save(
+  context: WifiContext,
+  order: Order,
+  fromFile: NetworkSettings | null,
+): Promise<WifiEvent> {
+  const before = await takeSurvey(context, fromFile);
+  const outcome = await saveIfFit(context, order, before).catch(
+    logAndReturn('eduroam.save-failed', { phase: 'not-saved', fault: 'no-answer' }),
+  );
+  return 'phase' in outcome ? ended(outcome, await takeSurvey(context, fromFile)) : outcome;
+}
+
+async function saveIfFit(
+  context: WifiContext,
+  order: Order,
+  { report, network }: Survey,
+): Promise<Attempt | WifiEvent> {
+  const { plan, password, passwordSource } = order;
+  const passwordFault = passwordFaultOf(context, order);
+  if (passwordFault) return { phase: 'refused', fault: passwordFault };
+  const username = checkUsername(order.username, plan.username);
+  if (!username.ok) return { phase: 'not-saved', fault: 'bad-login' };
+  const system = report.fault ? null : await context.openSystem();
+  if (!system) return { phase: 'not-saved', fault: report.fault ?? 'unsupported' };
+
+  const { identity, warning: usernameWarning } = username.value;
+  const { carryOut } = await loadWifi();
+  const saved = await carryOut(system, {
+    plan,
+    report,
+    settings: network?.settings ?? null,
+    policy: context.policy,
+    login: { identity, password: password.reveal() },
+  });
+  if (!saved.ok) return { phase: 'not-saved', fault: saved.fault };
+  const { id: profile, stored } = saved.value;
+  const isUsernameNew = identity !== plan.username.current;
+  const login = { profile, identity, password, passwordSource, usernameWarning, isUsernameNew };
+  return { type: 'saved', stored, login: { ...login, rootsTried: 1 } };
+}
+
+/** Keeps the account password off the Wi-Fi, or off an unsafe profile where Wi-Fi needs it. */
+function passwordFaultOf({ policy, engine }: WifiContext, order: Order): PasswordFault | null {
+  const password = order.password.reveal();
+  if (!hasEduroamPassword(policy)) return order.plan.staysUnsafe ? 'unsafe-profile' : null;
+  // The guide has checked every other password.
+  if (order.passwordSource !== 'typed') return null;
+
+  const { min, max } = lengthLimits(policy, 'eduroam');
+  const { length } = Array.from(new Intl.Segmenter().segment(password));
+  if (length < min || length > max) return 'wrong-length';
+  if (!lengthsOverlap(policy)) return null;
+  if (!order.account) return 'not-compared';
+  const otherPassword = order.account.reveal();
+  const { findings } = engine().check({ password, kind: 'eduroam', otherPassword });
+  return findings.some(({ code }) => code === 'like-other-password') ? 'like-account' : null;
+}
+
+/** Makes one login and, if it fails, names the causes that are still possible. */
+export async function logIn(context: WifiContext, effect: LoginEffect): Promise<WifiEvent> {
+  const { login, stored } = effect;
+  const connection = await connect(context, effect).catch(
+    logAndReturn('eduroam.connect-failed', fail('no-answer')),
+  );
+  const survey = await takeSurvey(context, effect.fromFile);
+  if (connection.ok || connection.fault !== 'login-failed') {
+    return ended({ phase: 'saved', stored, connection }, survey);
+  }
+  const causes = (await loadWifi()).loginCauses({
+    profile: survey.report.profiles.find(({ id }) => id === login.profile),
+    usernameWarning: login.usernameWarning,
+    isUsernameNew: login.isUsernameNew,
+    password: login.passwordSource,
+    failures: effect.failures + 1,
+    rootsTried: login.rootsTried,
+  });
+  return ended({ phase: 'login-failed', stored, identity: login.identity, causes }, survey);
+}
+
+async function connect(
+  { openSystem, policy }: WifiContext,
+  { type, login }: LoginEffect,
+): Promise<WifiResult<Connection>> {
+  const system = await openSystem();
+  if (!system) return fail('unsupported');
+  if (type === 'log-in') return system.connect(login.profile);
+  return (await loadWifi()).tryNextRoot(system, login.profile, policy);
+}

@@ -1,0 +1,63 @@
+import type { Attempt, NetworkView, Recall, WifiPage } from '../../../shared/eduroam';
+import type { NetworkSettings, NetworkSummary, WifiFileFault } from '../../../shared/wifi';
+import type { WifiPlan, WifiReport, WifiResult } from '../../../shared/wifi';
+import type { UsernameWarning } from '../../../shared/wifi-username';
+import type { Secret } from '../../secrets/secret';
+
+/** One look at this computer, and what follows from it. */
+export interface Survey {
+  report: WifiReport;
+  plans: WifiResult<WifiPlan[]>;
+  network: { settings: NetworkSettings; view: NetworkView } | null;
+}
+
+export interface OpenedFile {
+  settings: NetworkSettings;
+  summary: NetworkSummary;
+}
+
+/** What is known of a login, for naming the causes if it fails. */
+export interface Login {
+  profile: string;
+  identity: string;
+  password: Secret;
+  passwordSource: 'new' | 'kept' | 'typed';
+  usernameWarning: UsernameWarning | null;
+  isUsernameNew: boolean;
+  rootsTried: number;
+}
+
+export type KeptPassword =
+  Exclude<Recall, { phase: 'read' }> | { phase: 'read'; secret: Secret; savedAt: number | null };
+
+export interface WifiState {
+  page: WifiPage | null;
+  /** Null until the first look has ended. */
+  survey: Survey | null;
+  /** The newest look. Answers to earlier ones are ignored. */
+  look: object | null;
+  /** A file that waits for a yes, or why it cannot be used. */
+  opened: WifiResult<OpenedFile, WifiFileFault> | null;
+  /** The settings of the file that was given a yes. */
+  fromFile: NetworkSettings | null;
+  attempt: { progress: Attempt; login: Login | null; endedAt: number | null } | null;
+  /** Failed logins in a row. */
+  failures: number;
+  /** The username that was last saved without a failure, for systems that do not tell it. */
+  identity: string | null;
+  kept: KeptPassword;
+  isWarningDismissed: boolean;
+}
+
+export const INITIAL_STATE: WifiState = {
+  page: null,
+  survey: null,
+  look: null,
+  opened: null,
+  fromFile: null,
+  attempt: null,
+  failures: 0,
+  identity: null,
+  kept: { phase: 'unread' },
+  isWarningDismissed: false,
+};

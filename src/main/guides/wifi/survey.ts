@@ -1,0 +1,27 @@
+import { logAndReturn } from '../../../shared/log';
+import type { NetworkSettings } from '../../../shared/wifi';
+import { loadWifi, type WifiContext } from './context';
+import type { Survey } from './state';
+
+/** Changes nothing, prompts for nothing and reads no password. */
+export async function takeSurvey(
+  { policy, openSystem }: WifiContext,
+  fromFile: NetworkSettings | null,
+): Promise<Survey> {
+  const { plansFor, reportOn, settingsOfPolicy, summarise, unknownReport } = await loadWifi();
+  // A file is unsigned, so it has no say in the audit: only the policy can call a server wrong.
+  const report = policy.wifi.allowed
+    ? await openSystem()
+        .then((system) => reportOn(system, policy))
+        .catch(logAndReturn('eduroam.audit-failed', unknownReport('refused')))
+    : unknownReport('forbidden');
+
+  const fromPolicy = settingsOfPolicy(policy);
+  const settings = fromPolicy ?? fromFile ?? report.settings;
+  const source = fromPolicy ? 'policy' : fromFile ? 'file' : 'computer';
+  return {
+    report,
+    plans: plansFor(report, settings, policy),
+    network: settings && { settings, view: { ...summarise(settings, policy), source } },
+  };
+}

@@ -1,0 +1,101 @@
+import { hasSucceeded, isUnderWay } from '../../../shared/eduroam';
+import type { Stored } from '../../../shared/wifi';
+import { moveTo, type Transition } from '../common/moves';
+import type { LoginEffect, WifiEffect, WifiEvent } from './events';
+import { INITIAL_STATE, type Login, type WifiState } from './state';
+
+type Move = Transition<WifiState, WifiEffect>;
+
+/** "Connected" outlives a closed window, but must not greet the person the next day. */
+const RESULT_LASTS_MS = 10 * 60_000;
+
+/** Pure. One click is one login, so whatever would start another meanwhile is ignored. */
+export function transition(state: WifiState, event: WifiEvent): Move {
+  const { attempt, fromFile } = state;
+  const isBusy = isUnderWay(attempt?.progress);
+  const withoutResult = isBusy ? state : { ...state, attempt: null };
+
+  switch (event.type) {
+    case 'show': {
+      // The kept password is held only from its fetching to the end of the errand.
+      const kept = event.page && state.kept.phase === 'read' ? state.kept : INITIAL_STATE.kept;
+      return moveTo({ ...withoutResult, page: event.page, opened: null, kept });
+    }
+    case 'look':
+      return look(event.now - (attempt?.endedAt ?? 0) > RESULT_LASTS_MS ? withoutResult : state);
+    case 'looked':
+      if (event.request !== state.look) return moveTo(state);
+      return moveTo({ ...state, survey: event.survey, look: null });
+    case 'dismiss-warning':
+      return moveTo({ ...state, isWarningDismissed: true });
+
+    case 'open-file':
+      return moveTo({ ...state, opened: null }, { type: 'read-file', path: event.path });
+    case 'file-read':
+      return moveTo({ ...state, opened: event.opened });
+    case 'use-file':
+      if (!state.opened?.ok) return moveTo(state);
+      return look({ ...withoutResult, opened: null, fromFile: state.opened.value.settings });
+    case 'decline-file':
+      return moveTo({ ...state, opened: null });
+    case 'drop-file':
+      return look({ ...withoutResult, fromFile: null });
+
+    case 'recall':
+      if (state.kept.phase === 'reading') return moveTo(state);
+      return moveTo({ ...state, kept: { phase: 'reading' } }, { type: 'recall' });
+    case 'recalled':
+      return moveTo(state.kept.phase === 'reading' ? { ...state, kept: event.kept } : state);
+    case 'kept-changed':
+      return moveTo({ ...state, kept: INITIAL_STATE.kept });
+
+    case 'connect': {
+      if (isBusy) return moveTo(state);
+      const saving = { progress: { phase: 'saving' }, login: null, endedAt: null } as const;
+      return moveTo({ ...state, attempt: saving }, { type: 'save', order: event.order, fromFile });
+    }
+    case 'saved':
+      return logIn(state, 'log-in', event.login, event.stored);
+    case 'try-next-root': {
+      if (attempt?.progress.phase !== 'login-failed' || !attempt.login) return moveTo(state);
+      const { progress, login } = attempt;
+      if (!progress.causes.includes('next-root')) return moveTo(state);
+      const next = { ...login, rootsTried: login.rootsTried + 1 };
+      return logIn(state, 'try-next-root', next, progress.stored);
+    }
+    case 'ended':
+      return end(state, event);
+    case 'edit-login':
+      return moveTo(withoutResult);
+
+    case 'clear':
+      return look({ ...INITIAL_STATE, attempt: withoutResult.attempt });
+  }
+}
+
+function look(state: WifiState): Move {
+  const request: WifiEffect = { type: 'look', fromFile: state.fromFile };
+  return moveTo({ ...state, look: request }, request);
+}
+
+function logIn(state: WifiState, type: LoginEffect['type'], login: Login, stored: Stored): Move {
+  const { fromFile, failures } = state;
+  const attempt = { progress: { phase: 'connecting' }, login, endedAt: null } as const;
+  return moveTo({ ...state, attempt }, { type, login, stored, failures, fromFile });
+}
+
+function end(state: WifiState, event: Extract<WifiEvent, { type: 'ended' }>): Move {
+  const { result: progress, survey, now: endedAt } = event;
+  const login = state.attempt?.login ?? null;
+  const hasFailed = progress.phase === 'login-failed';
+  // Only a failed login can go on, with the next root, so only then is its password held.
+  const attempt = { progress, endedAt, login: hasFailed ? login : null };
+  // A look that is still under way may have read the computer before the change.
+  const ended = { ...state, attempt, survey, look: null };
+  if (hasFailed) return moveTo({ ...ended, failures: state.failures + 1 });
+  if (!login || !hasSucceeded(progress)) return moveTo(ended);
+  return moveTo(
+    { ...ended, failures: 0, identity: login.identity },
+    { type: 'report-ready', password: login.password },
+  );
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import type { EapMethod, NetworkSummary } from '../../../shared/wifi';
+
+/** The outer and the inner method, as the devices' own menus spell them. */
+const METHODS: Record<EapMethod, string> = {
+  'peap-mschapv2': 'PEAP, MSCHAPv2',
+  'ttls-eap-mschapv2': 'TTLS, EAP-MSCHAPv2',
+  'ttls-mschapv2': 'TTLS, MSCHAPv2',
+  'ttls-pap': 'TTLS, PAP',
+};
+
+export const methodName = (method: EapMethod): string => METHODS[method];
+
+export type Row = [label: string, value: ReactNode];
+
+/** A row without a value is left out. */
+export function Values({ rows }: { rows: Row[] }): ReactNode {
+  return (
+    <dl className="values">
+      {rows
+        .filter(([, value]) => value)
+        .map(([label, value]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd className="path">{value}</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}
+
+/** Anyone can give a CA any name, so only its thumbprint identifies it. */
+export function Authorities({ network }: { network: NetworkSummary }): ReactNode {
+  return network.authorities.map(({ name, sha256 }) => (
+    <div key={sha256}>
+      {name} <div className="hint">SHA-256 {sha256}</div>
+    </div>
+  ));
+}
