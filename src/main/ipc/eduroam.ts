@@ -6,7 +6,7 @@ import { hasEduroamPassword } from '../../shared/policy-rules';
 import { fail, succeed } from '../../shared/result';
 import { SSID } from '../../shared/wifi';
 import { askFileToOpen, askWhereToSave } from '../desktop/file-dialogs';
-import { openWifiSettings } from '../desktop/launch';
+import { openWifiSettings } from '../desktop/open-external';
 import type { HandlersOf } from './router';
 import type { Services } from './services';
 

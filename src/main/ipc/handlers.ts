@@ -1,4 +1,4 @@
-import { openInBrowser } from '../desktop/launch';
+import { openInBrowser } from '../desktop/open-external';
 import { setStartAtLogin, startsAtLogin } from '../desktop/login-item';
 import { checkLeaks } from '../help/leak-check';
 import { inspectLink } from '../help/link-check';
