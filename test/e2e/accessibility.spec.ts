@@ -23,7 +23,7 @@ for (const [language, theme] of [
     await tour(app, textsIn(language), async (name, budget) => {
       await holdBudget(app.page, name, budget);
       expect.soft(await violations(app.page), name).toEqual([]);
-      for (const main of await app.page.locator('.step-actions [type=submit]').all())
+      for (const main of await app.page.locator('.step-foot .button').all())
         await expect.soft(main, name).toBeInViewport({ ratio: 1 });
     });
     await outside.press('ctrl+shift+j');

@@ -1,72 +1,111 @@
-import { readFile } from 'node:fs/promises';
-import { settingsPathOf } from './support/app';
 import { expect, test } from './support/fixtures';
-import { changeAndRemember, changeUpToPortal, CHECKLIST, CHOOSE, CONFIRM } from './support/flows';
-import { offerOwn, PORTAL, practiceField, PRACTISE, practiseParts } from './support/flows';
-import { sayYes, startChange } from './support/flows';
-import { atPage, button, choose, GOOD, goTo, press, readCard, shown } from './support/screen';
+import { changeAndRemember, changeUpToPortal, CHECKLIST, CHOOSE, HOME } from './support/flows';
+import { offerOwn, PORTAL, PORTAL_CARD, practiceField, PRACTISE } from './support/flows';
+import { practiseParts, sayYes, startChange } from './support/flows';
+import { atPage, choose, field, GOOD, goTo, press, readCard, shown } from './support/screen';
 import { unfold, verdict } from './support/screen';
-import { answerDialog } from './support/windows';
+import { answerDialog, hasFocus, pickFromTray } from './support/windows';
 
-test('from a generated passphrase to the checklist', async ({ page, outside }) => {
+test('Back keeps the phrase and the round, and Cancel keeps what was copied', async ({
+  page,
+  outside,
+}) => {
   await startChange(page);
-  const password = await readCard(page);
-  await press(page, 'Continue', PRACTISE);
-
-  await practiceField(page).fill(`${password.slice(0, 3)}#`);
-  await press(page, 'Check my typing');
-  await shown(page, 'Character 4 is wrong.');
-  const words = password.split('-');
-  const stretch = (from: number, to: number) => words.slice(from, to).join('-');
-  // Only the first hint is asked for. The later ones come by themselves, to someone who waits.
-  expect(await practiseParts(page)).toEqual(
-    [0, 2, 4].flatMap((at) => [stretch(at, at + 2), stretch(0, at + 2)]),
-  );
-  await shown(page, 'This time it does not come by itself.');
-  await expect(page.locator('.lesson [data-secret]')).toHaveCount(0);
-  await page.keyboard.type(`${password}\n`);
-  await shown(page, 'You typed all of it from memory.');
-  await press(page, 'Continue', PORTAL);
-
-  await press(page, 'Open myaccount.ju.se');
-  await expect.poll(() => outside.opened()).toEqual(['xdg-open https://myaccount.ju.se']);
   await press(page, 'Copy');
-  await expect.poll(() => outside.clipboard()).toBe(password);
-  await press(page, 'Back', PRACTISE);
-  await press(page, 'Back', CHOOSE);
-  expect(await readCard(page)).toBe(password);
+  await shown(page, 'Keep the old one too');
+  const password = await outside.clipboard();
   await press(page, 'Continue', PRACTISE);
-  await press(page, 'Continue', PORTAL);
+  await practiceField(page).fill(`${password.slice(0, 3)}#`);
+  await press(page, 'Check it');
+  await shown(page, 'Character 4 is wrong.');
+  await press(page, 'Show hint');
+  await practiseParts(page);
 
-  await sayYes(page);
-  await press(page, 'Continue', CHECKLIST);
-  await expect(page.getByRole('checkbox')).toHaveCount(4);
-  await expect(button(page, 'Finish')).toBeInViewport({ ratio: 1 });
-  await press(page, 'Finish', 'Change your password');
-  await shown(page, 'You last changed your password on');
-  expect(await outside.wholeKeychain()).toBe('');
+  await press(page, 'Back', CHOOSE);
+  await choose(page, 'Complex');
+  await shown(page, '16 characters');
+  await choose(page, 'Passphrase');
+  await shown(page, `${password.length} characters`);
+  await press(page, 'Continue', PRACTISE);
+  await shown(page, 'Type it all from memory');
+
+  await press(page, 'Cancel', HOME);
+  await goTo(page, 'Generate');
+  await unfold(page, 'Earlier passwords (1)');
+  const card = page.getByRole('group', { name: /^Copied \d/ });
+  await card.getByRole('button', { name: 'Show' }).click();
+  await expect(card.locator('[data-secret]')).toHaveText(password);
 });
 
-test('a no explains, records nothing and keeps the earlier try at hand', async ({
+test('a no explains and records nothing; the password can be tried again, or kept at hand', async ({
   page,
-  desktop,
   outside,
 }) => {
   await changeUpToPortal(page, GOOD.account);
-  await press(page, 'I have tried it', CONFIRM);
-  await choose(page, 'No, it refused');
-  await press(page, 'Continue', CHOOSE);
-  await shown(page, 'These are the likely reasons');
-  await unfold(page, 'Passwords that you tried earlier');
+  await press(page, 'No, it refused', 'The portal refused it');
+  await shown(page, 'Your last change was too recent.');
+  await press(page, 'Try the same one again', PORTAL);
+  expect(await readCard(page, PORTAL_CARD)).toBe(GOOD.account);
+  await press(page, 'No, it refused');
+  await press(page, 'Choose another', CHOOSE);
+  await unfold(page, 'Earlier tries');
   expect(await readCard(page, 'Try 1')).toBe(GOOD.account);
   expect(await outside.wholeKeychain()).toBe('');
-  await expect(readFile(settingsPathOf(desktop))).rejects.toThrow('ENOENT');
+  await goTo(page, 'Home');
+  await expect(page.locator('.to-do')).toHaveText([/in the middle of changing your password/]);
+});
+
+test('the other password from Check is compared with later candidates too', async ({ page }) => {
+  await goTo(page, 'Check');
+  await field(page, 'Account password').fill(GOOD.other);
+  await unfold(page, 'Check against my own details');
+  await page.locator('details .password-field input').fill(GOOD.account.slice(3, 10));
+  await press(page, 'Change to this password', PRACTISE);
+  await press(page, 'Back', CHOOSE);
+  await offerOwn(page, GOOD.account);
+  await expect(verdict(page)).toContainText('eduroam');
+  await atPage(page, CHOOSE);
+});
+
+test('a password that the app suggests under My own is seen before it is practised', async ({
+  page,
+}) => {
+  await startChange(page);
+  await offerOwn(page, 'Sommar2024!');
+  await press(page, 'Suggest a new one');
+  await press(page, 'Show the password');
+  await expect(field(page, 'Account password')).toHaveAttribute('type', 'text');
+  const suggested = await field(page, 'Account password').inputValue();
+  await press(page, 'Continue', PRACTISE);
+  expect(suggested).toContain((await practiseParts(page))[0]);
+});
+
+test.describe('with a tray', () => {
+  test.use({ desktopOptions: { tray: true } });
+
+  test("at the portal step Show outlasts the focus, and the tray copies the guide's password", async ({
+    app,
+    page,
+    outside,
+  }) => {
+    await changeUpToPortal(page, GOOD.account);
+    await press(page, 'Show');
+    await pickFromTray(outside, 'Quick check');
+    await hasFocus(app, 'quick');
+    await outside.press('Escape');
+    // It has the place in the menu that a new password otherwise has.
+    await pickFromTray(outside, 'Copy a new password');
+    await expect.poll(() => outside.clipboard()).toBe(GOOD.account);
+    await expect(page.locator('[data-secret]')).toHaveText(GOOD.account);
+    await outside.lockScreen();
+    await expect(page.locator('[data-secret]')).toHaveCount(0);
+  });
 });
 
 test('a password that fails cannot go on', async ({ page }) => {
   await startChange(page);
   await offerOwn(page, 'Sommar2024!');
-  await expect(page.locator('.strength')).toContainText('Does not pass');
+  await expect(verdict(page)).toContainText('known password');
   await atPage(page, CHOOSE);
 });
 
@@ -80,7 +119,7 @@ test('the password outlasts a closed window, a screen lock and a crash', async (
   await outside.lockScreen();
   await app.window('index', 'close');
   await app.page.waitForEvent('close');
-  expect(await readCard(await app.reopen())).toBe(GOOD.account);
+  expect(await readCard(await app.reopen(), PORTAL_CARD)).toBe(GOOD.account);
 
   process.kill(await app.window('index', 'getOSProcessId'), 'SIGKILL');
   // Playwright cannot return to a page that has crashed, so main does the looking.
@@ -94,7 +133,13 @@ test('the password outlasts a closed window, a screen lock and a crash', async (
     .toBe(GOOD.account);
 });
 
-test('cancelling or quitting after the portal asks first', async ({ app, page, outside }) => {
+test('cancelling or quitting after the portal asks first, and only once', async ({
+  app,
+  page,
+  outside,
+}) => {
+  await goTo(page, 'Generate');
+  await press(page, 'Copy');
   await changeUpToPortal(page, GOOD.account);
   await press(page, 'Cancel');
   await press(page, 'Stay in the guide');
@@ -102,16 +147,11 @@ test('cancelling or quitting after the portal asks first', async ({ app, page, o
   await app.askToQuit();
   await answerDialog(outside, 'Return');
   await atPage(page, PORTAL);
-  expect(await readCard(page)).toBe(GOOD.account);
+  expect(await readCard(page, PORTAL_CARD)).toBe(GOOD.account);
 
   await app.askToQuit();
   await answerDialog(outside, 'Tab', 'Return');
   await app.exited;
-});
-
-test('cancelling before the portal does not ask', async ({ page }) => {
-  await startChange(page);
-  await press(page, 'Cancel', 'Change your password');
 });
 
 test('after a restart, fingerprints test the memory and catch a repeat and a small step', async ({
@@ -120,7 +160,7 @@ test('after a restart, fingerprints test the memory and catch a repeat and a sma
 }) => {
   const first = await launch();
   await changeAndRemember(first.page, GOOD.account);
-  await press(first.page, 'Finish', 'Change your password');
+  await press(first.page, 'Finish', HOME);
   await first.quit();
   expect(JSON.parse(await outside.keychainEntry('history')).fingerprints).toHaveLength(1);
 
@@ -132,16 +172,17 @@ test('after a restart, fingerprints test the memory and catch a repeat and a sma
     [GOOD.account, 'It matches the newest fingerprint.'],
   ]) {
     await practiceField(page).fill(attempt);
-    await press(page, 'Check my typing');
+    await press(page, 'Check it');
     await shown(page, answer);
   }
-  await press(page, 'Finish', 'Change your password');
+  await press(page, 'Finish', HOME);
 
   await startChange(page);
   await offerOwn(page, GOOD.account);
   await expect(verdict(page)).toContainText('You have used this password before.');
   await offerOwn(page, GOOD.account.replace('9', '10'));
-  await shown(page, 'This is only a small step from a password that you have used.');
+  await shown(page, 'This is a small step from an earlier password.');
+  await expect(page.locator('.strength')).toContainText('Passes with a warning');
   await press(page, 'Use it anyway', PRACTISE);
 });
 
@@ -151,13 +192,13 @@ test('the last allowed miss pauses the history, also after a restart', async ({
 }) => {
   const first = await launch();
   await changeAndRemember(first.page, GOOD.account);
-  await press(first.page, 'Finish', 'Change your password');
+  await press(first.page, 'Finish', HOME);
   const record = JSON.parse(await outside.keychainEntry('history'));
   const nearlySpent = { ...record, misses: 19, lastMissAt: Date.now() };
   await outside.storeInKeychain('history', JSON.stringify(nearlySpent));
   await startChange(first.page);
   await offerOwn(first.page, GOOD.other);
-  await shown(first.page, 'It is none of the earlier passwords');
+  await shown(first.page, 'it was not checked for small changes');
   await first.quit();
 
   const { page } = await launch();
@@ -171,14 +212,12 @@ test('a forgotten password leads through the guide to the reset portal', async (
   page,
   outside,
 }) => {
-  await goTo(page, 'Change password');
-  await press(page, 'I have forgotten it');
+  await changeUpToPortal(page, GOOD.account);
+  await press(page, 'Cannot sign in?');
   await press(page, 'Yes', 'Reset it by e-mail or SMS');
-  await press(page, 'Choose a new password', CHOOSE);
-  await press(page, 'Continue', PRACTISE);
-  await press(page, 'Skip this step', 'Set it at the recovery portal');
-  await press(page, 'Open passwordreset.ju.se');
+  await press(page, 'Choose a new password', 'Set it at the recovery portal');
+  expect(await readCard(page, PORTAL_CARD)).toBe(GOOD.account);
+  await press(page, 'Open the portal');
   await expect.poll(() => outside.opened()).toEqual(['xdg-open https://passwordreset.ju.se']);
-  await sayYes(page);
-  await press(page, 'Continue', CHECKLIST);
+  await sayYes(page, CHECKLIST);
 });

@@ -1,6 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import { expect, test } from './support/fixtures';
-import { CHECKLIST, CHOOSE, CONFIRM, DEVICES, PORTAL, PRACTISE } from './support/flows';
+import { CHECKLIST, CHOOSE, DEVICES, HOME, PORTAL, PRACTISE } from './support/flows';
+import { practiceField, practiseParts } from './support/flows';
 import { atPage, button, field, GOOD, shown } from './support/screen';
 
 async function tabTo(target: Locator): Promise<void> {
@@ -24,47 +25,48 @@ async function go(page: Page, name: string, heading: string, focus = page.locato
   await expect(focus).toBeFocused();
 }
 
-async function sayYes(page: Page): Promise<void> {
-  await go(page, 'I have tried it', CONFIRM);
-  await use(page.getByRole('radio', { name: 'Yes' }), 'Space');
-}
-
 test('changing a password', async ({ page }) => {
   await use(page.getByRole('button', { name: 'Change my password' }));
-  await go(page, 'Start', CHOOSE);
+  await atPage(page, CHOOSE);
   await use(page.getByRole('radio', { name: 'Passphrase' }), 'ArrowLeft');
   await tabTo(field(page, 'Account password'));
   await page.keyboard.type(`${GOOD.account}\n`);
   await atPage(page, PRACTISE);
-  await use(button(page, 'Show the hint'));
-  for (const [round, end] of [4, 8, 12, 15].entries()) {
-    for (const start of [round * 4, 0]) {
-      await page.keyboard.type(`${GOOD.account.slice(start, end)}\n`);
-      await shown(page, 'That is right.');
-    }
-  }
+  await use(button(page, 'Show hint'));
+  await practiseParts(page);
   await page.keyboard.type(`${GOOD.account}\n`);
-  await shown(page, 'You typed all of it from memory.');
-  await page.keyboard.press('Enter');
   await atPage(page, PORTAL);
 
   await use(button(page, 'Cancel'));
   await expect(button(page, 'Stay in the guide')).toBeFocused();
   await page.keyboard.press('Escape');
   await expect(button(page, 'Cancel')).toBeFocused();
-  await sayYes(page);
-  await go(page, 'Continue', CHECKLIST);
+  await go(page, 'No, it refused', 'The portal refused it');
+  await go(page, 'Try the same one again', PORTAL);
+  await go(page, 'Yes, it is changed', CHECKLIST);
   await use(page.getByRole('checkbox').first(), 'Space');
   await expect(page.getByRole('checkbox').first()).toBeChecked();
-  await go(page, 'Finish', 'Change your password');
+  const firstRow = page.locator('.to-do').first();
+  await go(page, 'Finish', HOME, firstRow);
+  await go(page, 'Try now', 'One more try', practiceField(page));
+  await go(page, 'Forget it now', HOME, firstRow);
+});
+
+test('a password that was given away', async ({ page }) => {
+  await go(page, 'I have given my password away', 'Change it now');
+  await use(button(page, 'Open the portal'));
+  await go(page, 'Yes, it is changed', PRACTISE, practiceField(page));
+  await go(page, 'Skip', 'Now limit the damage');
+  await use(button(page, 'Copy the message'));
+  await shown(page, 'Copied.');
+  await go(page, 'All done', CHECKLIST);
 });
 
 test('setting up eduroam', async ({ page }) => {
   await use(page.getByRole('button', { name: 'Get on eduroam' }));
   await use(page.getByRole('button', { name: 'Get a new eduroam password' }));
   await go(page, 'Continue', PORTAL);
-  await sayYes(page);
-  await go(page, 'Continue', DEVICES);
+  await go(page, 'Yes, it is changed', DEVICES);
   await use(page.locator('summary', { hasText: 'Your phone' }));
   await use(page.getByRole('radio', { name: 'iPhone' }), 'ArrowRight');
   await shown(page, 'choose to modify it');

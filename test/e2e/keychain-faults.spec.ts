@@ -48,7 +48,7 @@ test.describe('with no keyring', () => {
   test('both guides finish, and say what was not saved', async ({ page }) => {
     await changeAndRemember(page, GOOD.account);
     await shown(page, /fingerprint was not saved\. No keychain is running/);
-    await press(page, 'Finish', 'Change your password');
+    await press(page, 'Finish', 'What do you need?');
 
     await eduroamUpToDevices(page, GOOD.eduroam, GOOD.account);
     await keepEduroam(page);

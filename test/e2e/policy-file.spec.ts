@@ -38,10 +38,10 @@ test('checker, generator, guides and texts follow a file saved by PowerShell', a
   await shown(page, 'After 5 wrong tries, the account locks for 15 minutes.');
 
   await changeUpToPortal(page, GOOD.account + GOOD.eduroam);
-  await press(page, 'Open konto.example.org');
+  await press(page, 'Open the portal');
   await expect.poll(() => outside.opened()).toEqual(['xdg-open https://konto.example.org']);
-  await sayYes(page);
-  await expect(page.getByRole('checkbox')).toHaveCount(0);
+  await sayYes(page, 'Update your devices');
+  await expect(page.getByRole('checkbox', { name: 'Warn me' })).toHaveCount(0);
 
   await goTo(page, 'Settings');
   await shown(page, POLICY.name);

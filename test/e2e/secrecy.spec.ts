@@ -7,6 +7,7 @@ import { profileOf, WITH_SHORTCUT } from './support/app';
 import { expect, test } from './support/fixtures';
 import { changeAndRemember, eduroamUpToDevices, keepEduroam, startChange } from './support/flows';
 import { answerFileDialogs, openTask, OTHER_DEVICE, PRACTISE } from './support/flows';
+import { PORTAL_CARD, sayYes } from './support/flows';
 import { filesHolding, markersIn } from './support/markers';
 import { choose, field, GOOD_VERDICT, goTo, press, readCard, shown } from './support/screen';
 import { verdict } from './support/screen';
@@ -70,9 +71,20 @@ test('after every flow, only the kept eduroam password exists, in the keychain',
   const abandoned = await readCard(page);
   await press(page, 'Continue', PRACTISE);
   await page.getByLabel(/^Type /).fill(MARKERS.practised);
-  await press(page, 'Check my typing');
+  await press(page, 'Check it');
   await press(page, 'Cancel');
   await changeAndRemember(page, MARKERS.changed);
+  await press(page, 'Finish');
+  await press(page, 'Try now');
+  await page.getByLabel(/^Type /).fill(MARKERS.practised);
+  await press(page, 'Check it');
+  await press(page, 'Back');
+  await press(page, 'I have given my password away', 'Change it now');
+  const urgent = await readCard(page, PORTAL_CARD);
+  await sayYes(page, PRACTISE);
+  await press(page, 'Skip');
+  await press(page, 'Copy the message');
+  await press(page, 'Later');
   await press(page, 'Finish');
   await eduroamUpToDevices(page, MARKERS.eduroam, MARKERS.current);
   await press(page, 'Open Wi-Fi settings');
@@ -91,7 +103,7 @@ test('after every flow, only the kept eduroam password exists, in the keychain',
     MARKERS.checked,
   );
 
-  const markers = [...Object.values(MARKERS), ...replacements, generated, abandoned];
+  const markers = [...Object.values(MARKERS), ...replacements, generated, abandoned, urgent];
   const report = await copyDiagnostics(page);
   expect(report).toContain('app.request-refused');
   expect(markersIn(Buffer.from(report), markers)).toEqual([]);

@@ -62,7 +62,7 @@ test.describe('with a tray', () => {
     await clickTrayIcon(outside);
     await isVisible(app, 'quick', false);
     await pickFromTray(outside, 'Change password');
-    await atPage(app.page, 'Change your password');
+    await atPage(app.page, 'Choose your new password');
     expect(await app.window('quick', 'isVisible')).toBe(false);
   });
 

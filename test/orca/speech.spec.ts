@@ -63,22 +63,25 @@ test('the heading and the step of every page, in both guides too', async ({ orca
     await orca.rests(300);
     const heading = (await page.locator('h1').textContent())!;
     if (heading === heard.at(-1)) return;
-    for (const text of [heading, ...(await page.locator('.progress').allTextContents())])
-      await orca.says(text);
+    const steps = await page
+      .locator('.progress')
+      .evaluateAll((all) => all.map((one) => one.ariaLabel!));
+    for (const text of [heading, ...steps]) await orca.says(text);
     heard.push(heading);
     await orca.forget();
   };
   await listen();
   onArrival.set(page, listen);
   await tour(app, t, async (screen) => {
-    if (screen === 'reset-small-step') await orca.says(t.change.history.near);
+    if (screen === 'reset-small-step') await orca.says(t.change.history.near.problem);
     await listen();
   });
   expect(heard).toEqual(
     expect.arrayContaining([
-      t.change.checklist.title,
+      t.change.devices.title,
+      t.change.afterCare.title,
       t.change.memory.test,
-      t.change.reset.title,
+      t.change.portal.reset.title,
       t.eduroam.choose,
     ]),
   );
@@ -90,7 +93,7 @@ test('the heading and the step of a guide that comes back from the tray', async 
   desktop,
   outside,
 }) => {
-  const step = `${PRACTISE}. ${t.guide.step(2, 5)}`;
+  const step = `${PRACTISE}. ${t.guide.step(2, 4)}`;
   await storeSettings(desktop, { trayExplained: true });
   await start();
   await openCheck(orca);
@@ -121,8 +124,9 @@ test('practice speaks each task, and a hint only when it is spelt out', async ({
   await orca.says(PRACTISE);
   await orca.rests();
   await orca.forget();
+  await press(page, 'Show hint');
   await practiseParts(page);
-  await orca.says(t.change.practise.field);
+  await orca.says(t.change.practise.whole);
   const said = (await orca.speech()).join(' ').toLowerCase();
   expect(said).not.toContain(words.slice(0, 2).join('-'));
 

@@ -1,10 +1,10 @@
 import { app, powerMonitor } from 'electron';
 import { setTimeout as delay } from 'node:timers/promises';
+import type { GuideName } from '../../shared/guides';
 import type { Messages } from '../../shared/messages';
 import type { Screen } from '../../shared/state';
 import type { ClipboardService } from '../desktop/clipboard-service';
 import { system } from '../desktop/platform';
-import type { SecretRegistry } from '../secrets/registry';
 import type { SettingsStore } from '../storage/settings/settings-store';
 import type { MainWindow } from './main-window';
 import { onSessionEnd } from './session-end';
@@ -15,7 +15,12 @@ const TIDY_UP_MS = 3000;
 /** What closing and quitting must look after. */
 interface QuitDependencies {
   clipboard: ClipboardService;
-  secrets: SecretRegistry;
+  secrets: {
+    readonly guideAtRisk: GuideName | null;
+    readonly earlier: readonly unknown[];
+    readonly isEmpty: boolean;
+    close(): Promise<void>;
+  };
   settings: SettingsStore;
   messages: () => Messages;
 }

@@ -10,8 +10,9 @@ export function ChooseStep({ onLeave }: { onLeave: (isRevealed: boolean) => void
   const texts = useCommon().t.change;
   const { clipboard, goToFollowUp } = useApp();
   const guide = useChangeGuide();
-  const { history, hasFingerprints, source } = guide.view;
+  const { history, hasFingerprints, isUnderWay, source } = guide.view;
   const isCopied = clipboard.phase === 'holding' && source !== 'own';
+  const offersTest = hasFingerprints && !isUnderWay && source !== 'own';
   const smallStep = { ...texts.history.near, nextLabel: texts.history.useAnyway };
 
   return (
@@ -27,7 +28,7 @@ export function ChooseStep({ onLeave }: { onLeave: (isRevealed: boolean) => void
         return guide.send({ type: 'choose', ...typed });
       }}
       otherAction={
-        hasFingerprints && (
+        offersTest && (
           <Button look="quiet" onClick={() => goToFollowUp({ page: 'memory-test' })}>
             {texts.memory.test}
           </Button>

@@ -37,7 +37,7 @@ export function DevicesStep({ account }: Props): ReactNode {
   return (
     <GuidePage guide={guide} title={t.change.devices.title} actions={finish} hasCancel={false}>
       <DeviceList account={account} />
-      {canKeepFingerprints(policy) && view.fingerprint.status !== 'not-saved' && (
+      {canKeepFingerprints(policy) && (
         <Checkbox
           label={t.change.remember.heading}
           hint={t.change.remember.text}

@@ -58,7 +58,7 @@ export const change = texts(({ history, organisation }) => ({
   devices: {
     title: 'Update your devices',
     why: 'Devices with the old password can lock your account.',
-    leaveEduroam: 'Leave eduroam: it has its own.',
+    leaveEduroam: 'Leave eduroam’s own password as it is.',
     tasks: {
       computer: `${organisation} computer`,
       phone: 'Mail on phone and tablet',
@@ -67,11 +67,11 @@ export const change = texts(({ history, organisation }) => ({
       colleagues: 'Colleagues who share it',
     },
     hints: {
-      computer: `The old one works until you unlock with the new on ${organisation}’s network.`,
+      computer: `Keeps the old one until unlocked on ${organisation}’s network.`,
       colleagues: 'Never by e-mail or phone.',
     } as Partial<Record<DeviceTask, string>>,
   },
-  remember: passage('Warn me against reusing it', 'The keychain gets only a fingerprint.'),
+  remember: passage('Warn me against reuse', 'The keychain gets only a fingerprint.'),
   fingerprint: {
     'not-saved': 'The fingerprint was not saved.',
     unsure: 'The fingerprint may not have been saved.',

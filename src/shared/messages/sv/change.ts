@@ -58,7 +58,7 @@ export const change: typeof en.change = ({ history, organisation }) => ({
   devices: {
     title: 'Uppdatera dina enheter',
     why: 'Enheter med det gamla lösenordet kan låsa ditt konto.',
-    leaveEduroam: 'Ändra inte eduroam, som har ett eget.',
+    leaveEduroam: 'Låt eduroams eget lösenord vara.',
     tasks: {
       computer: `${organisation}-datorn`,
       phone: 'E-post i mobil och surfplatta',
@@ -67,7 +67,7 @@ export const change: typeof en.change = ({ history, organisation }) => ({
       colleagues: 'Kollegor som delar kontot',
     },
     hints: {
-      computer: `Det gamla gäller tills du låser upp med det nya på ${organisation}-nätet.`,
+      computer: `Har kvar det gamla tills den låses upp på ${organisation}-nätet.`,
       colleagues: 'Aldrig via e-post eller telefon.',
     },
   },
@@ -126,7 +126,8 @@ export const change: typeof en.change = ({ history, organisation }) => ({
     cutShort: 'Ett lösenordsbyte pågick när appen stängdes.',
     sortOut: 'Red ut det',
     afterCare: 'Berätta för helpdesk att lösenordet kom ut.',
-    devices: (count) => `Det gamla kan finnas kvar på ${counted(count, 'ställe', 'ställen')}.`,
+    devices: (count) =>
+      `Ditt gamla lösenord kan finnas kvar på ${counted(count, 'ställe', 'ställen')}.`,
     update: 'Uppdatera',
     tryAt: (time) => `Öva igen klockan ${time}.`,
     tryDue: 'Dags att öva en gång till.',

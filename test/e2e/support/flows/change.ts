@@ -5,6 +5,7 @@ export const HOME = 'What do you need?';
 export const CHOOSE = 'Choose your new password';
 export const PRACTISE = 'Practise typing it';
 export const PORTAL = 'Change it at the portal';
+export const PORTAL_CARD = 'New password, kept 12 hours';
 export const CHECKLIST = 'Update your devices';
 
 export async function startChange(page: Page): Promise<void> {
@@ -47,6 +48,5 @@ export function sayYes(page: Page, heading?: string): Promise<void> {
 export async function changeAndRemember(page: Page, password: string): Promise<void> {
   await changeUpToPortal(page, password);
   await sayYes(page, CHECKLIST);
-  const remember = page.getByRole('checkbox', { name: 'Warn me against' });
-  if (!(await remember.isChecked())) await remember.click();
+  await page.getByRole('checkbox', { name: 'Warn me against' }).check();
 }
