@@ -33,6 +33,7 @@ export function canKeepFingerprints(policy: Policy): boolean {
 
 export type FingerprintState =
   | { status: 'none' }
+  | { status: 'working' }
   | { status: 'saved' }
   | { status: 'not-saved' | 'unsure' | 'not-removed'; fault: KeychainFault };
 

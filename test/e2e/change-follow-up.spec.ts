@@ -6,7 +6,7 @@ import { expect, test } from './support/fixtures';
 import { changeUpToPortal, CHECKLIST, CHOOSE, HOME, offerOwn, PORTAL } from './support/flows';
 import { PORTAL_CARD, practiceField, PRACTISE, practiseParts } from './support/flows';
 import { sayYes, startChange } from './support/flows';
-import { atPage, GOOD, goTo, press, readCard, shown } from './support/screen';
+import { atPage, GOOD, goTo, press, readCard, shown, unfold } from './support/screen';
 
 const AFTER_CARE = 'Now limit the damage';
 
@@ -83,6 +83,7 @@ test("changing a functional account's password leaves the administrator's deadli
     .first()
     .textContent())!;
   await goTo(page, 'Settings');
+  await unfold(page, 'Choose account types');
   await page.getByRole('checkbox', { name: 'Functional account' }).check();
   await changeUpToPortal(page, GOOD.account);
   await sayYes(page, 'Which account did you change?');

@@ -1,4 +1,6 @@
+import type { FingerprintState } from '../../../shared/change';
 import type { HistoryCheck } from '../../../shared/guides';
+import { logAndReturn } from '../../../shared/log';
 import { hasEduroamPassword } from '../../../shared/policy-rules';
 import { DONE, faultOf } from '../../../shared/result';
 import type { Verdict } from '../../../shared/verdict';
@@ -31,9 +33,15 @@ export async function perform(
       await recorder.undoChange();
       return null;
     case 'save-fingerprint':
-      return { type: 'fingerprinted', state: await recorder.saveFingerprint(effect.password) };
+      return {
+        type: 'fingerprinted',
+        state: await recorder.saveFingerprint(effect.password).catch(failure('unsure')),
+      };
     case 'remove-fingerprint':
-      return { type: 'fingerprinted', state: await recorder.removeFingerprint(effect.password) };
+      return {
+        type: 'fingerprinted',
+        state: await recorder.removeFingerprint(effect.password).catch(failure('not-removed')),
+      };
     case 'close-after-care':
       await recorder.update(effect.account, { needsAfterCare: false });
       return null;
@@ -43,6 +51,11 @@ export async function perform(
     default:
       return performCommon(context, 'change', effect);
   }
+}
+
+/** No step waits for a fingerprint, so its failure needs an answer of its own. */
+function failure(status: 'unsure' | 'not-removed'): (error: unknown) => FingerprintState {
+  return logAndReturn('guide.fingerprint-failed', { status, fault: 'unconfirmed' });
 }
 
 async function check(

@@ -6,7 +6,7 @@ import { enterPortal } from '../common/portal';
 import { isPortalStep, newRun, type Candidate } from '../common/state';
 import { commonTransition } from '../common/transition';
 import { checkCandidate } from './choose';
-import type { ChangeEffect, ChangeEvent, FirstSource, RunTransition } from './events';
+import type { ChangeEffect, ChangeEvent, FirstSource, RunTransition, StepEvent } from './events';
 import { isPreparing, type ChangeGuideState, type ChangeRun } from './state';
 import { advanceStep } from './steps';
 
@@ -34,12 +34,10 @@ export function transition(state: ChangeGuideState, event: ChangeEvent): GuideTr
       return moveTo({ ...state, done: null, dropped: null, fingerprint: { status: 'none' } });
     case 'fingerprinted':
       return moveTo({ ...state, fingerprint: event.state });
-    case 'accepted': {
-      if (!run) return moveTo(state);
-      // What became of the last change's fingerprint says nothing of this one's.
-      const fresh: ChangeGuideState = { ...state, done: null, fingerprint: { status: 'none' } };
-      return withRun(run.change ? state : fresh, advanceStep(run, event));
-    }
+    case 'accepted':
+      if (!run || run.change) return moveTo(state);
+      // How the last change ended says nothing of this one.
+      return advance({ ...state, done: null, fingerprint: { status: 'none' } }, run, event);
     case 'choose':
     case 'checked':
     case 'practise':
@@ -47,10 +45,16 @@ export function transition(state: ChangeGuideState, event: ChangeEvent): GuideTr
     case 'fingerprint':
     case 'after-care':
     case 'back':
-      return run ? withRun(state, advanceStep(run, event)) : moveTo(state);
+      return run ? advance(state, run, event) : moveTo(state);
     default:
       return advanceCommon(state, event);
   }
+}
+
+function advance(state: ChangeGuideState, run: ChangeRun, event: StepEvent): GuideTransition {
+  const next = advanceStep(run, event);
+  const asksKeychain = next.effects.some(({ type }) => type.endsWith('-fingerprint'));
+  return withRun(asksKeychain ? { ...state, fingerprint: { status: 'working' } } : state, next);
 }
 
 function advanceCommon(state: ChangeGuideState, event: CommonEvent): GuideTransition {

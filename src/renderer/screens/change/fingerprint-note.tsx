@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../components/button';
-import { KeychainNote } from '../../components/note';
+import { KeychainNote, Working } from '../../components/note';
 import { useCommon } from '../../context';
 import { useChangeGuide } from './use-change-guide';
 
@@ -9,6 +9,7 @@ export function FingerprintNote(): ReactNode {
   const { t } = useCommon();
   const { view, send } = useChangeGuide();
   const { fingerprint, step, wantsFingerprint } = view;
+  if (fingerprint.status === 'working') return <Working />;
   if (!('fault' in fingerprint)) return null;
   if (step !== 'devices' && fingerprint.status !== 'not-removed') return null;
   return (

@@ -74,9 +74,9 @@ function Visit(props: Props): ReactNode {
         <li>
           <p data-announce>
             {texts.address}{' '}
-            <span className="address mono">{hostOf(policy.addresses[view.portal])}</span>{' '}
-            {texts.warning}
+            <span className="address mono">{hostOf(policy.addresses[view.portal])}</span>
           </p>
+          <p data-announce>{texts.warning}</p>
         </li>
         <li>
           <p>{instruction}</p>

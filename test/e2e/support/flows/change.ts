@@ -49,4 +49,7 @@ export async function changeAndRemember(page: Page, password: string): Promise<v
   await changeUpToPortal(page, password);
   await sayYes(page, CHECKLIST);
   await page.getByRole('checkbox', { name: 'Warn me against' }).check();
+  const status = async () =>
+    (await page.evaluate(() => window.bridge.ask('state:app'))).change.fingerprint.status;
+  await expect.poll(status).not.toBe('working');
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { expiryOf } from '../../../../../src/main/help/expiry';
 import { withAccount } from '../../../../../src/shared/settings';
 import { setClock } from '../../storage/profile';
@@ -170,6 +170,15 @@ describe('the fingerprint', () => {
     keychain.failWith('locked');
     await Promise.all([send(fingerprint(true)), send('finish')]);
     expect(guide.view).toMatchObject({ step: null, fingerprint: { status: 'not-saved' } });
+  });
+
+  it('is not called saved while it is being made, or if making it throws', async () => {
+    const { guide, send, history } = await at('devices');
+    vi.spyOn(history, 'add').mockRejectedValue(new RangeError('out of memory'));
+    const saving = send(fingerprint(true));
+    expect(guide.view.fingerprint.status).toBe('working');
+    await saving;
+    expect(guide.view.fingerprint.status).toBe('unsure');
   });
 
   it('is never saved under a policy with no history', async () => {
