@@ -22,7 +22,8 @@ const test = base.extend<{ computer: Computer; page: Page }>({
     const desktop = process.platform === 'linux' ? await startDesktop() : null;
     const profile = await mkdtemp(join(tmpdir(), 'ju-smoke-'));
     await writeFile(join(profile, 'settings.json'), '{"formatVersion":1,"language":"en"}');
-    const { ELECTRON_RUN_AS_NODE: _, ...inherited } = desktop?.env ?? process.env;
+    const inherited = { ...(desktop?.env ?? process.env) };
+    delete inherited.ELECTRON_RUN_AS_NODE;
     // No such file, so the built-in policy applies even where IT has set another.
     await provide({ profile, env: { ...inherited, JU_PASSWORD_POLICY: join(profile, 'none') } });
     await desktop?.stop();

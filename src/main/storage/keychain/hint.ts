@@ -33,9 +33,8 @@ export class PresenceHint {
     });
   }
 
-  async setOutdated(isOutdated: boolean): Promise<void> {
-    if (isOutdated !== this.isOutdated)
-      await this.settings.set({ outdated: this.listWith('outdated', isOutdated) });
+  async clearOutdated(): Promise<void> {
+    if (this.isOutdated) await this.settings.set({ outdated: this.listWith('outdated', false) });
   }
 
   private listWith(list: 'remembered' | 'unsure' | 'outdated', isListed: boolean): RecordName[] {

@@ -94,18 +94,6 @@ export class KeychainRecord<Value extends object> {
     });
   }
 
-  markOutdated(): Promise<KeychainResult> {
-    return this.serialise(async () => {
-      if (this.hint.presence === 'absent') return DONE;
-      await this.hint.setOutdated(true);
-      return this.context.settings.fault && this.context.allowRemembering ? this.remove() : DONE;
-    });
-  }
-
-  markCurrent(): Promise<void> {
-    return this.serialise(() => this.hint.setOutdated(false));
-  }
-
   private async lookUp(action: 'get' | 'peek'): Promise<KeychainReply> {
     const reply = await this.context.keychain({ action, name: this.name });
     // A damaged entry counts as stored, so that Settings shows it and offers to forget it.
@@ -144,7 +132,7 @@ export class KeychainRecord<Value extends object> {
 
   private async confirm(presence: 'stored' | 'absent'): Promise<KeychainResult> {
     await this.hint.set(presence);
-    await this.hint.setOutdated(false);
+    await this.hint.clearOutdated();
     return DONE;
   }
 }

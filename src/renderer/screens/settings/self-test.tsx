@@ -102,7 +102,7 @@ function ReportDialog({ report, onClose }: { report: string; onClose: () => void
   return (
     <dialog
       ref={dialog}
-      className="report"
+      className="diagnostics"
       aria-labelledby={id}
       aria-describedby={`${id}-text`}
       onCancel={onClose}

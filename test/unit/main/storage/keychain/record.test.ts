@@ -215,33 +215,30 @@ describe('when the settings lose track', () => {
     expect(await start().records.eduroam.update(() => SAVED)).toEqual(DONE);
     expect(await start().records.eduroam.read()).toEqual({ ok: true, value: SAVED });
   });
-
-  it('an outdated entry that cannot be noted as such is removed', async () => {
-    const { start, settingsPath, keychain } = await withSavedPassword();
-    blockWrites(settingsPath);
-    expect(await start().records.eduroam.markOutdated()).toEqual(DONE);
-    expect(keychain.entries.size).toBe(0);
-  });
 });
 
-describe('an outdated entry', () => {
-  it('is withheld after a crash, and when the keychain will not drop it', async () => {
-    const { start, keychain } = await withSavedPassword();
-    await start().records.eduroam.markOutdated();
+describe('an entry that an earlier release marked as outdated', () => {
+  async function withOutdatedPassword() {
+    const profile = await withSavedPassword();
+    await profile.start().settings.set({ outdated: ['eduroam'] });
+    return profile;
+  }
+
+  it('is not handed out, also when the keychain will not drop it', async () => {
+    const { start, keychain } = await withOutdatedPassword();
     expect(await start().records.eduroam.read()).toEqual(fail('outdated'));
     keychain.faults = { delete: 'refused' };
-    expect(await start().records.eduroam.update(() => null)).toEqual(fail('refused'));
+    expect(await start().records.eduroam.forget()).toEqual(fail('refused'));
     await start().settings.reset();
     expect(await start().records.eduroam.read()).toEqual(fail('outdated'));
   });
 
-  it('is current again once it is replaced, or known not to have changed', async () => {
-    const { eduroam } = (await withSavedPassword()).start().records;
-    await eduroam.markOutdated();
-    await eduroam.markCurrent();
-    expect(await eduroam.read()).toEqual({ ok: true, value: SAVED });
-    await eduroam.markOutdated();
-    await eduroam.update(() => ({ password: 'newer' }));
-    expect(await eduroam.read()).toEqual({ ok: true, value: { password: 'newer' } });
+  it('loses the mark once it is replaced', async () => {
+    const { start } = await withOutdatedPassword();
+    await start().records.eduroam.replace({ password: 'newer' });
+    expect(await start().records.eduroam.read()).toEqual({
+      ok: true,
+      value: { password: 'newer' },
+    });
   });
 });
