@@ -2,7 +2,17 @@ import { expect, test } from './support/fixtures';
 import { changeAndRemember, changeUpToPortal, CHECKLIST, CHOOSE, HOME } from './support/flows';
 import { offerOwn, PORTAL, PORTAL_CARD, practiceField, PRACTISE } from './support/flows';
 import { practiseParts, sayYes, startChange } from './support/flows';
-import { atPage, choose, field, GOOD, goTo, press, readCard, shown } from './support/screen';
+import {
+  atPage,
+  button,
+  choose,
+  field,
+  GOOD,
+  goTo,
+  press,
+  readCard,
+  shown,
+} from './support/screen';
 import { unfold, verdict } from './support/screen';
 import { answerDialog, hasFocus, pickFromTray } from './support/windows';
 
@@ -87,6 +97,12 @@ test.describe('with a tray', () => {
     await outside.lockScreen();
     await expect(page.locator('[data-secret]')).toHaveCount(0);
   });
+});
+
+test('the second click of a double click does not answer the next step', async ({ page }) => {
+  await changeUpToPortal(page, GOOD.account);
+  await button(page, 'Yes, it is changed').dispatchEvent('click', { detail: 2 });
+  await press(page, 'No, it refused', 'The portal refused it');
 });
 
 test('a password that fails cannot go on', async ({ page }) => {

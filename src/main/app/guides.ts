@@ -8,7 +8,7 @@ import type { Services } from '../ipc/services';
 
 const CHECK_EVERY_MS = 30_000;
 
-/** Keeps the guides' appointments: one more try after a change, and the end of an unused guide. */
+/** Sends the timed notices: one more try after a change, and the end of an unused guide. */
 export function watchGuides(services: Services, open: (screen: Screen) => void): void {
   const { guides, messages, language } = services;
   const tell = (body: string, onClick: () => void): void =>
@@ -26,7 +26,7 @@ export function watchGuides(services: Services, open: (screen: Screen) => void):
       tell(messages().change.memory.notice, () => open('home'));
     for (const name of ['change', 'eduroam'] as const) {
       const news = await guides[name].runner.checkIdle();
-      if (news) tell(describe(news, name), () => open(name));
+      if (news) tell(describe(news, name), () => open(news.type === 'dropped' ? 'home' : name));
     }
   };
   setInterval(() => void check(), CHECK_EVERY_MS);

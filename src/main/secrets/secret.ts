@@ -1,4 +1,5 @@
 import type { SecretRef } from '../../shared/guides';
+import { charactersOf } from '../../shared/spelling';
 
 let lastId = 0;
 
@@ -10,7 +11,7 @@ export class Secret {
   constructor(text: string) {
     lastId += 1;
     this.#text = text;
-    this.ref = { id: lastId, length: text.length };
+    this.ref = { id: lastId, length: charactersOf(text).length };
   }
 
   reveal(): string {

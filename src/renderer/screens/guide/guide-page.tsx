@@ -1,5 +1,5 @@
 import { ArrowLeft } from 'lucide-react';
-import type { ReactNode, SubmitEvent } from 'react';
+import { useRef, type MouseEvent, type ReactNode, type SubmitEvent } from 'react';
 import { Button } from '../../components/button';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { Disclosure } from '../../components/disclosure';
@@ -30,6 +30,14 @@ export function GuidePage(props: Props): ReactNode {
   const number = steps.indexOf(view.step ?? '') + 1;
   const { hasBack = number > 1, hasCancel = true } = props;
 
+  // The second half of a double click on the last step's button must not answer for this step.
+  const wasClicked = useRef(false);
+  const ignoreStrayClick = (event: MouseEvent): void => {
+    if (event.detail > 1 && !wasClicked.current) {
+      event.preventDefault();
+      event.stopPropagation();
+    } else wasClicked.current = true;
+  };
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
     onSubmit?.();
@@ -49,7 +57,7 @@ export function GuidePage(props: Props): ReactNode {
 
   return (
     <Page title={title} above={number > 0 && progress} step={number > 0 ? place : undefined}>
-      <form className="stack roomy" onSubmit={submit}>
+      <form className="stack roomy" onSubmit={submit} onClickCapture={ignoreStrayClick}>
         {children}
         {view.earlier.length > 0 && (
           <Disclosure summary={t.guide.earlier} look="link">

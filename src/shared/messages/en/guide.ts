@@ -1,8 +1,6 @@
 import { texts } from '../format';
 
 export const guide = texts(() => ({
-  start: 'Start',
-  skip: 'Skip this step',
   finish: 'Finish',
   step: (step: number, steps: number) => `Step ${step} of ${steps}`,
   sourceLegend: 'How do you want to choose?',
@@ -36,21 +34,15 @@ export const guide = texts(() => ({
   },
   switch: {
     title: 'Start again with the other password?',
-    kept: 'This guide already has a password, which may be your real one by now. If you switch, you will find it under “Passwords that you tried earlier”.',
-    lost: 'This guide already has a password, which has not been to the portal. If you switch, the guide forgets it.',
     text: 'This guide already has a password. If you have entered that one at the portal, you can still find it under “Earlier tries”.',
     stay: 'Keep the one I have',
     leave: 'Switch password',
   },
   idle: {
-    rule: (hours: number) => `The guide forgets the password after ${hours} hours without use.`,
     willDrop: (guide: string, day: string, time: string) =>
       `“${guide}” is not finished. Unless you go back to it, it forgets your new password on ${day} at ${time}.`,
     dropped: (hours: number) =>
       `The guide was not used for ${hours} hours, so it has forgotten the new password.`,
-    'before-portal': 'You had not reached the portal step. Start again when it suits you.',
-    'after-portal':
-      'If the portal accepted it, it is still your password. If you do not know it, you can set a new one.',
   },
   cancel: {
     title: 'Cancel and lose your new password?',

@@ -1,8 +1,6 @@
 import type * as en from '../en/guide';
 
 export const guide: typeof en.guide = () => ({
-  start: 'Börja',
-  skip: 'Hoppa över',
   finish: 'Klart',
   step: (step, steps) => `Steg ${step} av ${steps}`,
   sourceLegend: 'Hur vill du välja?',
@@ -36,21 +34,15 @@ export const guide: typeof en.guide = () => ({
   },
   switch: {
     title: 'Vill du börja om med det andra lösenordet?',
-    kept: 'Guiden har redan ett lösenord, och det kan vara det som gäller nu. Om du byter hittar du det under ”Lösenord som du har provat tidigare”.',
-    lost: 'Guiden har redan ett lösenord, som du inte har provat i portalen. Om du byter glömmer guiden det.',
     text: 'Guiden har redan ett lösenord. Om du har angett det i portalen finns det kvar under ”Tidigare försök”.',
     stay: 'Behåll det jag har',
     leave: 'Byt till det andra',
   },
   idle: {
-    rule: (hours) => `Guiden glömmer lösenordet om du inte använder den på ${hours} timmar.`,
     willDrop: (guide, day, time) =>
       `Du är inte klar med ”${guide}”. Om du inte fortsätter glömmer guiden ditt nya lösenord på ${day} klockan ${time}.`,
     dropped: (hours) =>
       `Guiden användes inte på ${hours} timmar och har därför glömt det nya lösenordet.`,
-    'before-portal': 'Du hade inte kommit till portalen. Börja om när det passar dig.',
-    'after-portal':
-      'Om portalen godtog det gäller det fortfarande. Om du inte kan det får du välja ett nytt.',
   },
   cancel: {
     title: 'Vill du avbryta och förlora ditt nya lösenord?',
