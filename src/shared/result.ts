@@ -16,8 +16,6 @@ export type KeychainFault =
   | 'no-answer'
   /** The outcome is unknown: reading back did not show a change, or the worker died. */
   | 'unconfirmed'
-  /** The entry was needed, but is no longer in the keychain. */
-  | 'withheld'
   | 'damaged'
   | 'newer'
   | 'too-large'

@@ -1,5 +1,5 @@
 import { CLIPBOARD_SECONDS } from '../../shared/limits';
-import { logAndReturn } from '../../shared/log';
+import { log, logAndReturn } from '../../shared/log';
 import type { ClipboardState } from '../../shared/state';
 import { createQueue } from '../storage/queue';
 import { withdraw, type SystemClipboard } from './clipboard-withdrawal';
@@ -34,6 +34,7 @@ export class ClipboardService {
         isMarked = await this.clipboard.writeSecret(text);
       });
       if (found !== text) {
+        log('clipboard.write-failed', 'unconfirmed');
         // An empty read proves nothing, so the text may be there. A timer that is running stays.
         if (found === '' && !this.mayHoldSecret) this.clearIn(CLIPBOARD_SECONDS * 1000);
         if (found === '') this.#held.add(text);
@@ -81,6 +82,7 @@ export class ClipboardService {
         this.release();
         this.timer = setTimeout(() => this.show({ phase: 'idle' }), CLEARED_NOTICE_MS);
       } else {
+        if (phase === 'not-cleared') log('clipboard.clear-failed', 'unconfirmed');
         this.isOverdue = true;
         // A withdrawal can be verified only when a window has the focus, so a timer would not help.
         if (phase === 'withdrawn') clearTimeout(this.timer);

@@ -19,7 +19,6 @@ export const STATUSES = [
   'locked',
   'no-answer',
   'unconfirmed',
-  'withheld',
   'damaged',
   'newer',
   'too-large',

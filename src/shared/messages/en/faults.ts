@@ -12,7 +12,6 @@ export const faults = texts(() => ({
       'The keychain did not answer. Try again, and look for a window that asks to unlock it.',
     unconfirmed: 'The keychain gave no clear answer. Try again, and ask IT if it keeps happening.',
     outdated: 'It may have been changed since it was saved, so the saved one is not used.',
-    withheld: 'It is no longer in the keychain.',
     damaged:
       'The entry in the keychain is damaged, and was left as it is. To start afresh, forget it under Settings.',
     newer: 'A newer version of the app saved the entry, so it was left as it is. Update the app.',

@@ -1,3 +1,4 @@
+import { hasEduroamPassword } from '../../policy-rules';
 import { texts } from '../format';
 import { details } from './details';
 import { shortcut } from './shortcut';
@@ -18,7 +19,10 @@ export const settings = texts((policy) => ({
   details,
   stored: {
     heading: 'What is stored',
-    never: 'Your account password is never stored.',
+    never:
+      hasEduroamPassword(policy) || !policy.wifi.allowed
+        ? 'Your account password is never stored.'
+        : 'The app never stores your account password, except in this computer’s Wi-Fi settings if you ask it to.',
     keychains: {
       windows: 'In Windows Credential Manager',
       mac: 'In the macOS keychain',

@@ -12,7 +12,6 @@ export const faults: typeof en.faults = () => ({
     unconfirmed:
       'Nyckelringen gav inget tydligt svar. Försök igen, och fråga IT om det händer fler gånger.',
     outdated: 'Det kan ha bytts sedan det sparades, så det sparade används inte.',
-    withheld: 'Det finns inte längre i nyckelringen.',
     damaged:
       'Posten i nyckelringen är skadad och har lämnats orörd. Glöm den under Inställningar om du vill börja om.',
     newer:

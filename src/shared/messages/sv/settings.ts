@@ -1,3 +1,4 @@
+import { hasEduroamPassword } from '../../policy-rules';
 import type * as en from '../en/settings';
 import { details } from './details';
 import { shortcut } from './shortcut';
@@ -29,7 +30,10 @@ export const settings: typeof en.settings = (policy) => ({
   details,
   stored: {
     heading: 'Det här sparas',
-    never: 'Ditt kontolösenord sparas aldrig.',
+    never:
+      hasEduroamPassword(policy) || !policy.wifi.allowed
+        ? 'Ditt kontolösenord sparas aldrig.'
+        : 'Appen sparar aldrig ditt kontolösenord, utom i datorns wifi-inställningar om du ber om det.',
     keychains: {
       windows: 'I Autentiseringshanteraren i Windows',
       mac: 'I nyckelringen i macOS',
