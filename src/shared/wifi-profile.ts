@@ -21,7 +21,14 @@ export type Trust =
   | { kind: 'hidden' }
   /** Every CA that the system trusts, or a bundle of that size. */
   | { kind: 'system-store' }
-  | { kind: 'certificates'; certificates: string[]; readsFirstOnly: boolean }
+  | {
+      kind: 'certificates';
+      certificates: string[];
+      /** The system may ignore all but the first certificate. */
+      readsFirstOnly: boolean;
+      /** A login has succeeded with them in this order. */
+      isProven?: boolean;
+    }
   /**
    * SHA-1 or SHA-256 in small hex digits. `installed` has those that Windows' stores hold, and is
    * null for an exported profile, whose computer cannot be asked.

@@ -10,6 +10,8 @@ export interface Remarks {
   cautions: WifiCaution[];
 }
 
+type CertificateTrust = Extract<Trust, { kind: 'certificates' }>;
+
 const DAY_MS = 86_400_000;
 const FLAWS = { 'no-ca': 'no-ca', expired: 'ca-expired', 'no-root': 'no-root' } as const;
 
@@ -27,27 +29,26 @@ export function auditTrust(profile: ProfileFacts, known: string[] | null): Remar
     case 'system-store':
       return known ? found('other-server') : { findings: [], cautions: ['system-store'] };
     case 'certificates':
-      return auditCertificates(trust.certificates, known, trust.readsFirstOnly);
+      return auditCertificates(trust, known);
     case 'thumbprints':
       return auditThumbprints(trust, profile, known);
   }
 }
 
-function auditCertificates(ders: string[], known: string[] | null, firstOnly = false): Remarks {
+function auditCertificates(trust: CertificateTrust, known: string[] | null): Remarks {
+  const { certificates: ders, readsFirstOnly, isProven } = trust;
   const chains = buildChains(ders);
   const roots = chains.current.map(({ root }) => root);
   const { findings, cautions } = chains.flaw ? found(FLAWS[chains.flaw]) : found();
   if (known && trustsOtherCa(chains, ders, known)) findings.push('other-server');
   if (!roots[0]) return { findings, cautions };
 
-  if (firstOnly && toBase64(roots[0]) !== ders[0]) findings.push('root-not-first');
-  else if (firstOnly && roots.length > 1) findings.push('first-root-only');
+  if (readsFirstOnly && toBase64(roots[0]) !== ders[0]) findings.push('root-not-first');
+  else if (readsFirstOnly && roots.length > 1 && !isProven) findings.push('first-root-only');
   const noticeUntil = Date.now() + EXPIRY_NOTICE_DAYS * DAY_MS;
   if (roots.every((root) => expiresAt(root) < noticeUntil)) cautions.push('ca-expires-soon');
-  // Where only one root counts, there is no use in asking for more.
-  if (known && !firstOnly && findings.length === 0 && lacksRoot(roots, known)) {
-    cautions.push('root-missing');
-  }
+  const isOurs = known !== null && !findings.includes('other-server');
+  if (isOurs && lacksRoot(roots, known)) cautions.push('root-missing');
   return { findings, cautions };
 }
 
@@ -82,7 +83,8 @@ function auditThumbprints(
   const certificates = matches.filter((one) => one !== undefined);
   const hasUnseen = matches.includes(undefined);
 
-  const remarks = certificates.length > 0 ? auditCertificates(certificates, known) : found();
+  const seen: CertificateTrust = { kind: 'certificates', certificates, readsFirstOnly: false };
+  const remarks = certificates.length > 0 ? auditCertificates(seen, known) : found();
   // The root may be among those that were not found.
   const findings = remarks.findings.filter((code) => !hasUnseen || code === 'other-server');
   const { cautions } = remarks;

@@ -1,6 +1,5 @@
 // A wrong password, a wrong server and a silent one all end alike, and the system tells an ordinary
 // user nothing more. So the app names the causes that it cannot rule out.
-import type { Policy } from '../shared/policy';
 import { fail } from '../shared/result';
 import {
   WIFI_FINDINGS,
@@ -10,7 +9,6 @@ import {
   type WifiResult,
 } from '../shared/wifi';
 import type { UsernameWarning } from '../shared/wifi-username';
-import { settingsOfPolicy } from './settings';
 import type { WifiSystem } from './system';
 
 export interface FailedLogin {
@@ -56,13 +54,8 @@ export function loginCauses(failure: FailedLogin): LoginCause[] {
   return [...new Set(candidates.filter((cause) => cause !== false))];
 }
 
-/** Puts the next root first, the profile's or the policy's, and logs in with the stored password. */
-export async function tryNextRoot(
-  system: WifiSystem,
-  id: string,
-  policy: Policy,
-): Promise<WifiResult<Connection>> {
-  const more = settingsOfPolicy(policy)?.certificates ?? [];
-  const turned = (await system.useNextRoot?.(id, more)) ?? fail('unsupported');
+/** Puts the profile's next root first, and logs in with the stored password. */
+export async function tryNextRoot(system: WifiSystem, id: string): Promise<WifiResult<Connection>> {
+  const turned = (await system.useNextRoot?.(id)) ?? fail('unsupported');
   return turned.ok ? system.connect(id) : turned;
 }

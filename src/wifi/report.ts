@@ -31,7 +31,7 @@ export async function reportOn(system: WifiSystem | null, policy: Policy): Promi
   const rank = ({ verdict, managed }: AuditedProfile): number =>
     2 * WORST_FIRST.indexOf(verdict) + Number(managed);
   const profiles = survey.value.profiles
-    .map((one) => ({ ...one, ...audit(one, known), rootsToTry: countRoots(one.trust, known) }))
+    .map((one) => ({ ...one, ...audit(one, known), rootsToTry: countRoots(one.trust) }))
     .sort((a, b) => rank(a) - rank(b));
   return {
     state: stateOf(profiles),
@@ -49,10 +49,9 @@ function stateOf([worst]: AuditedProfile[]): WifiState {
   return worst.managed ? 'managed' : worst.verdict;
 }
 
-function countRoots(trust: Trust, known: NetworkSettings | null): number {
+function countRoots(trust: Trust): number {
   if (trust.kind !== 'certificates' || !trust.readsFirstOnly) return 1;
-  const { current } = buildChains([...trust.certificates, ...(known?.certificates ?? [])]);
-  return Math.max(current.length, 1);
+  return Math.max(buildChains(trust.certificates).current.length, 1);
 }
 
 /** A laptop may also hold a profile from another university, so the organisation's own wins. */

@@ -32,8 +32,8 @@ export interface WifiSystem {
    * writes the profile's own CAs in a form that the system can use.
    */
   repair?(id: string, settings: NetworkSettings | null, login: Login): Promise<WifiResult<Saved>>;
-  /** Where only a profile's first root counts. `more` are CAs that it may lack, as DER in base64. */
-  useNextRoot?(id: string, more: string[]): Promise<WifiResult<null>>;
+  /** Moves the profile's first root last, on a system that reads only the first. */
+  useNextRoot?(id: string): Promise<WifiResult<null>>;
   /** Asks for one login attempt, since failures may count towards the lockout. */
   connect(id: string): Promise<WifiResult<Connection>>;
 }

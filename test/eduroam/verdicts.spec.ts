@@ -27,6 +27,7 @@ test('two roots: a server under the second is reached, and no other', async ({ c
     expect(await computer.logIn('second-root')).toBe('connected');
   }
   expect(computer.verdict()).toEqual(SAFE);
+  expect((await computer.report()).settings?.certificates).toHaveLength(2);
   expect(await computer.save()).toBe('password');
   expect(await computer.logIn('second-root')).toBe('connected');
   expect(await computer.logIn('false-ca')).toBe('server refused');

@@ -15,17 +15,19 @@ import { WifiError } from '../wifi-error';
 const MAX_OWN_CAS = 50;
 /** OpenSSL finds a CA in a folder only under the hash of its subject. */
 const HASHED_NAME = /^[0-9a-f]{8}\.\d+$/;
+/** Marks a file whose order of roots a login has proven. NetworkManager keeps no such record. */
+const PROVEN_ENDING = '-proven.pem';
 
 /**
  * Outside the app's own folder, since the profile outlives the app. The name follows the content,
  * so a file that another profile uses never changes.
  */
-export async function saveCaFile(chains: Chain[]): Promise<string> {
+export async function saveCaFile(chains: Chain[], { isProven = false } = {}): Promise<string> {
   const pem = toPem(certificatesOf(chains));
   const { XDG_DATA_HOME: chosen = '' } = process.env;
   const folder = isAbsolute(chosen) ? chosen : join(homedir(), '.local/share');
   const digest = createHash('sha256').update(pem).digest('hex').slice(0, 16);
-  const path = join(folder, 'eduroam', `ca-${digest}.pem`);
+  const path = join(folder, 'eduroam', `ca-${digest}${isProven ? PROVEN_ENDING : '.pem'}`);
   try {
     await writeAtomically(path, pem);
   } catch (error) {
@@ -44,7 +46,10 @@ export async function trustInCaCert(caCert: unknown, asUser: boolean): Promise<T
   const address = caCert.toString().replace(/\0$/, '');
   if (address.startsWith('pkcs11:')) return { kind: 'hidden' };
   if (!address.startsWith('file://')) return trustInBytes(caCert, true);
-  return trustInFile(address.slice('file://'.length), asUser);
+  const trust = await trustInFile(address.slice('file://'.length), asUser);
+  return trust.kind === 'certificates'
+    ? { ...trust, isProven: address.endsWith(PROVEN_ENDING) }
+    : trust;
 }
 
 export async function trustInCaPath(folder: string): Promise<Trust> {

@@ -41,7 +41,7 @@ export const networkManager: WifiSystem = {
   repair: (id, settings, login) =>
     Bus.use(CHANGE_TIMEOUT_MS, (bus) => change(bus, id, login, (old) => repaired(old, settings))),
   add: (settings, login) => Bus.use(CHANGE_TIMEOUT_MS, (bus) => add(bus, settings, login)),
-  useNextRoot: (id, more) => Bus.use(CHANGE_TIMEOUT_MS, (bus) => useNextRoot(bus, id, more)),
+  useNextRoot: (id) => Bus.use(CHANGE_TIMEOUT_MS, (bus) => useNextRoot(bus, id)),
   connect: (id) => Bus.use(CHANGE_TIMEOUT_MS, async (bus) => logIn(bus, await pathOf(bus, id))),
 };
 
@@ -113,15 +113,13 @@ async function repaired(profile: Profile, settings: NetworkSettings | null): Pro
   return withCaFile(settings ? withSettings(profile, settings) : profile, caFile);
 }
 
-async function useNextRoot(bus: Bus, id: string, more: string[]): Promise<null> {
+async function useNextRoot(bus: Bus, id: string): Promise<null> {
   const path = await pathOf(bus, id);
   const profile = await readProfile(bus, path);
-  const [tried, ...rest] = buildChains([
-    ...(await certificatesOfProfile(profile)),
-    ...more,
-  ]).current;
+  const { current, future } = buildChains(await certificatesOfProfile(profile));
+  const [tried, ...rest] = current;
   if (!tried || rest.length === 0) throw new WifiError('changed');
-  const turned = withCaFile(profile, await saveCaFile([...rest, tried]));
+  const turned = withCaFile(profile, await saveCaFile([...rest, tried, ...future]));
   await updateProfile(bus, path, ...(await readyToJoin(bus, turned)));
   return null;
 }

@@ -1,7 +1,7 @@
 // One login, and what the profile needs before and after it.
 import { logError } from '../../shared/log';
 import type { Connection } from '../../shared/wifi';
-import { buildChains } from '../chains';
+import { usableChains } from '../chains';
 import type { Bus } from './bus';
 import { saveCaFile } from './ca-file';
 import { limitsOf } from './daemon';
@@ -34,15 +34,18 @@ export async function logIn(bus: Bus, path: string): Promise<Connection> {
 
 /**
  * Lifts the limit, with which one time-out would stop the computer from joining by itself. Where
- * only the first root counts, the login has shown that one to be right, so the others are dropped.
+ * only the first root may count, it also records that this order works. No root is dropped, since
+ * some builds of wpa_supplicant do read them all, and the server may be under any.
  */
 async function settle(bus: Bus, path: string): Promise<void> {
   const old = await readProfile(bus, path);
   let profile = withAttempts(old, usualAttempts.get(idOf(old)) ?? null);
   const { trust } = await factsOf(old, await limitsOf(bus));
-  if (trust.kind === 'certificates' && trust.readsFirstOnly) {
-    const { current } = buildChains(trust.certificates);
-    if (current.length > 1) profile = withCaFile(profile, await saveCaFile(current.slice(0, 1)));
+  if (trust.kind === 'certificates' && trust.readsFirstOnly && !trust.isProven) {
+    const chains = usableChains(trust.certificates);
+    if (chains.length > 1) {
+      profile = withCaFile(profile, await saveCaFile(chains, { isProven: true }));
+    }
   }
   await updateProfile(bus, path, profile, 'free');
   usualAttempts.delete(idOf(old));

@@ -77,7 +77,7 @@ export class Computer {
   logIn = (server: ServerName) => this.attempt(server, (id) => networkManager.connect(id));
 
   tryNextRoot = (server: ServerName) =>
-    this.attempt(server, (id) => tryNextRoot(networkManager, id, this.policy));
+    this.attempt(server, (id) => tryNextRoot(networkManager, id));
 
   /** Says how a real login ended, going by both the app's answer and the server's log. */
   private async attempt(server: ServerName, connect: typeof networkManager.connect) {

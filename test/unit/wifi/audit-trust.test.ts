@@ -64,6 +64,11 @@ describe('a profile with CAs in a file', () => {
   ])('of which only the first counts (%#)', (cas, expected) => {
     expect(judge({ trust: trusting(cas, true) }, null)).toBe(expected);
   });
+
+  it('with two roots is safe once a login has proven their order', () => {
+    const trust = { ...trusting([ROOT, SECOND_ROOT], true), isProven: true };
+    expect(judge({ trust }, [SECOND_ROOT, ROOT])).toBe('safe');
+  });
 });
 
 it.each([

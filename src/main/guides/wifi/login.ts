@@ -97,11 +97,11 @@ export async function logIn(context: WifiContext, effect: LoginEffect): Promise<
 }
 
 async function connect(
-  { openSystem, policy }: WifiContext,
+  { openSystem }: WifiContext,
   { type, login }: LoginEffect,
 ): Promise<WifiResult<Connection>> {
   const system = await openSystem();
   if (!system) return fail('unsupported');
   if (type === 'log-in') return system.connect(login.profile);
-  return (await loadWifi()).tryNextRoot(system, login.profile, policy);
+  return (await loadWifi()).tryNextRoot(system, login.profile);
 }
