@@ -40,7 +40,9 @@ test('nothing sticks out sideways in the smallest window at 200%', async ({ laun
   await app.window('index', 'setZoomFactor', 2);
   await expect.poll(() => app.page.evaluate(() => innerWidth)).toBeLessThanOrEqual(320);
   await tour(app, textsIn('sv'), async (name) => {
-    const extra = await app.page.locator('html').evaluate((x) => x.scrollWidth - x.clientWidth);
-    expect.soft(extra, name).toBe(0);
+    const extras = await app.page
+      .locator('html, .scroller, dialog[open]')
+      .evaluateAll((boxes) => boxes.map((box) => box.scrollWidth - box.clientWidth));
+    expect.soft(Math.max(...extras), name).toBe(0);
   });
 });

@@ -55,7 +55,7 @@ export function PasswordCheck(props: Props): ReactNode {
   }, [isRevealed, newPassword]);
 
   // The button that was pressed goes away, so the focus needs another place.
-  const thenFocusField = (action: () => void) => (): void => {
+  const runAndFocusField = (action: () => void): void => {
     action();
     group.current?.querySelector('input')?.focus();
   };
@@ -64,11 +64,7 @@ export function PasswordCheck(props: Props): ReactNode {
     <div className="stack" ref={group}>
       <PasswordField {...field} length={length} weak={weak} control={control} />
       {meter}
-      <VerdictLine
-        judged={judged}
-        warning={warning}
-        afterword={isBeyondFixing ? t.check.fix.cannot : undefined}
-      />
+      <VerdictLine judged={judged} warning={warning} isBeyondFixing={isBeyondFixing} />
       <Status>
         {replacement && <p className="fixed">{t.check.fix.done(replacement.changes)}</p>}
         {isImpossible && <Note tone="warning">{t.generate.impossible}</Note>}
@@ -80,11 +76,11 @@ export function PasswordCheck(props: Props): ReactNode {
           <FixOffer
             offer={offer}
             look={nextAction ? 'primary' : 'plain'}
-            onAccept={thenFocusField(accept)}
+            onAccept={() => runAndFocusField(accept)}
           />
         )}
         {newPassword && <CopyFixed password={newPassword} />}
-        {replacement && <UndoFix onUndo={thenFocusField(undo)} />}
+        {replacement && <UndoFix onUndo={() => runAndFocusField(undo)} />}
       </div>
       {judged && details.loading && <Working />}
       {judged && <KeychainNote lead={t.faults.detailsUnread} fault={details.fault} />}

@@ -23,14 +23,14 @@ export function Outcome({ tone, problem, advice }: Advice & { tone: Tone }): Rea
 
 interface Props {
   judged: Judged | null;
-  /** Follows the advice on a failing password. */
-  afterword?: string;
+  /** No small change would make it pass, and the advice says so first. */
+  isBeyondFixing?: boolean;
   /** Takes the place of the good verdict. */
   warning?: Advice;
 }
 
 /** One sentence, and what to do about it. Neither quotes the password. */
-export function VerdictLine({ judged, afterword, warning }: Props): ReactNode {
+export function VerdictLine({ judged, isBeyondFixing, warning }: Props): ReactNode {
   const { t, policy, language } = useCommon();
 
   function describe({ verdict, kind }: Judged): Advice & { tone: Tone } {
@@ -40,7 +40,11 @@ export function VerdictLine({ judged, afterword, warning }: Props): ReactNode {
       return { tone: 'good', problem: goodVerdict(language), advice: t.check.portalDecides };
     const context = { kind, length: verdict.length, policy };
     const { problem, advice } = describeFinding(finding, context, language);
-    return { tone: 'bad', problem, advice: afterword ? `${advice} ${afterword}` : advice };
+    return {
+      tone: 'bad',
+      problem,
+      advice: isBeyondFixing ? `${t.check.fix.cannot} ${advice}` : advice,
+    };
   }
 
   const outcome = judged && describe(judged);
