@@ -29,10 +29,10 @@ export function judgeAddress(text: string, link: URL, own: OwnSites): LinkJudgem
     return exact === own.change ? 'change-portal' : 'reset-portal';
   }
 
+  if (/(^|\.)xn--/.test(host)) return 'punycode';
   const portalHosts = portals.map(({ hostname }) => hostname);
   const isOwn = portalHosts.includes(host) || own.domains.some((domain) => isWithin(host, domain));
   if (isOwn) return 'same-domain';
-  if (/(^|\.)xn--/.test(host)) return 'punycode';
   if (own.domains.some((domain) => `.${host}`.includes(`.${domain}.`))) return 'subdomain-trick';
   if (portalHosts.some((name) => host.startsWith(name))) return 'subdomain-trick';
   if (own.domains.some((domain) => host.endsWith(`-${domain}`))) return 'look-alike';

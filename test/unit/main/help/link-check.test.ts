@@ -133,6 +133,7 @@ const CASES: Record<LinkJudgement, string[]> = {
   ],
   punycode: [
     'https://myаccount.ju.example',
+    'https://myаccount.ju.se',
     'https://myaccount.јu.se',
     'https://myaccount.jü.se',
     'https://myaccount.xn--j-eha.se',
@@ -144,7 +145,6 @@ const CASES: Record<LinkJudgement, string[]> = {
     'https://myacount.ju.se',
     'https://login.myaccount.ju.se',
     'https://intranet.hj.se/',
-    'https://lösenord.ju.se/',
   ],
   'other-site': [
     'https://example.org',
