@@ -7,7 +7,7 @@ export const generate = texts((policy) => ({
   about: {
     passphrase: 'Random words. The easiest kind to remember, and to type on a phone.',
     complex: 'Random characters. Quick to type, but hard to remember.',
-    eduroam: `For Wi-Fi only. Always ${eduroamLength(policy)} characters.`,
+    eduroam: `For Wi-Fi only. It has ${eduroamLength(policy)} characters.`,
   },
   words: 'Number of words',
   length: 'Number of characters',

@@ -8,7 +8,7 @@ export const generate: typeof en.generate = (policy) => ({
   about: {
     passphrase: 'Slumpade ord. Lättast att komma ihåg och att skriva på mobilen.',
     complex: 'Slumpade tecken. Snabbt att skriva men svårt att komma ihåg.',
-    eduroam: `Bara för wifi. Alltid ${eduroamLength(policy)} tecken.`,
+    eduroam: `Bara för wifi. Det har ${eduroamLength(policy)} tecken.`,
   },
   words: 'Antal ord',
   length: 'Antal tecken',
