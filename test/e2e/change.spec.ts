@@ -77,6 +77,19 @@ test('the other password from Check is compared with later candidates too', asyn
   await atPage(page, CHOOSE);
 });
 
+test('a password that the app suggests under My own is seen before it is practised', async ({
+  page,
+}) => {
+  await startChange(page);
+  await offerOwn(page, 'Sommar2024!');
+  await press(page, 'Suggest a new one');
+  await press(page, 'Show the password');
+  await expect(field(page, 'Account password')).toHaveAttribute('type', 'text');
+  const suggested = await field(page, 'Account password').inputValue();
+  await press(page, 'Continue', PRACTISE);
+  expect(suggested).toContain((await practiseParts(page))[0]);
+});
+
 test.describe('with a tray', () => {
   test.use({ desktopOptions: { tray: true } });
 

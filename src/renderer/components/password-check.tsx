@@ -4,7 +4,7 @@ import type { Advice } from '../../shared/messages/types';
 import { bridge } from '../bridge';
 import { useCommon } from '../context';
 import { useFix, type Replacement } from '../hooks/use-fix';
-import { useReveal } from '../hooks/use-reveal';
+import { useReveal, type RevealControl } from '../hooks/use-reveal';
 import type { Judged } from '../hooks/use-verdict';
 import { CopyFixed, FixOffer, UndoFix } from './fix-offer';
 import { KeychainNote, Note, Status, Working } from './note';
@@ -20,6 +20,10 @@ interface Props {
   otherPassword?: string;
   /** Speaks against a password that passes. */
   warning?: Advice;
+  /** From `useReveal`, for a page that steers the reveal itself. */
+  control?: RevealControl;
+  /** Is given the field's password if the app made it, and otherwise null. */
+  onNewPassword?: (password: string | null) => void;
   takesFocus?: boolean;
   /** Stands right under the field, where it does not move as the verdict changes. */
   meter?: ReactNode;
@@ -34,10 +38,11 @@ function isNewPassword({ changes }: Replacement): boolean {
 
 /** A field with its verdict and the offer of a fix, the same wherever a password is judged. */
 export function PasswordCheck(props: Props): ReactNode {
-  const { judged, otherPassword, warning, meter, nextAction, ...field } = props;
+  const { judged, otherPassword, warning, meter, nextAction, onNewPassword, ...field } = props;
   const { t, details } = useCommon();
   const group = useRef<HTMLDivElement>(null);
-  const control = useReveal();
+  const ownControl = useReveal();
+  const control = props.control ?? ownControl;
   const { offer, accept, replacement, undo, isImpossible } = useFix({
     ...field,
     judged,
@@ -53,6 +58,7 @@ export function PasswordCheck(props: Props): ReactNode {
   useEffect(() => {
     if (isRevealed && newPassword) void bridge.ask('fix:shown', { password: newPassword });
   }, [isRevealed, newPassword]);
+  useEffect(() => onNewPassword?.(newPassword), [onNewPassword, newPassword]);
 
   // The button that was pressed goes away, so the focus needs another place.
   const runAndFocusField = (action: () => void): void => {

@@ -71,6 +71,7 @@ export function DevicesPage({ account }: Props): ReactNode {
 function DeviceList({ account }: Props): ReactNode {
   const { t, policy } = useCommon();
   const texts = t.change.devices;
+  const hints: Partial<Record<DeviceTask, string>> = texts.hints;
   const { settings, change } = useApp();
   const [left, setLeft] = useOptimisticSetting(
     accountOf(settings, account).devicesLeft,
@@ -94,7 +95,7 @@ function DeviceList({ account }: Props): ReactNode {
           <Checkbox
             key={task}
             label={texts.tasks[task]}
-            hint={texts.hints[task]}
+            hint={hints[task]}
             checked={!left.includes(task)}
             onChange={(isDone) => tick(task, isDone)}
           />

@@ -33,7 +33,7 @@ interface Props {
   sources: CandidateSource[];
   onChoose: (typed: Typed, isRevealed: boolean) => Promise<unknown>;
   nextLabel?: string;
-  /** The main button first shows a generated password, and only then goes on. */
+  /** The main button first shows a password that the app made, and only then goes on. */
   mustBeSeen?: boolean;
   /** Speaks against a password that passes. The meter then never says strong. */
   warning?: Advice & { nextLabel: string };
@@ -58,6 +58,10 @@ function Chooser(props: Props): ReactNode {
   const [source, setSource] = useOptimisticSetting(view.source, (source) =>
     send({ type: 'pick', source }),
   );
+  // Under "My own", a fix or a suggestion puts a masked password in the field.
+  const [offered, setOffered] = useState<string | null>(null);
+  const [seenOffer, setSeenOffer] = useState<string | null>(null);
+  if (reveal !== 'masked' && offered !== seenOffer) setSeenOffer(offered);
   const typed = useVerdict(own, kind, other);
   useMainEvent('conceal', () => setOther(''));
 
@@ -67,7 +71,8 @@ function Chooser(props: Props): ReactNode {
   // Only the main process's verdict knows of the history and of the saved eduroam password.
   const judged = card || (wasSubmitted && own) ? held : typed;
   const warning = judged === held ? props.warning : undefined;
-  const showsFirst = mustBeSeen && !isOwn && !view.isSeen;
+  const showsFirst =
+    mustBeSeen && (isOwn ? offered !== null && offered !== seenOffer : !view.isSeen);
 
   const type = (text: string): void => {
     setOwn(text);
@@ -100,6 +105,8 @@ function Chooser(props: Props): ReactNode {
         value={source}
         onChange={(chosen) => {
           type('');
+          // What the person types starts masked, even if a generated password was on show.
+          if (chosen === 'own') setReveal('masked');
           setSource(chosen);
         }}
       />
@@ -112,6 +119,8 @@ function Chooser(props: Props): ReactNode {
           judged={judged}
           otherPassword={other}
           warning={warning}
+          control={[reveal, setReveal]}
+          onNewPassword={setOffered}
         />
       )}
       {card && (

@@ -1,4 +1,3 @@
-import type { DeviceTask } from '../../guides';
 import { counted, longDate, passage, say, texts } from '../format';
 
 export const change = texts(({ history, organisation }) => ({
@@ -40,7 +39,7 @@ export const change = texts(({ history, organisation }) => ({
   portal: {
     change: {
       title: 'Change it at the portal',
-      instruction: 'Sign in, and set this password.',
+      instruction: 'Sign in as usual, then set this.',
     },
     reset: {
       title: 'Set it at the recovery portal',
@@ -69,7 +68,7 @@ export const change = texts(({ history, organisation }) => ({
     hints: {
       computer: `Keeps the old one until unlocked on ${organisation}’s network.`,
       colleagues: 'Never by e-mail or phone.',
-    } as Partial<Record<DeviceTask, string>>,
+    },
   },
   remember: passage('Warn me against reuse', 'The keychain gets only a fingerprint.'),
   fingerprint: {
@@ -126,7 +125,7 @@ export const change = texts(({ history, organisation }) => ({
     update: 'Update',
     tryAt: (time: string) => `Practise again at ${time}.`,
     tryDue: 'Time for one more try.',
-    heldUntil: (time: string) => `Kept until ${time}, or until you quit.`,
+    heldUntil: (time: string) => `The app forgets the password at ${time}, or when you quit.`,
     tryNow: 'Try now',
   },
 }));

@@ -40,7 +40,7 @@ export const change: typeof en.change = ({ history, organisation }) => ({
   portal: {
     change: {
       title: 'Byt det i portalen',
-      instruction: 'Logga in och byt till det här lösenordet.',
+      instruction: 'Logga in som vanligt och byt till det här.',
     },
     reset: {
       title: 'Ange det i återställningsportalen',
@@ -131,7 +131,7 @@ export const change: typeof en.change = ({ history, organisation }) => ({
     update: 'Uppdatera',
     tryAt: (time) => `Öva igen klockan ${time}.`,
     tryDue: 'Dags att öva en gång till.',
-    heldUntil: (time) => `Finns kvar till ${time}, eller tills du avslutar.`,
+    heldUntil: (time) => `Appen glömmer lösenordet ${time}, eller när du avslutar.`,
     tryNow: 'Prova nu',
   },
 });

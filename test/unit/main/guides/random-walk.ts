@@ -17,7 +17,7 @@ export type Intercept = <State, Event, Effect extends { type: string }>(
 /** A guide as the walk drives it. */
 export interface Walker {
   view(): GuideView<string>;
-  send(event: any): Promise<unknown>;
+  send(event: { type: string }): Promise<unknown>;
   /** The events that a person can cause now. One that is listed twice comes twice as often. */
   moves(): object[];
   /** What the app does every half minute. */
@@ -27,7 +27,7 @@ export interface Walker {
   /** Passwords that the guide has said it will drop as time passes. */
   expiring?(): SecretRef[];
   /** Passwords that this event would drop in answer to a question of the guide's own. */
-  askedAbout?(event: any): SecretRef[];
+  askedAbout?(event: { type: string }): SecretRef[];
   /** Further checks, run after every move. */
   check?(): void;
 }
@@ -138,8 +138,10 @@ export async function walkAtRandom(
 
       const { step, password } = guide.view();
       if (step !== before.step) count(step ?? 'ended');
-      if (step === 'portal')
-        for (const text of textsOf([password])) (exposed.add(text), atPortal.add(text));
+      for (const text of step === 'portal' ? textsOf([password]) : []) {
+        exposed.add(text);
+        atPortal.add(text);
+      }
       if (!step) atPortal.clear();
       const offered = textsOf(onOffer());
       for (const text of [...exposed].filter((one) => !offered.includes(one))) {

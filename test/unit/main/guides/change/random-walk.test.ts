@@ -49,7 +49,7 @@ function walker(
     send: (event) =>
       event.type === 'propose'
         ? guide.propose({ source: 'own', secret: new Secret(ALSO_GOOD), verdict: null })
-        : guide.send(event),
+        : guide.send(event as ChangeRequest),
     moves() {
       const onward = ONWARD[guide.view.step ?? ''] ?? [];
       return [
