@@ -199,6 +199,9 @@ test('after a restart, fingerprints test the memory and catch a repeat and a sma
   await offerOwn(page, GOOD.account.replace('9', '10'));
   await shown(page, 'This is a small step from an earlier password.');
   await expect(page.locator('.strength')).toContainText('Passes with a warning');
+  await press(page, 'Choose another');
+  await shown(page, 'Show the password');
+  await choose(page, 'My own');
   await press(page, 'Use it anyway', PRACTISE);
 });
 

@@ -8,8 +8,10 @@ import { useChangeGuide } from './use-change-guide';
 export function AccountStep(): ReactNode {
   const { t } = useCommon();
   const guide = useChangeGuide();
+  // The question counts as the end of the portal step.
+  const atPortal = { ...guide, view: { ...guide.view, step: 'portal' } };
   return (
-    <GuidePage guide={guide} title={t.change.whichAccount} actions={null} hasBack>
+    <GuidePage guide={atPortal} title={t.change.whichAccount} actions={null} hasBack>
       <AccountButtons onPick={(account) => void guide.send({ type: 'accepted', account })} />
     </GuidePage>
   );

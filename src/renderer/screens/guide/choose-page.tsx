@@ -78,6 +78,17 @@ function Chooser(props: Props): ReactNode {
     setOwn(text);
     setSubmitted(false);
   };
+  const pick = (chosen: CandidateSource): void => {
+    type('');
+    // What the person types starts masked, even if a generated password was on show.
+    if (chosen === 'own') setReveal('masked');
+    setSource(chosen);
+  };
+  const pickGenerated = (): void => {
+    pick(sources[0] ?? source);
+    // The button that has the focus is about to go.
+    document.querySelector('h1')?.focus();
+  };
   const choose = async (): Promise<void> => {
     await onChoose({ own: own || undefined, other: other || undefined }, reveal !== 'masked');
     setSubmitted(true);
@@ -91,6 +102,11 @@ function Chooser(props: Props): ReactNode {
       onSubmit={showsFirst ? () => setReveal('shown') : choose}
       actions={
         <>
+          {warning && (
+            <Button look="primary" onClick={pickGenerated}>
+              {t.guide.refusal.another}
+            </Button>
+          )}
           <Button look={warning ? 'plain' : 'primary'} type="submit">
             {showsFirst ? t.guide.showPassword : nextLabel}
           </Button>
@@ -103,12 +119,7 @@ function Chooser(props: Props): ReactNode {
         hideLegend
         options={optionsFrom(sources, t.guide.sources)}
         value={source}
-        onChange={(chosen) => {
-          type('');
-          // What the person types starts masked, even if a generated password was on show.
-          if (chosen === 'own') setReveal('masked');
-          setSource(chosen);
-        }}
+        onChange={pick}
       />
       {view.cannotGenerate && <Note tone="warning">{t.generate.impossible}</Note>}
       {isOwn && (
