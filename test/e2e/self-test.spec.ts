@@ -57,6 +57,23 @@ test('Check this computer tries everything, and leaves it as it was', async ({
   expect(await outside.wholeKeychain()).toBe(keychain);
 });
 
+test('a locked keyring is not tried, and stays locked', async ({ page, outside }) => {
+  const secrets = (...args: string[]) =>
+    outside.run('dbus-send', ['--print-reply', '--dest=org.freedesktop.secrets', ...args]);
+  const login = '/org/freedesktop/secrets/collection/login';
+  await secrets(
+    '/org/freedesktop/secrets',
+    'org.freedesktop.Secret.Service.Lock',
+    `array:objpath:${login}`,
+  );
+  await checkComputer(page);
+  await expect(row(page, 'Keychain')).toContainText(/It is locked.*Not tried/);
+  const property = ['string:org.freedesktop.Secret.Collection', 'string:Locked'];
+  expect(await secrets(login, 'org.freedesktop.DBus.Properties.Get', ...property)).toContain(
+    'boolean true',
+  );
+});
+
 test('a clipboard that could not be put back is not tried', async ({ page, outside }) => {
   for (const format of ['image/png', 'text/html', 'text/uri-list', 'application/x-drawing']) {
     const xclip = ['-selection', 'clipboard', '-target', format];
