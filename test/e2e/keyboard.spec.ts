@@ -63,14 +63,25 @@ test('a password that was given away', async ({ page }) => {
 });
 
 test('setting up eduroam', async ({ page }) => {
-  await use(page.getByRole('button', { name: 'Get on eduroam' }));
-  await use(page.getByRole('button', { name: 'Get a new eduroam password' }));
+  const pick = async (name: string, heading = name) => {
+    await use(page.getByRole('button', { name }));
+    await atPage(page, heading);
+    await expect(page.locator('h1')).toBeFocused();
+  };
+  await pick('Get on eduroam', 'Do you have an eduroam password?');
+  await pick('I need a new one', 'Choose your eduroam password');
+  await page.getByRole('group', { name: 'Your new password' }).waitFor();
   await go(page, 'Continue', PORTAL);
   await go(page, 'Yes, it is changed', DEVICES);
-  await use(page.locator('summary', { hasText: 'Your phone' }));
-  await use(page.getByRole('radio', { name: 'iPhone' }), 'ArrowRight');
-  await shown(page, 'choose to modify it');
-  await go(page, 'Finish', 'Set up eduroam');
+  await use(button(page, 'All are done'));
+  await expect(button(page, 'Go back')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'All are done')).toBeFocused();
+  await pick('Another computer');
+  await use(page.getByRole('radio', { name: 'Windows' }), 'ArrowRight');
+  await shown(page, 'Keychain Access');
+  await go(page, 'Done', DEVICES);
+  await go(page, 'All are done', HOME, page.locator('.to-do').first());
 });
 
 test('generating, help and settings', async ({ page, outside }) => {

@@ -3,11 +3,21 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Desktop } from './support/desktop';
 import { expect, test } from './support/fixtures';
-import { changeAndRemember, eduroamUpToDevices, keepEduroam, offerOwn } from './support/flows';
-import { openTask, OTHER_DEVICE } from './support/flows';
+import { changeAndRemember, eduroamUpToDevices, keepBox, offerOwn } from './support/flows';
+import { IPHONE, openDevice, readKept } from './support/flows';
 import { PRACTISE, rememberName, startChange } from './support/flows';
 import type { Outside } from './support/outside';
-import { atPage, field, GOOD, goTo, press, readCard, shown, verdict } from './support/screen';
+import {
+  atPage,
+  choose,
+  field,
+  GOOD,
+  goTo,
+  press,
+  readCard,
+  shown,
+  verdict,
+} from './support/screen';
 
 const SAVED_EDUROAM = JSON.stringify({ formatVersion: 1, password: GOOD.eduroam });
 
@@ -51,8 +61,9 @@ test.describe('with no keyring', () => {
     await press(page, 'Finish', 'What do you need?');
 
     await eduroamUpToDevices(page, GOOD.eduroam, GOOD.account);
-    await keepEduroam(page);
-    await shown(page, /The password was not saved\. No keychain is running/);
+    await keepBox(page).click();
+    await shown(page, /not saved in the keychain\. No keychain is running/);
+    await expect(keepBox(page)).not.toBeChecked();
     expect(await readCard(page)).toBe(GOOD.eduroam);
   });
 });
@@ -77,17 +88,17 @@ test('a locked keyring prompts only when needed, and a cancel can be tried again
   const app = await launch({ settings: { remembered: ['eduroam'] } });
   const { page } = app;
   await app.popup();
-  await goTo(page, 'eduroam');
-  await shown(page, 'Your eduroam password is saved');
+  await openDevice(page, IPHONE);
+  await choose(page, 'Changed password');
+  await shown(page, 'Get my saved password');
   expect(await promptIsOpen(outside)).toBe(false);
 
-  await openTask(page, OTHER_DEVICE);
   await press(page, 'Get my saved password');
   await answerPrompt(outside);
   await shown(page, /could not be read\. The keychain is locked/);
   await press(page, 'Get my saved password');
   await answerPrompt(outside, 'test keyring');
-  expect(await readCard(page, 'Your eduroam password')).toBe(GOOD.eduroam);
+  expect(await readKept(page)).toBe(GOOD.eduroam);
 });
 
 test('a cancelled prompt saves nothing, and says so', async ({ page, desktop, outside }) => {

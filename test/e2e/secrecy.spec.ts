@@ -6,10 +6,11 @@ import { NAMED_ACCOUNT, signIn } from './support/account';
 import { profileOf, WITH_SHORTCUT } from './support/app';
 import { expect, test } from './support/fixtures';
 import { changeAndRemember, eduroamUpToDevices, keepEduroam, startChange } from './support/flows';
-import { answerFileDialogs, openTask, OTHER_DEVICE, PRACTISE } from './support/flows';
+import { answerFileDialogs, IPHONE, openDevice, PRACTISE } from './support/flows';
+import { DEVICES, pickRow, readKept, THIS_COMPUTER } from './support/flows';
 import { PORTAL_CARD, sayYes } from './support/flows';
 import { filesHolding, markersIn } from './support/markers';
-import { choose, field, GOOD_VERDICT, goTo, press, readCard, shown } from './support/screen';
+import { field, GOOD_VERDICT, goTo, press, readCard, shown } from './support/screen';
 import { verdict } from './support/screen';
 import { answerDialog, hasFocus } from './support/windows';
 
@@ -23,7 +24,7 @@ const MARKERS = {
   eduroam: 'n4Yf8Kv',
 };
 
-const EXPORTS = ['Save the profile (.mobileconfig)', 'Save the settings (.eap-config)'];
+const EXPORTS = { [IPHONE]: 'Save the profile', Android: 'Save the settings' };
 
 /** Copies the diagnostics, and gives them as they were shown. */
 async function copyDiagnostics(page: Page): Promise<string> {
@@ -87,16 +88,17 @@ test('after every flow, only the kept eduroam password exists, in the keychain',
   await press(page, 'Later');
   await press(page, 'Finish');
   await eduroamUpToDevices(page, MARKERS.eduroam, MARKERS.current);
+  await pickRow(page, THIS_COMPUTER);
   await press(page, 'Open Wi-Fi settings');
+  await press(page, 'Done', DEVICES);
   await keepEduroam(page);
-  await openTask(page, OTHER_DEVICE);
-  await press(page, 'Get my saved password');
-  expect(await readCard(page, 'Your eduroam password')).toBe(MARKERS.eduroam);
-  for (const label of EXPORTS) {
+  for (const [device, label] of Object.entries(EXPORTS)) {
+    await openDevice(page, device);
+    await press(page, 'Get my saved password');
+    expect(await readKept(page)).toBe(MARKERS.eduroam);
     await answerFileDialogs(app, join(desktop.home, label));
     await press(page, label);
-    await shown(page, `Saved as ${join(desktop.home, label)}`);
-    await choose(page, 'Android');
+    await shown(page, `Saved, with no password: ${join(desktop.home, label)}`);
   }
   await page.evaluate(
     (password) => window.bridge.ask('check', { password, kind: password }).catch(console.error),

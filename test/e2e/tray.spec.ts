@@ -77,7 +77,7 @@ test.describe('with a tray', () => {
     await goTo(await app.opened(), 'Generate');
     expect(await readCard(app.page)).toBe(await outside.clipboard());
     await pickFromTray(outside, 'eduroam');
-    await atPage(app.page, 'Set up eduroam');
+    await atPage(app.page, 'Do you have an eduroam password?');
     await pickFromTray(outside, 'Quit');
     await answerDialog(outside, 'Tab', 'Return');
     await app.exited;

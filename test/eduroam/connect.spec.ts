@@ -224,7 +224,7 @@ test('a safe profile gives the phone its own in two clicks, and says whose it is
   expect(profile).not.toContain(GOOD.eduroam);
   await app.quit();
 
-  const foreign = await open();
+  const foreign = await open({ policy: {} });
   await pickRow(foreign.page, IPHONE);
   await shown(foreign.page, /not JU’s.*Settings for example\.org/);
   await inspect(foreign, 'foreign');

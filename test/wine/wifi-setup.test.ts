@@ -27,6 +27,7 @@ it("takes the page's double click to one saved password and one login, and repai
     onChange,
     details: new DetailsStore(records.details, onChange),
     engine: () => expect.unreachable('the lengths tell the two passwords apart'),
+    clock: Date.now,
     newPassword: () => null,
     onReady: async () => {},
     openSystem: () =>

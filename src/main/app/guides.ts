@@ -22,6 +22,7 @@ export function watchGuides(services: Services, open: (screen: Screen) => void):
   };
 
   const check = async (): Promise<void> => {
+    await services.wifi.checkIdle();
     if (guides.change.laterTries.checkClock())
       tell(messages().change.memory.notice, () => open('home'));
     for (const name of ['change', 'eduroam'] as const) {

@@ -61,7 +61,7 @@ export async function createServices(): Promise<Services> {
     ...context,
     openSystem: () => openSystem(startWlanWorker),
     newPassword: () => eduroam.accepted,
-    onReady: (password) => eduroam.runner.send({ type: 'computer-ready', password }),
+    onReady: (newPassword) => eduroam.runner.send({ type: 'computer-ready', newPassword }),
   });
 
   return {

@@ -15,8 +15,8 @@ export function eduroamHandlers(services: Services): HandlersOf<typeof EDUROAM_R
   return {
     'guide:eduroam': async (request) => {
       if (request.type === 'start' && !hasEduroamPassword(rules.policy)) return true;
-      // A yes leads to the device list, and outdates a kept password that has been fetched.
-      if (request.type === 'accepted') void wifi.send({ type: 'show', page: null });
+      // A yes outdates the last login's result, and a kept password that has been fetched.
+      if (request.type === 'accepted') void wifi.send({ type: 'password-changed' });
       await guides.eduroam.send(request);
       return guides.eduroam.view.step === null;
     },

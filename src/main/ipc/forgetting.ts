@@ -8,7 +8,7 @@ export async function forget(services: Services, name: RecordName): Promise<Keyc
   if (name === 'eduroam') {
     // Said first, so that the guide never counts on an entry that is being removed.
     void services.guides.eduroam.runner.send({ type: 'kept-removed' });
-    void services.wifi.send({ type: 'kept-changed' });
+    void services.wifi.send({ type: 'kept-removed' });
   }
   const removed = await services.records[name].forget();
   if (removed.ok && name === 'details') services.details.forgotten();

@@ -35,6 +35,7 @@ export class RadioStandIn {
   readonly calls: string[] = [];
   private readonly real = systemBus();
   private cable = '';
+  private isStopped = false;
 
   /** `folder` gets the files of a bus of its own. */
   static async start(folder: string) {
@@ -63,6 +64,7 @@ export class RadioStandIn {
   }
 
   stop() {
+    this.isStopped = true;
     this.real.disconnect();
     this.front.disconnect();
     this.daemon.kill();
@@ -84,7 +86,9 @@ export class RadioStandIn {
         .catch((error: DBusError) =>
           Message.newError(call, error.type ?? `${NM}.Failed`, error.text),
         )
-        .then((reply) => this.front.send(reply));
+
+        // The app outlives the stand-in, and may be in the middle of an audit.
+        .then((reply) => this.isStopped || this.front.send(reply));
       return true;
     });
     await this.front.requestName(NM);

@@ -51,7 +51,8 @@ async function updateKept(
       await savedEduroam.replace({ password: password.reveal(), savedAt: Date.now() }),
     );
   }
-  // Where IT forbids the keychain, only a known entry is reason enough to risk its prompt.
-  if (!policy.allowRemembering && !settings.value.remembered.includes('eduroam')) return null;
+  // Where IT forbids the keychain, its prompt is risked only for an entry that may exist.
+  const { remembered, unsure } = settings.value;
+  if (!policy.allowRemembering && ![...remembered, ...unsure].includes('eduroam')) return null;
   return faultOf(await savedEduroam.forget());
 }

@@ -17,8 +17,8 @@ export type EduroamEvent =
   | WindowEvent
   /** Check or Generate offers a password. Check may have compared it with the account's. */
   | { type: 'propose'; candidate: Candidate; account?: Secret }
-  /** The app has put this password in this computer's Wi-Fi settings, and no login has failed. */
-  | { type: 'computer-ready'; password: Secret }
+  /** This computer's Wi-Fi has been given a password: the guide's, or with null another. */
+  | { type: 'computer-ready'; newPassword: Secret | null }
   /** Settings was asked to remove the kept password. */
   | { type: 'kept-removed' }
   | ({ type: 'judged'; candidate: Candidate; situation: Situation } & Answer)

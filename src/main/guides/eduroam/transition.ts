@@ -48,7 +48,7 @@ export function transition(state: State, event: EduroamEvent): Move {
       return tick(state, event.target);
     case 'computer-ready': {
       // A login that began before the portal's yes used the earlier password.
-      const isOutdated = run?.accepted?.isAmong([event.password]) === false;
+      const isOutdated = run !== null && run.accepted !== event.newPassword;
       return isOutdated ? moveTo(state) : tick(state, 'computer');
     }
     case 'finish':

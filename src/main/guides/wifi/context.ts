@@ -5,12 +5,12 @@ import type { GuideContext } from '../context';
 
 type Shared = 'policy' | 'engine' | 'language' | 'details' | 'savedEduroam' | 'settings';
 
-export interface WifiContext extends Pick<GuideContext, Shared | 'secrets' | 'onChange'> {
+export interface WifiContext extends Pick<GuideContext, Shared | 'secrets' | 'clock' | 'onChange'> {
   openSystem: () => Promise<WifiSystem | null>;
   /** The password that the portal has just accepted, while the guide holds it. */
   newPassword: () => Secret | null;
-  /** This computer's Wi-Fi has the password, and no login has failed with it. */
-  onReady: (password: Secret) => Promise<void>;
+  /** This computer's Wi-Fi has a password that no login has failed with. Null: not the guide's. */
+  onReady: (newPassword: Secret | null) => Promise<void>;
 }
 
 /** On demand, since it brings in libraries that would delay the first paint. */

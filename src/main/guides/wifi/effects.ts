@@ -30,7 +30,7 @@ export async function perform(context: WifiContext, effect: WifiEffect): Promise
     case 'try-next-root':
       return logIn(context, effect);
     case 'report-ready':
-      await context.onReady(effect.password);
+      await context.onReady(effect.newPassword);
       return null;
   }
 }

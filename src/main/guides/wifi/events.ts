@@ -18,11 +18,14 @@ export interface Order {
 
 export type WifiEvent =
   | WifiRequest
-  | { type: 'look'; now: number }
+  | { type: 'look' }
+  /** Nothing has been done here for a while. */
+  | { type: 'idle' }
   | { type: 'connect'; order: Order }
   | { type: 'open-file'; path: string }
-  /** The keychain's entry has been replaced or removed. */
-  | { type: 'kept-changed' }
+  /** The portal has accepted a new password. */
+  | { type: 'password-changed' }
+  | { type: 'kept-removed' }
   /** "Forget everything". */
   | { type: 'clear' }
   | ({ type: 'looked'; survey: Survey } & Answer)
@@ -30,7 +33,7 @@ export type WifiEvent =
   | { type: 'recalled'; kept: KeptPassword }
   | { type: 'saved'; login: Login; stored: Stored }
   /** The survey is from afterwards, so that the result is shown with the state that it led to. */
-  | { type: 'ended'; result: Attempt; survey: Survey; now: number };
+  | { type: 'ended'; result: Attempt; survey: Survey };
 
 interface WithFile {
   fromFile: NetworkSettings | null;
@@ -50,4 +53,4 @@ export type WifiEffect =
   | { type: 'recall' }
   | ({ type: 'save'; order: Order } & WithFile)
   | LoginEffect
-  | { type: 'report-ready'; password: Secret };
+  | { type: 'report-ready'; newPassword: Secret | null };

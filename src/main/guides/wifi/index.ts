@@ -4,6 +4,7 @@ import { succeed } from '../../../shared/result';
 import type { ExportFormat } from '../../../shared/wifi';
 import type { SecretHolder } from '../../secrets/registry';
 import { Secret } from '../../secrets/secret';
+import { Stopwatch } from '../common/stopwatch';
 import type { Situation } from '../eduroam/state';
 import { loadWifi, type WifiContext } from './context';
 import { perform } from './effects';
@@ -13,13 +14,18 @@ import { takeSurvey } from './survey';
 import { transition } from './transition';
 import { wholeUsername } from './username';
 
+/** How long a login's result and a fetched password are held after the last use. */
+const IDLE_LIMIT_MS = 10 * 60_000;
+
 /** Gets a device on eduroam: this computer directly, and others with a file or written steps. */
 export class WifiSetup implements SecretHolder {
   /** Its one password to show, the kept one, is in the keychain. */
   readonly isBackedUp = true;
   private state: WifiState = INITIAL_STATE;
+  private readonly sinceUse: Stopwatch;
 
   constructor(private readonly context: WifiContext) {
+    this.sinceUse = new Stopwatch(context.clock);
     context.secrets.register(this);
   }
 
@@ -53,6 +59,8 @@ export class WifiSetup implements SecretHolder {
 
   /** Resolves once every effect that followed from the event is done. */
   async send(event: WifiEvent): Promise<void> {
+    // A look comes with every return to the window, so it does not count as use.
+    if (event.type !== 'look' && event.type !== 'looked') this.sinceUse.restart();
     const { state, effects } = transition(this.state, event);
     this.state = state;
     this.context.onChange();
@@ -65,7 +73,7 @@ export class WifiSetup implements SecretHolder {
   }
 
   look(): Promise<void> {
-    return this.send({ type: 'look', now: Date.now() });
+    return this.send({ type: 'look' });
   }
 
   async openFile(path: string): Promise<void> {
@@ -92,6 +100,16 @@ export class WifiSetup implements SecretHolder {
       hasSettings: survey.network !== null,
       needsProfile: survey.report.state === 'not-set-up',
     };
+  }
+
+  /** Call it often, and after sleep. */
+  async checkIdle(): Promise<void> {
+    const isHolding = this.state.attempt !== null || this.secrets.length > 0;
+    if (isHolding && this.sinceUse.elapsedMs > IDLE_LIMIT_MS) await this.send({ type: 'idle' });
+  }
+
+  onUse(): void {
+    this.sinceUse.restart();
   }
 
   clear(): Promise<void> {

@@ -9,12 +9,7 @@ import type { LoginEffect, Order, WifiEvent } from './events';
 import type { Survey } from './state';
 import { takeSurvey } from './survey';
 
-const ended = (result: Attempt, survey: Survey): WifiEvent => ({
-  type: 'ended',
-  result,
-  survey,
-  now: Date.now(),
-});
+const ended = (result: Attempt, survey: Survey): WifiEvent => ({ type: 'ended', result, survey });
 
 /** Puts the username and the password in the system's Wi-Fi store. */
 export async function save(
@@ -54,7 +49,8 @@ async function saveIfFit(
   if (!saved.ok) return { phase: 'not-saved', fault: saved.fault };
   const { id: profile, stored } = saved.value;
   const isUsernameNew = identity !== plan.username.current;
-  const login = { profile, identity, password, passwordSource, usernameWarning, isUsernameNew };
+  const newPassword = passwordSource === 'new' ? password : null;
+  const login = { profile, identity, newPassword, passwordSource, usernameWarning, isUsernameNew };
   return { type: 'saved', stored, login: { ...login, rootsTried: 1 } };
 }
 

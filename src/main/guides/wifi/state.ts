@@ -20,7 +20,8 @@ export interface OpenedFile {
 export interface Login {
   profile: string;
   identity: string;
-  password: Secret;
+  /** Null unless it is the guide's. No other password is held once it has been saved. */
+  newPassword: Secret | null;
   passwordSource: 'new' | 'kept' | 'typed';
   usernameWarning: UsernameWarning | null;
   isUsernameNew: boolean;
@@ -40,7 +41,7 @@ export interface WifiState {
   opened: WifiResult<OpenedFile, WifiFileFault> | null;
   /** The settings of the file that was given a yes. */
   fromFile: NetworkSettings | null;
-  attempt: { progress: Attempt; login: Login | null; endedAt: number | null } | null;
+  attempt: { progress: Attempt; login: Login | null } | null;
   /** Failed logins in a row. */
   failures: number;
   /** The username that was last saved without a failure, for systems that do not tell it. */

@@ -6,9 +6,6 @@ import { INITIAL_STATE, type Login, type WifiState } from './state';
 
 type Move = Transition<WifiState, WifiEffect>;
 
-/** "Connected" outlives a closed window, but must not greet the person the next day. */
-const RESULT_LASTS_MS = 10 * 60_000;
-
 /** Pure. One click is one login, so whatever would start another meanwhile is ignored. */
 export function transition(state: WifiState, event: WifiEvent): Move {
   const { attempt, fromFile } = state;
@@ -19,10 +16,14 @@ export function transition(state: WifiState, event: WifiEvent): Move {
     case 'show': {
       // The kept password is held only from its fetching to the end of the errand.
       const kept = event.page && state.kept.phase === 'read' ? state.kept : INITIAL_STATE.kept;
-      return moveTo({ ...withoutResult, page: event.page, opened: null, kept });
+      // A result that came while another page was open has not been seen yet.
+      const left = state.page === 'computer' ? withoutResult : state;
+      return moveTo({ ...left, page: event.page, opened: null, kept });
     }
     case 'look':
-      return look(event.now - (attempt?.endedAt ?? 0) > RESULT_LASTS_MS ? withoutResult : state);
+      return look(state);
+    case 'idle':
+      return moveTo({ ...withoutResult, kept: INITIAL_STATE.kept });
     case 'looked':
       if (event.request !== state.look) return moveTo(state);
       return moveTo({ ...state, survey: event.survey, look: null });
@@ -46,12 +47,14 @@ export function transition(state: WifiState, event: WifiEvent): Move {
       return moveTo({ ...state, kept: { phase: 'reading' } }, { type: 'recall' });
     case 'recalled':
       return moveTo(state.kept.phase === 'reading' ? { ...state, kept: event.kept } : state);
-    case 'kept-changed':
+    case 'password-changed':
+      return moveTo({ ...withoutResult, page: null, failures: 0, kept: INITIAL_STATE.kept });
+    case 'kept-removed':
       return moveTo({ ...state, kept: INITIAL_STATE.kept });
 
     case 'connect': {
       if (isBusy) return moveTo(state);
-      const saving = { progress: { phase: 'saving' }, login: null, endedAt: null } as const;
+      const saving = { progress: { phase: 'saving' }, login: null } as const;
       return moveTo({ ...state, attempt: saving }, { type: 'save', order: event.order, fromFile });
     }
     case 'saved':
@@ -80,22 +83,22 @@ function look(state: WifiState): Move {
 
 function logIn(state: WifiState, type: LoginEffect['type'], login: Login, stored: Stored): Move {
   const { fromFile, failures } = state;
-  const attempt = { progress: { phase: 'connecting' }, login, endedAt: null } as const;
+  const attempt = { progress: { phase: 'connecting' }, login } as const;
   return moveTo({ ...state, attempt }, { type, login, stored, failures, fromFile });
 }
 
 function end(state: WifiState, event: Extract<WifiEvent, { type: 'ended' }>): Move {
-  const { result: progress, survey, now: endedAt } = event;
+  const { result: progress, survey } = event;
   const login = state.attempt?.login ?? null;
   const hasFailed = progress.phase === 'login-failed';
-  // Only a failed login can go on, with the next root, so only then is its password held.
-  const attempt = { progress, endedAt, login: hasFailed ? login : null };
+  // Only a failed login can go on, with the next root.
+  const attempt = { progress, login: hasFailed ? login : null };
   // A look that is still under way may have read the computer before the change.
   const ended = { ...state, attempt, survey, look: null };
   if (hasFailed) return moveTo({ ...ended, failures: state.failures + 1 });
   if (!login || !hasSucceeded(progress)) return moveTo(ended);
   return moveTo(
     { ...ended, failures: 0, identity: login.identity },
-    { type: 'report-ready', password: login.password },
+    { type: 'report-ready', newPassword: login.newPassword },
   );
 }

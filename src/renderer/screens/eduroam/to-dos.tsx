@@ -1,5 +1,10 @@
 import { useEffect, type ReactNode } from 'react';
-import type { EduroamNotice, WifiPage } from '../../../shared/eduroam';
+import {
+  hasSucceeded,
+  isUnderWay,
+  type EduroamNotice,
+  type WifiPage,
+} from '../../../shared/eduroam';
 import { GUIDE_IDLE_HOURS } from '../../../shared/guides';
 import { hasEduroamPassword } from '../../../shared/policy-rules';
 import { bridge } from '../../bridge';
@@ -22,6 +27,9 @@ export function EduroamToDos(): ReactNode {
   const isCutShort = !step && settings.underWay.includes('eduroam') && hasEduroamPassword(policy);
   const report = wifi.computer?.report;
   const isUnsafe = report?.state === 'unsafe' && !wifi.isWarningDismissed;
+  const { attempt, page } = wifi;
+  // The person left for Home while the login was under way.
+  const hasFailedUnseen = attempt && !page && !isUnderWay(attempt) && !hasSucceeded(attempt);
 
   useEffect(() => {
     // The next visit starts on the errand's first page.
@@ -69,6 +77,14 @@ export function EduroamToDos(): ReactNode {
           action={leadTo(toDos.showDevices, 'list')}
           // The guide asks before it lets go of its password, so it cannot be dismissed here.
           onDismiss={step ? undefined : dismiss('devices')}
+        />
+      )}
+      {hasFailedUnseen && !isChoosing && (
+        <ToDo
+          tone="warning"
+          text={toDos.notConnected}
+          action={leadTo(t.connect.failed.seeWhy, 'computer')}
+          onDismiss={() => void sendToWifi({ type: 'edit-login' })}
         />
       )}
       {isUnsafe && !isChoosing && (

@@ -17,6 +17,7 @@ export const connect = texts((policy) => ({
     password: (name: string) =>
       `This replaces the username and password in the Wi-Fi profile “${name}”.`,
   },
+  storesAccountPassword: 'Your account password will be stored in this computer’s Wi-Fi settings.',
   administrator: 'It needs an administrator’s password.',
   unsafe: {
     getSettings: 'The app can repair it with the network’s settings.',

@@ -76,6 +76,7 @@ export const eduroam = texts(() => ({
       changed: 'Some of your devices may still have the old eduroam password.',
     } satisfies Record<Occasion, string>,
     showDevices: 'Show the devices',
+    notConnected: 'This computer did not get on eduroam.',
     fix: 'Put it right',
     finished: {
       done: 'You are done with eduroam.',

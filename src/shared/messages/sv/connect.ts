@@ -13,6 +13,7 @@ export const connect: typeof en.connect = (policy) => ({
       `Wifi-profilen ”${name}” får ditt lösenord och litar sedan bara på ${servers}.`,
     password: (name) => `Användarnamn och lösenord byts i wifi-profilen ”${name}”.`,
   },
+  storesAccountPassword: 'Ditt kontolösenord sparas då i datorns wifi-inställningar.',
   administrator: 'Det kräver en administratörs lösenord.',
   unsafe: {
     getSettings: 'Appen kan laga profilen med nätverkets inställningar.',

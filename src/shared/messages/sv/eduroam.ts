@@ -73,6 +73,7 @@ export const eduroam: typeof en.eduroam = () => ({
       changed: 'Några av dina enheter kan ha kvar det gamla eduroam-lösenordet.',
     },
     showDevices: 'Visa enheterna',
+    notConnected: 'Den här datorn blev inte ansluten till eduroam.',
     fix: 'Åtgärda',
     finished: {
       done: 'Du är klar med eduroam.',

@@ -55,7 +55,7 @@ export function FailedLogin({ identity, causes, onDetour }: Props): ReactNode {
       <ol className="steps causes">
         {causes.map((cause, rank) => (
           <li key={cause}>
-            <p id={`${id}-${cause}`} className="path">
+            <p id={`${id}-${cause}`} className="path" data-announce={rank === 0 || undefined}>
               {failed.causes(identity)[cause]}
             </p>
             {nextSteps[cause]?.map(([label, onClick], index) => (

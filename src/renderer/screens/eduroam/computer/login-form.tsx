@@ -116,6 +116,7 @@ function TypedPassword({ fields }: { fields: LoginFields }): ReactNode {
         value={fields.password}
         onChange={(password) => fields.type({ password })}
       />
+      {!hasEduroamPassword(policy) && <p data-announce>{texts.storesAccountPassword}</p>}
       {hasEduroamPassword(policy) && lengthsOverlap(policy) && (
         <PasswordField
           label={texts.compareWith}

@@ -210,9 +210,9 @@ describe('after the portal', () => {
   it('counts this computer as done only if it got the accepted password', async () => {
     const { guide, send, settings } = setUp();
     await send(...TO_PORTAL, yes());
-    await guide.runner.send({ type: 'computer-ready', password: new Secret(GOOD_EDUROAM) });
+    await guide.runner.send({ type: 'computer-ready', newPassword: null });
     expect(settings.value.eduroamDevices?.done).toEqual([]);
-    await guide.runner.send({ type: 'computer-ready', password: guide.accepted! });
+    await guide.runner.send({ type: 'computer-ready', newPassword: guide.accepted });
     expect(settings.value.eduroamDevices?.done).toEqual(['computer']);
   });
 

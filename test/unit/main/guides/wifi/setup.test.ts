@@ -11,7 +11,6 @@ import { GOOD } from '../../../engine/engine';
 import { scratchFolder } from '../../../toolchain/scratch';
 import { CA, EXPIRED_CA, OTHER_CA } from '../../../wifi/certificates';
 import { eapConfig, eapMethod, trusting, WIFI_POLICY, wifiProfile } from '../../../wifi/samples';
-import { setClock } from '../../storage/profile';
 import { newWorld } from '../world';
 
 const folder = scratchFolder();
@@ -32,8 +31,8 @@ async function setUp(profiles: WifiProfile[], policy: Partial<Policy>, { canRepa
     useNextRoot: vi.fn(async () => succeed(null)),
     connect: vi.fn<WifiSystem['connect']>(async () => succeed('connected')),
   };
-  const { context } = newWorld(policy);
-  const guide = { password: null as Secret | null, onReady: vi.fn(async (_: Secret) => {}) };
+  const { context, uptime } = newWorld(policy);
+  const guide = { password: null as Secret | null, onReady: vi.fn(async (_: Secret | null) => {}) };
   const setup = new WifiSetup({
     ...context,
     openSystem: async () => system,
@@ -48,7 +47,7 @@ async function setUp(profiles: WifiProfile[], policy: Partial<Policy>, { canRepa
   };
   const changes = () =>
     [system.setPassword, system.add, system.repair].flatMap((one) => one?.mock.calls ?? []);
-  return { ...context, setup, system, click, changes, guide };
+  return { ...context, uptime, setup, system, click, changes, guide };
 }
 
 describe('the state, and what a click would do', () => {
@@ -107,7 +106,7 @@ describe('the state, and what a click would do', () => {
 
 describe('a click', () => {
   it('is one login, however often it comes, and the view holds no password', async () => {
-    const { setup, system, click, guide } = await setUp([], SETTINGS);
+    const { setup, system, click, guide, uptime } = await setUp([], SETTINGS);
     await Promise.all([click(), click()]);
     const login = { identity: 'user@example.org', password: PASSWORD };
     expect(system.add.mock.calls).toEqual([[expect.anything(), login]]);
@@ -118,8 +117,20 @@ describe('a click', () => {
       username: { known: 'whole', identity: login.identity },
     });
     expect(JSON.stringify(setup.view)).not.toContain(PASSWORD);
-    setClock(Date.now() + 3_600_000);
-    await setup.look();
+    uptime.ms += 3_600_000;
+    await setup.checkIdle();
+    expect(setup.view.attempt).toBeNull();
+  });
+
+  it('keeps a result that came after the page was left, until it has been seen', async () => {
+    const { setup, click } = await setUp([SAFE], SETTINGS);
+    const show = (page: 'computer' | 'list' | null) => setup.send({ type: 'show', page });
+    await show('computer');
+    await Promise.all([click(), show(null)]);
+    await show('list');
+    await show('computer');
+    expect(setup.view.attempt?.phase).toBe('saved');
+    await show('list');
     expect(setup.view.attempt).toBeNull();
   });
 
@@ -240,6 +251,18 @@ describe('the kept password', () => {
     expect(secrets.isEmpty).toBe(true);
   });
 
+  it('is dropped after ten minutes without use, however often the window is visited', async () => {
+    const { setup, savedEduroam, uptime } = await setUp([SAFE], SETTINGS);
+    await savedEduroam.replace({ password: PASSWORD });
+    await setup.send({ type: 'recall' });
+    for (const held of [1, 0]) {
+      uptime.ms += 6 * 60_000;
+      await setup.look();
+      await setup.checkIdle();
+      expect(setup.secrets).toHaveLength(held);
+    }
+  });
+
   it('from an earlier release has no time, and is withheld if it was marked outdated', async () => {
     const { setup, savedEduroam, settings } = await setUp([SAFE], SETTINGS);
     await savedEduroam.replace({ password: PASSWORD });
@@ -253,7 +276,7 @@ describe('the kept password', () => {
   it('is not taken from an answer that comes after it was removed', async () => {
     const { setup, savedEduroam } = await setUp([SAFE], SETTINGS);
     await savedEduroam.replace({ password: PASSWORD });
-    await Promise.all([setup.send({ type: 'recall' }), setup.send({ type: 'kept-changed' })]);
+    await Promise.all([setup.send({ type: 'recall' }), setup.send({ type: 'kept-removed' })]);
     expect(setup.secrets).toEqual([]);
   });
 });
