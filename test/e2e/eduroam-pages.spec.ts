@@ -13,6 +13,8 @@ import { GUIDE_STEP } from './support/tour/leg';
 import { computer, EXPOSED, IDENTITY, NETWORK, onComputer, REPAIR } from './support/wifi-stand-in';
 import { SAFE, SAVED, saved, standInForWifi } from './support/wifi-stand-in';
 
+const FOREIGN = { ...NETWORK, isOwnRealm: false };
+
 type Case = [name: string, wifi: object, then?: (app: App, t: Messages) => Promise<void>];
 const byHand: Case[2] = ({ page }, t) => press(page, t.devices.modes.hand);
 
@@ -50,6 +52,10 @@ const CASES: Case[] = [
       kept: SAVED,
     }),
   ],
+  [
+    'certificate',
+    onComputer({ computer: computer('safe', [], 'takes-no-password', { login: 'certificate' }) }),
+  ],
   ['repair', onComputer({ computer: REPAIR })],
   ['saved-password', onComputer({ kept: SAVED })],
   [
@@ -74,8 +80,9 @@ const CASES: Case[] = [
     { page: 'iphone', kept: SAVED },
     ({ page }, t) => choose(page, t.devices.occasions.changed),
   ],
-  ['android-foreign', { page: 'android', network: { ...NETWORK, isOwnRealm: false } }],
-  ['android-by-hand', { page: 'android', kept: SAVED }, byHand],
+  ['android-foreign', { page: 'android', network: FOREIGN }],
+  ['iphone-foreign', { page: 'iphone', network: FOREIGN, kept: SAVED }],
+  ['android-by-hand', { page: 'android', kept: SAVED, network: FOREIGN }, byHand],
   ['windows-by-hand', { page: 'other', kept: SAVED }, byHand],
   [
     'windows-changed',

@@ -84,11 +84,11 @@ test('a file is shown before it is used, and then gives the phones their setting
   for (const answer of ['Do not use them', 'Use them anyway']) {
     await press(page, 'Open a settings file');
     await expect(preview).toContainText(
-      /not JU’s.*<b>JU<\/b> & Co.*radius\.example\.org.*Example Root CA/,
+      /not JU\..*<b>JU<\/b> & Co.*radius\.example\.org.*Example Root CA/,
     );
     await button(preview, answer).click();
   }
-  await shown(page, /not JU’s.*Settings for example\.org, from the file/);
+  await shown(page, 'These settings are for example.org, not JU.');
   await press(page, 'Save the profile');
   await shown(page, `Saved, with no password: ${path}`);
   expect(await readFile(path, 'utf8')).toContain(`<data>${CA.base64}</data>`);

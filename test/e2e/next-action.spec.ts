@@ -35,5 +35,5 @@ test('the popup hands over to the window with the right kind, and is left empty'
   await hasFocus(app, 'index');
   await expect(popup.locator('[data-secret] input')).toHaveValue('');
   await atPage(app.page, t.eduroam.choose);
-  expect(await readCard(app.page)).toBe(GOOD.eduroam);
+  expect(await readCard(app.page, t.guide.ownKept)).toBe(GOOD.eduroam);
 });

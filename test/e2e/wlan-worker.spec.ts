@@ -25,9 +25,11 @@ test("asks Windows' Wi-Fi service in a process of its own, which ends with the a
   await openDevices(page);
   await shown(page, /cannot tell how eduroam is set up.*is not running/);
   // koffi has loaded, and found none of Windows' libraries.
-  expect(await replies.jsonValue()).toContainEqual({
-    result: { ok: false, fault: 'no-service' },
-    log: [expect.objectContaining({ event: 'wifi.library-missing' })],
-  });
+  await expect
+    .poll(() => replies.jsonValue())
+    .toContainEqual({
+      result: { ok: false, fault: 'no-service' },
+      log: [expect.objectContaining({ event: 'wifi.library-missing' })],
+    });
   await expect.poll(workers).toEqual([]);
 });

@@ -215,7 +215,7 @@ test('a safe profile gives the phone its own in two clicks, and says whose it is
   await pickRow(app.page, IPHONE);
   await press(app.page, 'Save the profile');
   await shown(app.page, 'Saved, with no password');
-  await shown(app.page, 'Settings for example.org, from this computer.');
+  await shown(app.page, 'Using this computer’s settings, for example.org.');
   await expect(app.page.locator('dl')).toContainText('user@example.org');
   await inspect(app, 'from-this-computer');
   const profile = await readFile(path, 'utf8');
@@ -226,7 +226,7 @@ test('a safe profile gives the phone its own in two clicks, and says whose it is
 
   const foreign = await open({ policy: {} });
   await pickRow(foreign.page, IPHONE);
-  await shown(foreign.page, /not JU’s.*Settings for example\.org/);
+  await shown(foreign.page, 'These settings are for example.org, not JU.');
   await inspect(foreign, 'foreign');
 });
 

@@ -18,7 +18,7 @@ export function AskForSettings(): ReactNode {
   return (
     <>
       {!hasFault && <p data-announce>{texts.ask}</p>}
-      <blockquote className="question path">{texts.question}</blockquote>
+      <blockquote className="report">{texts.question}</blockquote>
       <div className="actions">
         <Button look="primary" icon={Copy} onClick={copy}>
           {texts.copy}

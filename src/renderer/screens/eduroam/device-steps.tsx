@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Device } from '../../../shared/eduroam';
 import type { ExportFormat } from '../../../shared/wifi';
+import { Note } from '../../components/note';
 import { Steps } from '../../components/passages';
 import { useApp, useCommon } from '../../context';
 import { ExportButton } from './export-button';
 import { LoginDetails } from './login-details';
 import { NetworkSource } from './settings-file';
-import { Authorities, methodName, type Row } from './values';
+import { Authorities, methodName, ownerOf, type Row } from './values';
 
 const FORMATS: Record<Device, ExportFormat> = {
   iphone: 'mobileconfig',
@@ -21,6 +22,18 @@ const HAS_FIELDS: Device[] = ['android', 'linux'];
 /** Their steps may end in forgetting the network. */
 const MAY_REJOIN: Device[] = ['iphone', 'windows'];
 
+/** The steps, after the button that saves their file if there is one. */
+function StepList({ save, steps }: { save: ReactNode; steps: string[] }): ReactNode {
+  return (
+    <ol className="steps">
+      {save && <li>{save}</li>}
+      {steps.map((step) => (
+        <li key={step}>{step}</li>
+      ))}
+    </ol>
+  );
+}
+
 export function WithFile(props: {
   device: Device;
   isNext: boolean;
@@ -31,18 +44,11 @@ export function WithFile(props: {
   return (
     <>
       <NetworkSource />
-      <ol className="steps">
-        <li className="with-button">
-          <ExportButton format={FORMATS[device]} {...button} />
-        </li>
-        {devices.withFile[device].map((step) => (
-          <li key={step}>{step}</li>
-        ))}
-        <li>
-          <p>{devices.logIn}</p>
-          <LoginDetails />
-        </li>
-      </ol>
+      <StepList
+        save={<ExportButton format={FORMATS[device]} {...button} />}
+        steps={[...devices.withFile[device], devices.logIn]}
+      />
+      <LoginDetails />
     </>
   );
 }
@@ -52,7 +58,7 @@ export function ByHand({ device }: { device: Device }): ReactNode {
   const { devices, network: texts } = t;
   const { network } = useApp().wifi;
   const hasFields = HAS_FIELDS.includes(device);
-  const hasFile = hasFields && policy.wifi.allowed;
+  const hasFile = network !== null && hasFields && policy.wifi.allowed;
   const rows: Row[] = network
     ? [
         [texts.values.method, hasFields && methodName(network.method)],
@@ -64,10 +70,9 @@ export function ByHand({ device }: { device: Device }): ReactNode {
   return (
     <>
       {network?.isOwnRealm === false && network.source !== 'policy' && (
-        <p className="problem">{texts.foreign}</p>
+        <Note tone="warning">{texts.foreign(ownerOf(network))}</Note>
       )}
-      {network && hasFile && <ExportButton format="crt" />}
-      <Steps steps={devices.byHand[device]} />
+      <StepList save={hasFile && <ExportButton format="crt" />} steps={devices.byHand[device]} />
       {!network && <p>{devices.fromHelpdesk}</p>}
       <LoginDetails rows={rows} />
     </>

@@ -23,7 +23,7 @@ export function ExportButton({ format, isNext, onSaved }: Props): ReactNode {
     if (exported?.ok) onSaved?.();
   };
   return (
-    <div className="source">
+    <div className="actions source">
       <Button look={isNext ? 'primary' : 'plain'} icon={Download} onClick={() => void save()}>
         {exports[format]}
       </Button>

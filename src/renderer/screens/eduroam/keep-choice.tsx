@@ -21,6 +21,7 @@ export function KeepChoice({ isAllowed }: { isAllowed: boolean }): ReactNode {
       {isAllowed && (
         <Checkbox label={t.eduroam.keep.label} checked={isWanted} onChange={setWanted} />
       )}
+      {!isWanted && <p className="hint">{t.eduroam.keep.forgets}</p>}
       <Status>
         {(keep.phase === 'saving' || keep.phase === 'removing') && <Working />}
         {'fault' in keep && <KeychainNote lead={keepFailure(keep, t)} fault={keep.fault} />}

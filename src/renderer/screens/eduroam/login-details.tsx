@@ -40,8 +40,13 @@ export function LoginDetails({ rows = [] }: { rows?: Row[] }): ReactNode {
   );
 }
 
-function describe(username: WholeUsername, texts: Messages['devices']['usernameIs']): string {
+function describe(username: WholeUsername, texts: Messages['devices']['usernameIs']): ReactNode {
   if (username.known === 'nothing') return texts.nothing;
   if (username.known === 'realm') return texts.realm(username.realm);
-  return username.known === 'whole' ? username.identity : texts.probably(username.identity);
+  if (username.known === 'whole') return username.identity;
+  return (
+    <>
+      {username.identity} <span className="hint">{texts.probably}</span>
+    </>
+  );
 }

@@ -7,7 +7,7 @@ import { ConfirmDialog } from '../../components/confirm-dialog';
 import { Note } from '../../components/note';
 import { useApp, useCommon } from '../../context';
 import { sendToWifi } from './errand';
-import { Authorities, methodName, Values } from './values';
+import { Authorities, methodName, ownerOf, Values } from './values';
 
 const openFile = (): void => void bridge.ask('wifi:open-file');
 
@@ -42,7 +42,7 @@ export function FilePreview({ network }: { network: NetworkSummary }): ReactNode
       onSafe={() => void sendToWifi({ type: 'decline-file' })}
       onRisky={() => void sendToWifi({ type: 'use-file' })}
     >
-      {!isOwnRealm && <Note tone="warning">{texts.foreign}</Note>}
+      {!isOwnRealm && <Note tone="warning">{texts.foreign(ownerOf(network))}</Note>}
       <Values
         rows={[
           [values.provider, network.provider],
@@ -65,8 +65,8 @@ export function NetworkSource(): ReactNode {
   const texts = useCommon().t.network;
   const { network } = useApp().wifi;
   if (!network || network.source === 'policy') return null;
-  const { source, realm, serverNames, isOwnRealm } = network;
-  const from = texts.from[source](realm ?? serverNames.join(', '));
+  const { source, isOwnRealm } = network;
+  const say = isOwnRealm ? texts.from[source] : texts.foreign;
   const drop = (): void => {
     void sendToWifi({ type: 'drop-file' });
     // The button that has the focus is about to go.
@@ -75,7 +75,7 @@ export function NetworkSource(): ReactNode {
   const line = (
     <div className="source">
       <p className={isOwnRealm ? 'path hint' : 'path'} data-announce>
-        {!isOwnRealm && <strong>{texts.foreign}</strong>} {from}
+        {say(ownerOf(network))}
       </p>
       {source === 'file' && (
         <Button look="quiet" onClick={drop}>

@@ -11,6 +11,12 @@ const METHODS: Record<EapMethod, string> = {
 
 export const methodName = (method: EapMethod): string => METHODS[method];
 
+/** Who gets the login. eduroam routes by the outer identity's realm, where there is one. */
+export function ownerOf({ realm, outerIdentity, serverNames }: NetworkSummary): string {
+  const realms = new Set([realm, outerIdentity?.split('@')[1]].filter(Boolean));
+  return [...(realms.size > 0 ? realms : serverNames)].join(', ');
+}
+
 export type Row = [label: string, value: ReactNode];
 
 /** A row without a value is left out. */

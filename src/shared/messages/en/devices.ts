@@ -17,7 +17,7 @@ export const devices = texts((policy) => ({
   withAnswer: 'By hand, from their answer',
   withFile: {
     iphone: [
-      'Send it to the device by AirDrop or mail, and open it there.',
+      'AirDrop or mail it to the device, and open it.',
       'In Settings, choose Profile Downloaded and Install. It shows as unsigned.',
     ],
     android: [
@@ -76,7 +76,7 @@ export const devices = texts((policy) => ({
   usernameIs: {
     nothing: 'All of it, with its @ part',
     realm: (realm: string) => `Your own, then @${realm}`,
-    probably: (identity: string) => `${identity} (probably)`,
+    probably: '(a guess)',
   },
   password: 'Password',
   passwordIs: hasEduroamPassword(policy)

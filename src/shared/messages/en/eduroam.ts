@@ -49,6 +49,7 @@ export const eduroam = texts(() => ({
   },
   keep: {
     label: 'Keep it in this computer’s keychain',
+    forgets: 'The app forgets it when you finish.',
     notSaved: 'Your new eduroam password was not saved in the keychain.',
     maybeSaved: 'The app cannot tell whether the keychain saved your new eduroam password.',
     notRemoved: 'Any eduroam password saved earlier may still be in the keychain.',

@@ -20,12 +20,13 @@ export const network = texts(({ organisation }) => ({
     use: 'Use the settings',
     useAnyway: 'Use them anyway',
     decline: 'Do not use them',
-    drop: 'Stop using it',
+    drop: 'Stop using the file',
   },
-  foreign: `These settings are not ${organisation}’s. Someone else could get your password.`,
+  foreign: (whose: string) =>
+    `These settings are for ${whose}, not ${organisation}. Someone else could get your password.`,
   from: {
-    file: (whose: string) => `Settings for ${whose}, from the file.`,
-    computer: (whose: string) => `Settings for ${whose}, from this computer.`,
+    file: (whose: string) => `Using the file’s settings, for ${whose}.`,
+    computer: (whose: string) => `Using this computer’s settings, for ${whose}.`,
   },
   values: {
     provider: 'Says it is from',

@@ -16,7 +16,7 @@ export const devices: typeof en.devices = (policy) => ({
   withAnswer: 'För hand, efter svaret',
   withFile: {
     iphone: [
-      'Skicka den till enheten med AirDrop eller e-post och öppna den där.',
+      'Skicka den med AirDrop eller e-post och öppna den.',
       'Välj Profil hämtad och Installera i Inställningar. Den visas som osignerad.',
     ],
     android: [
@@ -72,7 +72,7 @@ export const devices: typeof en.devices = (policy) => ({
   usernameIs: {
     nothing: 'Hela, med @ och domän',
     realm: (realm) => `Ditt eget, följt av @${realm}`,
-    probably: (identity) => `${identity} (troligen)`,
+    probably: '(en gissning)',
   },
   password: 'Lösenord',
   passwordIs: hasEduroamPassword(policy) ? 'Det för eduroam, aldrig kontots' : 'Ditt kontolösenord',

@@ -45,6 +45,7 @@ export const eduroam: typeof en.eduroam = () => ({
   },
   keep: {
     label: 'Spara det i datorns nyckelring',
+    forgets: 'Appen glömmer det när du är klar.',
     notSaved: 'Ditt nya eduroam-lösenord sparades inte i nyckelringen.',
     maybeSaved: 'Appen kan inte avgöra om nyckelringen sparade ditt nya eduroam-lösenord.',
     notRemoved: 'Om ett eduroam-lösenord har sparats tidigare kan det ligga kvar i nyckelringen.',

@@ -19,12 +19,13 @@ export const network: typeof en.network = ({ organisation }) => ({
     use: 'Använd dem',
     useAnyway: 'Använd dem ändå',
     decline: 'Använd dem inte',
-    drop: 'Sluta använda den',
+    drop: 'Sluta använda filen',
   },
-  foreign: `Inställningarna gäller inte ${organisation}. Någon annan kan få ditt lösenord.`,
+  foreign: (whose) =>
+    `Inställningarna gäller ${whose}, inte ${organisation}. Någon annan kan få ditt lösenord.`,
   from: {
-    file: (whose) => `Inställningar för ${whose}, från filen.`,
-    computer: (whose) => `Inställningar för ${whose}, från den här datorn.`,
+    file: (whose) => `Appen använder filens inställningar, för ${whose}.`,
+    computer: (whose) => `Appen använder datorns inställningar, för ${whose}.`,
   },
   values: {
     provider: 'Uppges komma från',

@@ -6,7 +6,7 @@ import { useApp, useCommon } from '../../../context';
 import { AskForSettings } from '../ask-for-settings';
 import { DevicePage } from '../device-page';
 import { sendToWifi } from '../errand';
-import { TaskPage } from '../task-page';
+import { DoneButton, TaskPage } from '../task-page';
 import { FailedLogin } from './failed-login';
 import { LoginForm } from './login-form';
 import { Result } from './result';
@@ -53,6 +53,14 @@ export function ComputerPage({ report, plans }: NonNullable<WifiView['computer']
       void sendToWifi({ type: 'edit-login' });
     };
     return <Result attempt={attempt} onNextProfile={choices.length > 1 ? nextProfile : null} />;
+  }
+  if (report.profiles.length > 0 && report.profiles.every(({ login }) => login === 'certificate')) {
+    return (
+      <TaskPage title={t.eduroam.list.targets.computer} actions={<DoneButton target="computer" />}>
+        <ComputerState />
+        <p data-announce>{t.wifi.byCertificate}</p>
+      </TaskPage>
+    );
   }
   if (!plan || detour === 'by-hand') {
     const obstacle = !plans.ok && <Obstacle fault={plans.fault} report={report} />;
