@@ -25,12 +25,12 @@ export function unknownReport(fault: WifiFault): WifiReport {
  */
 export async function reportOn(system: WifiSystem | null, policy: Policy): Promise<WifiReport> {
   if (!system) return unknownReport('unsupported');
-  const survey = await system.look();
-  if (!survey.ok) return unknownReport(survey.fault);
+  const listing = await system.look();
+  if (!listing.ok) return unknownReport(listing.fault);
   const known = settingsOfPolicy(policy);
   const rank = ({ verdict, managed }: AuditedProfile): number =>
     2 * WORST_FIRST.indexOf(verdict) + Number(managed);
-  const profiles = survey.value.profiles
+  const profiles = listing.value.profiles
     .map((one) => ({ ...one, ...audit(one, known), rootsToTry: countRoots(one.trust) }))
     .sort((a, b) => rank(a) - rank(b));
   return {
@@ -38,9 +38,9 @@ export async function reportOn(system: WifiSystem | null, policy: Policy): Promi
     fault: null,
     profiles,
     settings: bestSettings(profiles, policy),
-    mayAdd: survey.value.mayAdd,
+    mayAdd: listing.value.mayAdd,
     canRepair: !!system.repair,
-    usesIwd: survey.value.usesIwd ?? false,
+    usesIwd: listing.value.usesIwd ?? false,
   };
 }
 

@@ -6,7 +6,7 @@ export interface Login {
   password: string;
 }
 
-export interface Survey {
+export interface ProfileListing {
   profiles: WifiProfile[];
   mayAdd: Rights;
   usesIwd?: boolean;
@@ -24,7 +24,7 @@ export interface Saved {
  */
 export interface WifiSystem {
   /** Reads the eduroam profiles. It never prompts, and reads no secret. */
-  look(): Promise<WifiResult<Survey>>;
+  look(): Promise<WifiResult<ProfileListing>>;
   setPassword(id: string, login: Login): Promise<WifiResult<Saved>>;
   add(settings: NetworkSettings, login: Login): Promise<WifiResult<Saved>>;
   /**

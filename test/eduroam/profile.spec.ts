@@ -56,7 +56,9 @@ test('with a stand-in for iwd, nothing is added and a private profile is flagged
     profiles: [{ findings: [{ code: 'iwd' }] }],
   });
 
-  // wpa_supplicant runs too, and NetworkManager's configuration does not choose iwd.
+  // Where wpa_supplicant runs too, NetworkManager's configuration decides.
   await radio.poseAs('fi.w1.wpa_supplicant1');
   expect((await computer.report()).state).toBe('safe');
+  await asRoot('configure', '[device]\nwifi.backend=iwd\n');
+  expect((await computer.report()).state).toBe('unsafe');
 });

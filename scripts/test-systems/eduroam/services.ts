@@ -1,7 +1,7 @@
-import { execFile, spawn, type ChildProcess } from 'node:child_process';
+import { execFile, spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, openSync } from 'node:fs';
-import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -11,6 +11,7 @@ export const ROOT_SOCKET = '/run/lab/root-tasks';
 export const LOGS = '/run/lab/log';
 export const IDENTITY = 'user@example.org';
 const PROFILES = '/etc/NetworkManager/system-connections';
+const EXTRA_CONFIG = '/etc/NetworkManager/conf.d';
 const SHIPPED = '/usr/lib/NetworkManager/system-connections';
 
 const running = new Map<string, ChildProcess>();
@@ -45,11 +46,27 @@ const owns = (name: string) => async (): Promise<boolean> => {
   return reply.includes('true');
 };
 
+/**
+ * polkit 122 stalls for 15 seconds if the thread that runs a rule ends before its parent waits for
+ * it. On one core with FIFO scheduling, that thread cannot start until then. Gives the prefix for
+ * such a command, or nothing where this machine allows no real-time scheduling.
+ */
+async function oneThreadAtATime(): Promise<string> {
+  const [core] =
+    /(?<=Cpus_allowed_list:\s)\d+/.exec(await readFile('/proc/self/status', 'utf8')) ?? [];
+  const prefix = `taskset --cpu-list ${core} chrt --fifo 1 `;
+  return spawnSync(`${prefix}true`, { shell: true }).status === 0 ? prefix : '';
+}
+
 export async function startServices(): Promise<void> {
   makePki();
   await start('bus', 'dbus-daemon --config-file=/run/lab/bus.conf', owns('org.freedesktop.DBus'));
   const polkit = ['/usr/lib/polkit-1/polkitd', '/usr/libexec/polkitd'].find(existsSync);
-  await start('polkit', polkit ?? 'polkitd', owns('org.freedesktop.PolicyKit1'));
+  await start(
+    'polkit',
+    `${await oneThreadAtATime()}${polkit ?? 'polkitd'}`,
+    owns('org.freedesktop.PolicyKit1'),
+  );
   await start('supplicant', 'wpa_supplicant -u', owns('fi.w1.wpa_supplicant1'));
 }
 
@@ -71,6 +88,7 @@ export const rootTasks = {
     await stop('manager');
     await stop('server');
     for (const file of await filesIn(PROFILES, SHIPPED)) await rm(file);
+    await rm(EXTRA_CONFIG, { recursive: true, force: true });
     // Its memory of the last run, from which it would take up the old connection.
     await rm('/run/NetworkManager', { recursive: true, force: true });
     await run('ip', 'address', 'flush', 'dev', 'cable');
@@ -80,6 +98,12 @@ export const rootTasks = {
   },
 
   stopNetworkManager: (): Promise<void> => stop('manager'),
+
+  /** Adds to NetworkManager's configuration files. The running one does not read them again. */
+  async configure(text: string): Promise<void> {
+    await mkdir(EXTRA_CONFIG);
+    await writeFile(join(EXTRA_CONFIG, 'test.conf'), text);
+  },
 
   /** Puts a profile in place as IT would, in /etc or with a package. */
   async install(name: string, keyfile: string, place: 'etc' | 'package'): Promise<void> {

@@ -4,7 +4,7 @@ import type { WifiProfile } from '../../shared/wifi-profile';
 import { buildChains, usableChains, type Chain } from '../chains';
 import { plainText } from '../plain-text';
 import { certificatesIn } from '../settings';
-import type { Login, Saved, Survey, WifiSystem } from '../system';
+import type { Login, Saved, ProfileListing, WifiSystem } from '../system';
 import { WifiError } from '../wifi-error';
 import { Bus, nullIf, ROOT } from './bus';
 import { saveCaFile } from './ca-file';
@@ -25,7 +25,7 @@ import {
   type Profile,
 } from './profile';
 import { isInReach } from './radio';
-import { addProfile, changeProfile, readProfile, updateProfile, type Joining } from './store';
+import { addProfile, changeProfile, readProfile, updateProfile, type Autoconnect } from './store';
 
 const LOOK_TIMEOUT_MS = 5000;
 /** Someone may be typing an administrator's password, or unlocking the keyring. */
@@ -45,7 +45,7 @@ export const networkManager: WifiSystem = {
   connect: (id) => Bus.use(CHANGE_TIMEOUT_MS, async (bus) => logIn(bus, await pathOf(bus, id))),
 };
 
-async function look(bus: Bus): Promise<Survey> {
+async function look(bus: Bus): Promise<ProfileListing> {
   const permissions = await bus.call<Record<string, string>>(ROOT, 'GetPermissions');
   const rightsTo = (whose: 'own' | 'system'): Rights =>
     RIGHTS[permissions[`org.freedesktop.NetworkManager.settings.modify.${whose}`] ?? ''] ?? 'no';
@@ -98,8 +98,8 @@ async function change(
 }
 
 /** Within reach, the app makes the one attempt. Out of reach, the system joins when it can. */
-async function readyToJoin(bus: Bus, profile: Profile): Promise<[Profile, Joining]> {
-  return (await isInReach(bus)) ? [withOneAttempt(profile), 'held'] : [profile, 'free'];
+async function readyToJoin(bus: Bus, profile: Profile): Promise<[Profile, Autoconnect]> {
+  return (await isInReach(bus)) ? [withOneAttempt(profile), 'blocked'] : [profile, 'allowed'];
 }
 
 async function repaired(profile: Profile, settings: NetworkSettings | null): Promise<Profile> {

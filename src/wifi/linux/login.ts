@@ -24,20 +24,22 @@ export function withOneAttempt(profile: Profile): Profile {
 export async function logIn(bus: Bus, path: string): Promise<Connection> {
   const radio = await radioInReach(bus);
   const profile = await readProfile(bus, path);
-  if (attemptsOf(profile) !== 1) await updateProfile(bus, path, withOneAttempt(profile), 'held');
+  if (attemptsOf(profile) !== 1) await updateProfile(bus, path, withOneAttempt(profile), 'blocked');
   const connection = await activate(bus, path, radio);
   if (connection === 'connected') {
-    await settle(bus, path).catch((error: unknown) => logError('wifi.settle-failed', error));
+    await finishLogin(bus, path).catch((error: unknown) =>
+      logError('wifi.finish-login-failed', error),
+    );
   }
   return connection;
 }
 
 /**
- * Lifts the limit, with which one time-out would stop the computer from joining by itself. Where
+ * Lifts the limit, with which one time-out would stop the computer from autoconnect by itself. Where
  * only the first root may count, it also records that this order works. No root is dropped, since
  * some builds of wpa_supplicant do read them all, and the server may be under any.
  */
-async function settle(bus: Bus, path: string): Promise<void> {
+async function finishLogin(bus: Bus, path: string): Promise<void> {
   const old = await readProfile(bus, path);
   let profile = withAttempts(old, usualAttempts.get(idOf(old)) ?? null);
   const { trust } = await factsOf(old, await limitsOf(bus));
@@ -47,6 +49,6 @@ async function settle(bus: Bus, path: string): Promise<void> {
       profile = withCaFile(profile, await saveCaFile(chains, { isProven: true }));
     }
   }
-  await updateProfile(bus, path, profile, 'free');
+  await updateProfile(bus, path, profile, 'allowed');
   usualAttempts.delete(idOf(old));
 }

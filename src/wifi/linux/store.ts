@@ -6,12 +6,15 @@ import { WifiError } from '../wifi-error';
 import { nullIf, ROOT, type Bus } from './bus';
 import { EAP, textIn, type Profile, type Section } from './profile';
 
-/** With `held`, the system does not join by itself until the profile has been activated. */
-export type Joining = 'held' | 'free';
+/** With `blocked`, the system does not join by itself until the profile has been activated. */
+export type Autoconnect = 'blocked' | 'allowed';
 
 const TO_DISK = 0x1;
 const BLOCK_AUTOCONNECT = 0x20;
-const FLAGS: Record<Joining, number> = { held: TO_DISK | BLOCK_AUTOCONNECT, free: TO_DISK };
+const FLAGS: Record<Autoconnect, number> = {
+  blocked: TO_DISK | BLOCK_AUTOCONNECT,
+  allowed: TO_DISK,
+};
 const SIGNATURE = 'a{sa{sv}}ua{sv}';
 /** A keyring agent stores the password a moment after the call has returned. */
 const READ_BACK_PAUSES_MS = [0, 200, 500, 1000];
@@ -19,8 +22,12 @@ const READ_BACK_PAUSES_MS = [0, 200, 500, 1000];
 export const readProfile = (bus: Bus, path: string): Promise<Profile> =>
   bus.call(path, 'Settings.Connection.GetSettings');
 
-export async function addProfile(bus: Bus, profile: Profile, joining: Joining): Promise<void> {
-  const args = [SIGNATURE, profile, FLAGS[joining], {}] as const;
+export async function addProfile(
+  bus: Bus,
+  profile: Profile,
+  autoconnect: Autoconnect,
+): Promise<void> {
+  const args = [SIGNATURE, profile, FLAGS[autoconnect], {}] as const;
   const path = await bus.call<string>(`${ROOT}/Settings`, 'Settings.AddConnection2', ...args);
   await confirmOrUndo(bus, path, profile, async () => {
     await bus.call(path, 'Settings.Connection.Delete');
@@ -34,12 +41,12 @@ export async function changeProfile(
   path: string,
   old: Profile,
   changed: Profile,
-  joining: Joining,
+  autoconnect: Autoconnect,
 ): Promise<void> {
   const secrets = await readSecrets(bus, path);
-  await write(bus, path, changed, secrets, joining);
+  await write(bus, path, changed, secrets, autoconnect);
   await confirmOrUndo(bus, path, changed, async () => {
-    await write(bus, path, old, secrets, 'free');
+    await write(bus, path, old, secrets, 'allowed');
     const isBack = isDeepStrictEqual((await readProfile(bus, path))[EAP], old[EAP]);
     return isBack && (await hasPassword(bus, path, textIn(secrets, 'password')));
   });
@@ -50,9 +57,9 @@ export async function updateProfile(
   bus: Bus,
   path: string,
   profile: Profile,
-  joining: Joining,
+  autoconnect: Autoconnect,
 ): Promise<void> {
-  await write(bus, path, profile, await readSecrets(bus, path), joining);
+  await write(bus, path, profile, await readSecrets(bus, path), autoconnect);
 }
 
 /** An update takes the whole profile, and drops the secrets that it does not name. */
@@ -61,10 +68,10 @@ async function write(
   path: string,
   profile: Profile,
   secrets: Section,
-  joining: Joining,
+  autoconnect: Autoconnect,
 ): Promise<void> {
   const whole = profile[EAP] ? { ...profile, [EAP]: { ...secrets, ...profile[EAP] } } : profile;
-  await bus.call(path, 'Settings.Connection.Update2', SIGNATURE, whole, FLAGS[joining], {});
+  await bus.call(path, 'Settings.Connection.Update2', SIGNATURE, whole, FLAGS[autoconnect], {});
 }
 
 /** With no keyring agent, NetworkManager reports success and loses the password. */

@@ -2,7 +2,7 @@ import { logError } from '../../shared/log';
 import { SSID, type Connection, type EapMethod, type NetworkSettings } from '../../shared/wifi';
 import { thumbprintOf, toBase64 } from '../certificates';
 import { buildChains, type Chain } from '../chains';
-import type { Login, Saved, Survey } from '../system';
+import type { Login, Saved, ProfileListing } from '../system';
 import { WifiError } from '../wifi-error';
 import { installedCertificates, letWindowsFetch } from './certificate-store';
 import { credentialsXml } from './credentials-xml';
@@ -13,7 +13,7 @@ import type { WlanRequest } from './protocol';
 import { connectionOf } from './status';
 import { WlanClient } from './wlan-client';
 
-export function perform(request: WlanRequest): Survey | Saved | Promise<Connection> {
+export function perform(request: WlanRequest): ProfileListing | Saved | Promise<Connection> {
   const client = new WlanClient();
   switch (request.action) {
     case 'look':

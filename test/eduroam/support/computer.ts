@@ -51,13 +51,18 @@ export class Computer {
 
   /** The command line's verdict on the one profile, followed by its findings. */
   verdict(): string[] {
-    const { status, stdout } = this.command('check', '--jsonl');
+    const { status, stdout, stderr } = this.command('check', '--jsonl');
+    expect(stderr).toBe('');
     const { ok, verdict, findings } = JSON.parse(stdout);
     expect([ok, status]).toEqual(verdict === 'safe' ? [true, 0] : [false, 1]);
     return [verdict, ...findings.map(({ code }) => code)];
   }
 
-  report = () => reportOn(networkManager, this.policy);
+  async report() {
+    const report = await reportOn(networkManager, this.policy);
+    expect(report.fault).toBeNull();
+    return report;
+  }
 
   /** Carries out the first plan, as a click would, and gives its action. */
   async save(

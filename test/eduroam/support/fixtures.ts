@@ -18,7 +18,6 @@ interface Fixtures {
 }
 
 export const test = base.extend<Fixtures>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright demands the pattern
   radio: async ({}, provide, info) => {
     expect(process.getuid?.()).not.toBe(0);
     await asRoot('reset');

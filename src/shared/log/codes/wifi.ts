@@ -5,7 +5,7 @@ export const EVENTS = [
   'wifi.login-failed',
   'wifi.read-back-failed',
   'wifi.undo-failed',
-  'wifi.settle-failed',
+  'wifi.finish-login-failed',
   'wifi.ca-file-failed',
   'wifi.config-unreadable',
   'wifi.certificate-damaged',
