@@ -14,13 +14,14 @@ const MIN_CHARACTERS_KEPT = 5;
 export const distinct = searchRule((lower, { otherPassword }) => {
   if (!otherPassword) return [];
   const own = leetSkeleton(lower);
-  const other = leetSkeleton(withoutBlanks(foldAccents(bounded(otherPassword))));
-  const backwards = reverse(other);
-  const span =
-    sharedRun(own, other) ??
-    sharedRun(own, backwards) ??
-    nearMatch(own, other) ??
-    nearMatch(own, backwards);
+  const folded = leetSkeleton(foldAccents(bounded(otherPassword)));
+  const others = [...new Set([folded, withoutBlanks(folded)])].flatMap((one) => [
+    one,
+    reverse(one),
+  ]);
+  const firstMatch = (find: typeof sharedRun): Span | undefined =>
+    others.map((other) => find(own, other)).find(Boolean);
+  const span = firstMatch(sharedRun) ?? firstMatch(nearMatch);
   return span ? [{ code: 'like-other-password', ...span }] : [];
 });
 

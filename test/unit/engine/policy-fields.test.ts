@@ -60,6 +60,10 @@ describe('characters', () => {
     );
   });
 
+  it('finds a space-separated copy of the other password also where spaces are refused', () => {
+    expect(codesOf('Zq 4h V8', { otherPassword: 'Zq 4h V8' })).toContain('like-other-password');
+  });
+
   it('under any, matches a banned term in another script', () => {
     const engine = engineWith({ characters: 'any', bannedTerms: ['Университет'] });
     expect(codesOf('Университет12', {}, engine)).toContain('directory-filter');
