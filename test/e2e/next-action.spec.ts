@@ -1,7 +1,16 @@
-import type { Page } from '@playwright/test';
 import { WITH_SHORTCUT } from './support/app';
 import { expect, test } from './support/fixtures';
-import { atPage, choose, field, GOOD, goTo, press, readCard, shown } from './support/screen';
+import {
+  atPage,
+  button,
+  choose,
+  field,
+  GOOD,
+  goTo,
+  press,
+  readCard,
+  shown,
+} from './support/screen';
 import { textsIn } from './support/texts';
 import { hasFocus, isVisible } from './support/windows';
 
@@ -15,9 +24,12 @@ test('a failing verdict leads to a password that passes, and that one to the cha
   await press(page, 'Suggest a new one');
   await shown(page, 'This is a new, random password.');
   const suggested = await field(page, 'Account password').inputValue();
+  await press(page, 'Show the password');
+  await expect(field(page, 'Account password')).toHaveAttribute('type', 'text');
+  await expect(button(page, 'Change to this password')).toBeFocused();
   await press(page, 'Change to this password');
   await press(page, 'Back', t.change.choose);
-  expect(await readCard(page)).toBe(suggested);
+  expect(await readCard(page, t.guide.ownKept)).toBe(suggested);
 });
 
 test('the popup hands over to the window with the right kind, and is left empty', async ({

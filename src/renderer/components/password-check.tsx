@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { isLengthFault, mainFinding } from '../../shared/fix';
 import type { Advice } from '../../shared/messages/types';
 import { bridge } from '../bridge';
@@ -7,6 +7,7 @@ import { useFix, type Replacement } from '../hooks/use-fix';
 import { useReveal, type RevealControl } from '../hooks/use-reveal';
 import type { Judged } from '../hooks/use-verdict';
 import { CopyFixed, FixOffer, UndoFix } from './fix-offer';
+import { NextAction } from './next-action';
 import { KeychainNote, Note, Status, Working } from './note';
 import { PasswordField } from './password-field';
 import { DeadKeysNote, VerdictLine } from './verdict-line';
@@ -27,8 +28,8 @@ interface Props {
   takesFocus?: boolean;
   /** Stands right under the field, where it does not move as the verdict changes. */
   meter?: ReactNode;
-  /** The button to show once the password passes. A page that has its own blue button gives none. */
-  nextAction?: ReactNode;
+  /** Offers to change to a password that passes. For a page with no blue button of its own. */
+  leadsToGuide?: boolean;
 }
 
 /** With only stray white space removed, it is still the person's own, and the app must not keep it. */
@@ -38,7 +39,7 @@ function isNewPassword({ changes }: Replacement): boolean {
 
 /** A field with its verdict and the offer of a fix, the same wherever a password is judged. */
 export function PasswordCheck(props: Props): ReactNode {
-  const { judged, otherPassword, warning, meter, nextAction, onNewPassword, ...field } = props;
+  const { judged, otherPassword, warning, meter, leadsToGuide, onNewPassword, ...field } = props;
   const { t, details } = useCommon();
   const group = useRef<HTMLDivElement>(null);
   const ownControl = useReveal();
@@ -48,13 +49,17 @@ export function PasswordCheck(props: Props): ReactNode {
     judged,
     otherPassword,
   });
-  const { findings = [], length, ok } = judged?.verdict ?? {};
+  const { findings = [], length } = judged?.verdict ?? {};
   const shown = mainFinding(findings);
   const weak = findings.filter(({ code }) => code === shown?.code);
   const isBeyondFixing = offer === 'fresh' && !findings.some(isLengthFault);
 
   const newPassword = replacement && isNewPassword(replacement) ? replacement.password : null;
-  const isRevealed = control[0] !== 'masked';
+  const [reveal, setReveal] = control;
+  const isRevealed = reveal !== 'masked';
+  const [wasSeen, setSeen] = useState(false);
+  if (newPassword && isRevealed && !wasSeen) setSeen(true);
+  if (!newPassword && wasSeen) setSeen(false);
   useEffect(() => {
     if (isRevealed && newPassword) void bridge.ask('fix:shown', { password: newPassword });
   }, [isRevealed, newPassword]);
@@ -77,11 +82,20 @@ export function PasswordCheck(props: Props): ReactNode {
       </Status>
       <DeadKeysNote judged={judged} />
       <div className="actions next-action">
-        {ok && nextAction}
+        {leadsToGuide && judged?.verdict.ok && (
+          <NextAction
+            request={{
+              password: field.value,
+              kind: judged.kind,
+              otherPassword: otherPassword || undefined,
+            }}
+            showFirst={newPassword && !wasSeen ? () => setReveal('shown') : undefined}
+          />
+        )}
         {offer && (
           <FixOffer
             offer={offer}
-            look={nextAction ? 'primary' : 'plain'}
+            look={leadsToGuide ? 'primary' : 'plain'}
             onAccept={() => runAndFocusField(accept)}
           />
         )}

@@ -9,7 +9,6 @@ import { Page } from '../components/page';
 import { PasswordCheck } from '../components/password-check';
 import { PasswordField } from '../components/password-field';
 import { RuleList } from '../components/rule-list';
-import { NextAction } from '../components/next-action';
 import { useCommon } from '../context';
 import { useMainEvent } from '../hooks/use-main-event';
 import { useVerdict, type Judged } from '../hooks/use-verdict';
@@ -54,9 +53,7 @@ export function CheckScreen(): ReactNode {
         otherPassword={other}
         takesFocus
         meter={<StrengthBars kind={kind} judged={judged} />}
-        nextAction={
-          <NextAction password={password} otherPassword={other || undefined} kind={kind} />
-        }
+        leadsToGuide
       />
       <div className="rows folds">
         <Disclosure summary={t.check.rulesHeading[kind]}>

@@ -5,7 +5,6 @@ import { KindChoice } from '../components/kind-choice';
 import { StrengthBars } from '../components/meter';
 import { TestRuntimeNotice } from '../components/banners';
 import { PasswordCheck } from '../components/password-check';
-import { NextAction } from '../components/next-action';
 import { useCommon } from '../context';
 import { useMainEvent } from '../hooks/use-main-event';
 import { useVerdict } from '../hooks/use-verdict';
@@ -50,7 +49,7 @@ export function QuickCheck(): ReactNode {
           judged={judged}
           takesFocus
           meter={<StrengthBars kind={kind} judged={judged} />}
-          nextAction={<NextAction password={password} kind={kind} />}
+          leadsToGuide
         />
       </div>
     </main>
