@@ -14,6 +14,8 @@ test('the Wi-Fi form: its warning, a refused username and a failed login, but ne
   const { page } = app;
   await orca.says(t.home.title);
   await standInForWifi(app, onComputer({ computer: REPAIR, network: NETWORK }));
+  // On Home, where the audit's warning comes after the page.
+  await orca.says(t.wifi.states.unsafe);
   await orca.rests();
   await orca.forget();
   await goTo(page, 'eduroam');

@@ -4,7 +4,6 @@ import { EXPORT_FORMATS } from '../wifi';
 import { COMMON_GUIDE_EVENTS } from './change';
 import { nothing, text } from './fields';
 
-const bare = <const Type extends string>(type: Type) => z.strictObject({ type: z.literal(type) });
 const occasion = z.enum(OCCASIONS);
 
 const eduroamRequest = z.union([
@@ -14,27 +13,27 @@ const eduroamRequest = z.union([
   z.strictObject({ type: z.literal('choose'), own: z.optional(text), other: z.optional(text) }),
   z.strictObject({ type: z.literal('compare'), text }),
   z.strictObject({ type: z.literal('occasion'), occasion }),
-  bare('next'),
-  bare('back'),
-  bare('switch'),
+  z.strictObject({ type: z.literal('next') }),
+  z.strictObject({ type: z.literal('back') }),
+  z.strictObject({ type: z.literal('switch') }),
   z.strictObject({ type: z.literal('accepted'), remember: z.boolean() }),
   z.strictObject({ type: z.literal('keep'), isWanted: z.boolean() }),
   z.strictObject({ type: z.literal('device-done'), target: z.enum(TARGETS) }),
   z.strictObject({ type: z.literal('finish'), isConfirmed: z.boolean() }),
-  bare('postpone'),
+  z.strictObject({ type: z.literal('postpone') }),
   z.strictObject({ type: z.literal('dismiss'), notice: z.enum(EDUROAM_NOTICES) }),
 ]);
 export type EduroamRequest = z.infer<typeof eduroamRequest>;
 
 const wifiRequest = z.union([
   z.strictObject({ type: z.literal('show'), page: z.nullable(z.enum(WIFI_PAGES)) }),
-  bare('use-file'),
-  bare('decline-file'),
-  bare('drop-file'),
-  bare('recall'),
-  bare('try-next-root'),
-  bare('edit-login'),
-  bare('dismiss-warning'),
+  z.strictObject({ type: z.literal('use-file') }),
+  z.strictObject({ type: z.literal('decline-file') }),
+  z.strictObject({ type: z.literal('drop-file') }),
+  z.strictObject({ type: z.literal('recall') }),
+  z.strictObject({ type: z.literal('try-next-root') }),
+  z.strictObject({ type: z.literal('edit-login') }),
+  z.strictObject({ type: z.literal('dismiss-warning') }),
 ]);
 export type WifiRequest = z.infer<typeof wifiRequest>;
 

@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
 import {
   hasSucceeded,
   isUnderWay,
@@ -7,12 +7,18 @@ import {
 } from '../../../shared/eduroam';
 import { GUIDE_IDLE_HOURS } from '../../../shared/guides';
 import { hasEduroamPassword } from '../../../shared/policy-rules';
+import { announce } from '../../announce';
 import { bridge } from '../../bridge';
 import { ToDo } from '../../components/to-do';
 import { useApp, useCommon } from '../../context';
 import { headlineOf } from './computer/state';
 import { sendToGuide, sendToWifi, showPage } from './errand';
 import { keepFailure } from './keep-choice';
+
+type Action = ComponentProps<typeof ToDo>['action'];
+
+/** Home audits once for each window. The eduroam pages do so at every visit. */
+let hasAudited = false;
 
 const dismiss = (notice: EduroamNotice) => (): void =>
   void sendToGuide({ type: 'dismiss', notice });
@@ -26,7 +32,8 @@ export function EduroamToDos(): ReactNode {
   const list = settings.eduroamDevices;
   const isCutShort = !step && settings.underWay.includes('eduroam') && hasEduroamPassword(policy);
   const report = wifi.computer?.report;
-  const isUnsafe = report?.state === 'unsafe' && !wifi.isWarningDismissed;
+  const warning =
+    report?.state === 'unsafe' && !wifi.isWarningDismissed ? headlineOf(report, t) : null;
   const { attempt, page } = wifi;
   // The person left for Home while the login was under way.
   const hasFailedUnseen = attempt && !page && !isUnderWay(attempt) && !hasSucceeded(attempt);
@@ -34,16 +41,27 @@ export function EduroamToDos(): ReactNode {
   useEffect(() => {
     // The next visit starts on the errand's first page.
     showPage(null);
+    if (hasAudited) return;
     // The audit loads libraries, so it waits until Home has been drawn.
-    const waiting = requestIdleCallback(() => void bridge.ask('wifi:look'));
+    const waiting = requestIdleCallback(() => {
+      hasAudited = true;
+      void bridge.ask('wifi:look');
+    });
     return () => cancelIdleCallback(waiting);
   }, []);
+
+  // The audit may end after Home has been read out.
+  const [firstWarning] = useState(warning);
+  useEffect(
+    () => (warning && warning !== firstWarning ? announce(warning) : undefined),
+    [warning, firstWarning],
+  );
 
   const open = async (page: WifiPage | null): Promise<void> => {
     await sendToWifi({ type: 'show', page });
     go('eduroam');
   };
-  const leadTo = (label: string, page: WifiPage | null = null) => ({
+  const leadTo = (label: string, page: WifiPage | null = null): Action => ({
     label,
     onClick: () => void open(page),
   });
@@ -87,10 +105,10 @@ export function EduroamToDos(): ReactNode {
           onDismiss={() => void sendToWifi({ type: 'edit-login' })}
         />
       )}
-      {isUnsafe && !isChoosing && (
+      {warning && !isChoosing && (
         <ToDo
           tone="warning"
-          text={headlineOf(report, t)}
+          text={warning}
           action={leadTo(toDos.fix, 'computer')}
           onDismiss={() => void sendToWifi({ type: 'dismiss-warning' })}
         />

@@ -24,7 +24,7 @@ export function Values({ rows }: { rows: Row[] }): ReactNode {
   return (
     <dl className="values">
       {rows
-        .filter(([, value]) => value)
+        .filter(([, value]) => Boolean(value))
         .map(([label, value]) => (
           <div key={label}>
             <dt>{label}</dt>

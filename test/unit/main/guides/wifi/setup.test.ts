@@ -32,7 +32,7 @@ async function setUp(profiles: WifiProfile[], policy: Partial<Policy>, { canRepa
     connect: vi.fn<WifiSystem['connect']>(async () => succeed('connected')),
   };
   const { context, uptime } = newWorld(policy);
-  const guide = { password: null as Secret | null, onReady: vi.fn(async (_: Secret | null) => {}) };
+  const guide = { password: null as Secret | null, onReady: vi.fn(async () => {}) };
   const setup = new WifiSetup({
     ...context,
     openSystem: async () => system,
