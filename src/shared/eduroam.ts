@@ -100,7 +100,7 @@ export interface NetworkView extends NetworkSummary {
 export interface WifiView {
   /** Null on the errand's first page. */
   page: WifiPage | null;
-  /** Null until the first look has ended. */
+  /** Null until the first audit has ended. */
   computer: { report: WifiReport; plans: WifiResult<WifiPlan[]> } | null;
   network: NetworkView | null;
   /** The person has used eduroam before, so there is no need to ask. */

@@ -7,7 +7,7 @@ import type { App } from './support/app';
 import { violations } from './support/axe';
 import { holdBudget } from './support/budget';
 import { expect, test } from './support/fixtures';
-import { choose, goTo, press } from './support/screen';
+import { choose, field, GOOD, goTo, press, shown } from './support/screen';
 import { textsIn } from './support/texts';
 import { GUIDE_STEP } from './support/tour/leg';
 import { computer, EXPOSED, IDENTITY, NETWORK, onComputer, REPAIR } from './support/wifi-stand-in';
@@ -123,3 +123,21 @@ for (const [language, theme] of [
     expect(await violations(page)).toEqual([]);
   });
 }
+
+test('where the lengths overlap, a typed password is compared before it goes into Wi-Fi', async ({
+  launch,
+}) => {
+  const app = await launch({ policy: { eduroam: { length: 16 } }, at: 'eduroam' });
+  const { page } = app;
+  const { connect } = textsIn('en');
+  const password = `${GOOD.account}x`;
+  await standInForWifi(app, onComputer({ computer: REPAIR, network: NETWORK }));
+  await field(page, connect.password).fill(password);
+  await holdBudget(page, 'overlap', GUIDE_STEP);
+  await press(page, connect.buttons.repair);
+  await shown(page, connect.passwordFaults['not-compared']);
+  await field(page, connect.compareWith).fill(password);
+  await press(page, connect.buttons.repair);
+  await shown(page, connect.passwordFaults['like-account']);
+  await holdBudget(page, 'like-account', GUIDE_STEP);
+});

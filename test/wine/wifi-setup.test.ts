@@ -38,7 +38,7 @@ it("takes the page's double click to one saved password and one login, and repai
       }),
   });
 
-  await setup.look();
+  await setup.refresh();
   const { report, plans } = setup.view.computer!;
   expect(report).toMatchObject({ state: 'unsafe', canRepair: false });
   if (!plans.ok) throw new Error(plans.fault);

@@ -21,7 +21,7 @@ export function eduroamHandlers(services: Services): HandlersOf<typeof EDUROAM_R
       return guides.eduroam.view.step === null;
     },
     'wifi:send': (request) => wifi.send(request),
-    'wifi:look': () => wifi.look(),
+    'wifi:refresh': () => wifi.refresh(),
     'wifi:connect': (request) => wifi.connect(request),
     'wifi:open-file': async (_request, { window }) => {
       if (!window || !takesSettingsFile(rules.policy)) return;

@@ -66,7 +66,7 @@ export type ConnectRequest = z.infer<typeof connectRequest>;
 export const EDUROAM_REQUESTS = {
   'guide:eduroam': eduroamRequest,
   'wifi:send': wifiRequest,
-  'wifi:look': nothing,
+  'wifi:refresh': nothing,
   'wifi:connect': connectRequest,
   'wifi:open-file': nothing,
   'wifi:export': z.strictObject({ format: z.enum(EXPORT_FORMATS) }),

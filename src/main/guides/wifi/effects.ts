@@ -4,16 +4,16 @@ import { loadWifi, type WifiContext } from './context';
 import type { WifiEffect, WifiEvent } from './events';
 import { logIn, save } from './login';
 import type { KeptPassword } from './state';
-import { takeSurvey } from './survey';
+import { takeSnapshot } from './snapshot';
 
 /** Does an effect's work, and gives the event that answers it, if any. */
 export async function perform(context: WifiContext, effect: WifiEffect): Promise<WifiEvent | null> {
   switch (effect.type) {
-    case 'look':
+    case 'refresh':
       return {
-        type: 'looked',
+        type: 'refreshed',
         request: effect,
-        survey: await takeSurvey(context, effect.fromFile),
+        snapshot: await takeSnapshot(context, effect.fromFile),
       };
     case 'read-file': {
       const { readSettingsFile, summarise } = await loadWifi();

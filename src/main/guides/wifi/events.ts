@@ -3,7 +3,7 @@ import type { WifiRequest } from '../../../shared/ipc';
 import type { NetworkSettings, Stored, WifiPlan } from '../../../shared/wifi';
 import type { Secret } from '../../secrets/secret';
 import type { Answer } from '../common/events';
-import type { KeptPassword, Login, Survey, WifiState } from './state';
+import type { KeptPassword, Login, Snapshot, WifiState } from './state';
 
 /** A click on "Save and connect". */
 export interface Order {
@@ -18,7 +18,7 @@ export interface Order {
 
 export type WifiEvent =
   | WifiRequest
-  | { type: 'look' }
+  | { type: 'refresh' }
   /** Nothing has been done here for a while. */
   | { type: 'idle' }
   | { type: 'connect'; order: Order }
@@ -28,12 +28,12 @@ export type WifiEvent =
   | { type: 'kept-removed' }
   /** "Forget everything". */
   | { type: 'clear' }
-  | ({ type: 'looked'; survey: Survey } & Answer)
+  | ({ type: 'refreshed'; snapshot: Snapshot } & Answer)
   | { type: 'file-read'; opened: WifiState['opened'] }
   | { type: 'recalled'; kept: KeptPassword }
   | { type: 'saved'; login: Login; stored: Stored }
-  /** The survey is from afterwards, so that the result is shown with the state that it led to. */
-  | { type: 'ended'; result: Attempt; survey: Survey };
+  /** The snapshot is from afterwards, so that the result is shown with the state that it led to. */
+  | { type: 'ended'; result: Attempt; snapshot: Snapshot };
 
 interface WithFile {
   fromFile: NetworkSettings | null;
@@ -48,7 +48,7 @@ export type LoginEffect = WithFile & {
 };
 
 export type WifiEffect =
-  | ({ type: 'look' } & WithFile)
+  | ({ type: 'refresh' } & WithFile)
   | { type: 'read-file'; path: string }
   | { type: 'recall' }
   | ({ type: 'save'; order: Order } & WithFile)

@@ -10,7 +10,7 @@ import { loadWifi, type WifiContext } from './context';
 import { perform } from './effects';
 import type { Order, WifiEvent } from './events';
 import { INITIAL_STATE, type WifiState } from './state';
-import { takeSurvey } from './survey';
+import { takeSnapshot } from './snapshot';
 import { transition } from './transition';
 import { wholeUsername } from './username';
 
@@ -35,17 +35,17 @@ export class WifiSetup implements SecretHolder {
   }
 
   get view(): WifiView {
-    const { page, survey, opened, attempt, identity, kept, isWarningDismissed } = this.state;
+    const { page, snapshot, opened, attempt, identity, kept, isWarningDismissed } = this.state;
     const { policy, details } = this.context;
     return {
       page,
-      computer: survey && { report: survey.report, plans: survey.plans },
-      network: survey?.network?.view ?? null,
+      computer: snapshot && { report: snapshot.report, plans: snapshot.plans },
+      network: snapshot?.network?.view ?? null,
       isReturning: this.isReturning(),
       username: wholeUsername({
-        stored: [identity, ...(survey?.report.profiles.map((profile) => profile.identity) ?? [])],
+        stored: [identity, ...(snapshot?.report.profiles.map((profile) => profile.identity) ?? [])],
         account: details.inUse.username,
-        realm: survey?.network?.view.realm ?? policy.wifi.realm ?? null,
+        realm: snapshot?.network?.view.realm ?? policy.wifi.realm ?? null,
       }),
       opened: opened?.ok ? succeed(opened.value.summary) : opened,
       attempt: attempt?.progress ?? null,
@@ -59,8 +59,8 @@ export class WifiSetup implements SecretHolder {
 
   /** Resolves once every effect that followed from the event is done. */
   async send(event: WifiEvent): Promise<void> {
-    // A look comes with every return to the window, so it does not count as use.
-    if (event.type !== 'look' && event.type !== 'looked') this.sinceUse.restart();
+    // A refresh comes with every return to the window, so it does not count as use.
+    if (event.type !== 'refresh' && event.type !== 'refreshed') this.sinceUse.restart();
     const { state, effects } = transition(this.state, event);
     this.state = state;
     this.context.onChange();
@@ -72,8 +72,8 @@ export class WifiSetup implements SecretHolder {
     );
   }
 
-  look(): Promise<void> {
-    return this.send({ type: 'look' });
+  refresh(): Promise<void> {
+    return this.send({ type: 'refresh' });
   }
 
   async openFile(path: string): Promise<void> {
@@ -88,17 +88,17 @@ export class WifiSetup implements SecretHolder {
   /** The text of a file for another device. Null if there are no settings fit to pass on. */
   async exported(format: ExportFormat): Promise<string | null> {
     const { writeExport, flawOf } = await loadWifi();
-    const settings = this.state.survey?.network?.settings;
+    const settings = this.state.snapshot?.network?.settings;
     if (!this.context.policy.wifi.allowed || !settings || flawOf(settings)) return null;
     return writeExport(format, settings);
   }
 
   async situation(): Promise<Situation> {
-    const survey = this.state.survey ?? (await takeSurvey(this.context, this.state.fromFile));
+    const snapshot = this.state.snapshot ?? (await takeSnapshot(this.context, this.state.fromFile));
     return {
-      isReturning: this.isReturning(survey),
-      hasSettings: survey.network !== null,
-      needsProfile: survey.report.state === 'not-set-up',
+      isReturning: this.isReturning(snapshot),
+      hasSettings: snapshot.network !== null,
+      needsProfile: snapshot.report.state === 'not-set-up',
     };
   }
 
@@ -117,8 +117,8 @@ export class WifiSetup implements SecretHolder {
   }
 
   /** A profile that IT put there proves nothing: a new colleague's computer has one too. */
-  private isReturning(survey = this.state.survey): boolean {
-    const isOwn = survey?.report.profiles.some(
+  private isReturning(snapshot = this.state.snapshot): boolean {
+    const isOwn = snapshot?.report.profiles.some(
       ({ managed, login }) => !managed && login === 'password',
     );
     return isOwn === true || this.context.settings.value.remembered.includes('eduroam');

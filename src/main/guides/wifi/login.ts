@@ -6,10 +6,14 @@ import type { Connection, NetworkSettings, WifiResult } from '../../../shared/wi
 import { checkUsername } from '../../../shared/wifi-username';
 import { loadWifi, type WifiContext } from './context';
 import type { LoginEffect, Order, WifiEvent } from './events';
-import type { Survey } from './state';
-import { takeSurvey } from './survey';
+import type { Snapshot } from './state';
+import { takeSnapshot } from './snapshot';
 
-const ended = (result: Attempt, survey: Survey): WifiEvent => ({ type: 'ended', result, survey });
+const ended = (result: Attempt, snapshot: Snapshot): WifiEvent => ({
+  type: 'ended',
+  result,
+  snapshot,
+});
 
 /** Puts the username and the password in the system's Wi-Fi store. */
 export async function save(
@@ -17,17 +21,17 @@ export async function save(
   order: Order,
   fromFile: NetworkSettings | null,
 ): Promise<WifiEvent> {
-  const before = await takeSurvey(context, fromFile);
+  const before = await takeSnapshot(context, fromFile);
   const outcome = await saveIfFit(context, order, before).catch(
     logAndReturn('eduroam.save-failed', { phase: 'not-saved', fault: 'no-answer' }),
   );
-  return 'phase' in outcome ? ended(outcome, await takeSurvey(context, fromFile)) : outcome;
+  return 'phase' in outcome ? ended(outcome, await takeSnapshot(context, fromFile)) : outcome;
 }
 
 async function saveIfFit(
   context: WifiContext,
   order: Order,
-  { report, network }: Survey,
+  { report, network }: Snapshot,
 ): Promise<Attempt | WifiEvent> {
   const { plan, password, passwordSource } = order;
   const passwordFault = passwordFaultOf(context, order);
@@ -77,19 +81,19 @@ export async function logIn(context: WifiContext, effect: LoginEffect): Promise<
   const connection = await connect(context, effect).catch(
     logAndReturn('eduroam.connect-failed', fail('no-answer')),
   );
-  const survey = await takeSurvey(context, effect.fromFile);
+  const snapshot = await takeSnapshot(context, effect.fromFile);
   if (connection.ok || connection.fault !== 'login-failed') {
-    return ended({ phase: 'saved', stored, connection }, survey);
+    return ended({ phase: 'saved', stored, connection }, snapshot);
   }
   const causes = (await loadWifi()).loginCauses({
-    profile: survey.report.profiles.find(({ id }) => id === login.profile),
+    profile: snapshot.report.profiles.find(({ id }) => id === login.profile),
     usernameWarning: login.usernameWarning,
     isUsernameNew: login.isUsernameNew,
     password: login.passwordSource,
     failures: effect.failures + 1,
     rootsTried: login.rootsTried,
   });
-  return ended({ phase: 'login-failed', stored, identity: login.identity, causes }, survey);
+  return ended({ phase: 'login-failed', stored, identity: login.identity, causes }, snapshot);
 }
 
 async function connect(

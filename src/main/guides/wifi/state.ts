@@ -4,8 +4,8 @@ import type { WifiPlan, WifiReport, WifiResult } from '../../../shared/wifi';
 import type { UsernameWarning } from '../../../shared/wifi-username';
 import type { Secret } from '../../secrets/secret';
 
-/** One look at this computer, and what follows from it. */
-export interface Survey {
+/** This computer's audit at one moment, with the plans and settings that follow from it. */
+export interface Snapshot {
   report: WifiReport;
   plans: WifiResult<WifiPlan[]>;
   network: { settings: NetworkSettings; view: NetworkView } | null;
@@ -33,10 +33,10 @@ export type KeptPassword =
 
 export interface WifiState {
   page: WifiPage | null;
-  /** Null until the first look has ended. */
-  survey: Survey | null;
-  /** The newest look. Answers to earlier ones are ignored. */
-  look: object | null;
+  /** Null until the first refresh has ended. */
+  snapshot: Snapshot | null;
+  /** The newest refresh. Answers to earlier ones are ignored. */
+  refresh: object | null;
   /** A file that waits for a yes, or why it cannot be used. */
   opened: WifiResult<OpenedFile, WifiFileFault> | null;
   /** The settings of the file that was given a yes. */
@@ -52,8 +52,8 @@ export interface WifiState {
 
 export const INITIAL_STATE: WifiState = {
   page: null,
-  survey: null,
-  look: null,
+  snapshot: null,
+  refresh: null,
   opened: null,
   fromFile: null,
   attempt: null,

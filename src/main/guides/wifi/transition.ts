@@ -20,13 +20,13 @@ export function transition(state: WifiState, event: WifiEvent): Move {
       const left = state.page === 'computer' ? withoutResult : state;
       return moveTo({ ...left, page: event.page, opened: null, kept });
     }
-    case 'look':
-      return look(state);
+    case 'refresh':
+      return refresh(state);
     case 'idle':
       return moveTo({ ...withoutResult, kept: INITIAL_STATE.kept });
-    case 'looked':
-      if (event.request !== state.look) return moveTo(state);
-      return moveTo({ ...state, survey: event.survey, look: null });
+    case 'refreshed':
+      if (event.request !== state.refresh) return moveTo(state);
+      return moveTo({ ...state, snapshot: event.snapshot, refresh: null });
     case 'dismiss-warning':
       return moveTo({ ...state, isWarningDismissed: true });
 
@@ -36,11 +36,11 @@ export function transition(state: WifiState, event: WifiEvent): Move {
       return moveTo({ ...state, opened: event.opened });
     case 'use-file':
       if (!state.opened?.ok) return moveTo(state);
-      return look({ ...withoutResult, opened: null, fromFile: state.opened.value.settings });
+      return refresh({ ...withoutResult, opened: null, fromFile: state.opened.value.settings });
     case 'decline-file':
       return moveTo({ ...state, opened: null });
     case 'drop-file':
-      return look({ ...withoutResult, fromFile: null });
+      return refresh({ ...withoutResult, fromFile: null });
 
     case 'recall':
       if (state.kept.phase === 'reading') return moveTo(state);
@@ -72,13 +72,13 @@ export function transition(state: WifiState, event: WifiEvent): Move {
       return moveTo(withoutResult);
 
     case 'clear':
-      return look({ ...INITIAL_STATE, attempt: withoutResult.attempt });
+      return refresh({ ...INITIAL_STATE, attempt: withoutResult.attempt });
   }
 }
 
-function look(state: WifiState): Move {
-  const request: WifiEffect = { type: 'look', fromFile: state.fromFile };
-  return moveTo({ ...state, look: request }, request);
+function refresh(state: WifiState): Move {
+  const request: WifiEffect = { type: 'refresh', fromFile: state.fromFile };
+  return moveTo({ ...state, refresh: request }, request);
 }
 
 function logIn(state: WifiState, type: LoginEffect['type'], login: Login, stored: Stored): Move {
@@ -88,13 +88,13 @@ function logIn(state: WifiState, type: LoginEffect['type'], login: Login, stored
 }
 
 function end(state: WifiState, event: Extract<WifiEvent, { type: 'ended' }>): Move {
-  const { result: progress, survey } = event;
+  const { result: progress, snapshot } = event;
   const login = state.attempt?.login ?? null;
   const hasFailed = progress.phase === 'login-failed';
   // Only a failed login can go on, with the next root.
   const attempt = { progress, login: hasFailed ? login : null };
-  // A look that is still under way may have read the computer before the change.
-  const ended = { ...state, attempt, survey, look: null };
+  // A refresh that is still under way may have read the computer before the change.
+  const ended = { ...state, attempt, snapshot, refresh: null };
   if (hasFailed) return moveTo({ ...ended, failures: state.failures + 1 });
   if (!login || !hasSucceeded(progress)) return moveTo(ended);
   return moveTo(

@@ -24,11 +24,11 @@ const STEPS: Record<EduroamStep, ReactNode> = {
 export function EduroamScreen(): ReactNode {
   const { opened } = useApp().wifi;
   useEffect(() => {
-    const look = (): void => void bridge.ask('wifi:look');
-    look();
+    const refresh = (): void => void bridge.ask('wifi:refresh');
+    refresh();
     // The person may be back from the system's own Wi-Fi settings.
-    window.addEventListener('focus', look);
-    return () => window.removeEventListener('focus', look);
+    window.addEventListener('focus', refresh);
+    return () => window.removeEventListener('focus', refresh);
   }, []);
 
   return (

@@ -45,7 +45,7 @@ export function EduroamToDos(): ReactNode {
     // The audit loads libraries, so it waits until Home has been drawn.
     const waiting = requestIdleCallback(() => {
       hasAudited = true;
-      void bridge.ask('wifi:look');
+      void bridge.ask('wifi:refresh');
     });
     return () => cancelIdleCallback(waiting);
   }, []);

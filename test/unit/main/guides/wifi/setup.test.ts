@@ -39,7 +39,7 @@ async function setUp(profiles: WifiProfile[], policy: Partial<Policy>, { canRepa
     newPassword: () => guide.password,
     onReady: guide.onReady,
   });
-  await setup.look();
+  await setup.refresh();
   const click = (changes: Partial<ConnectRequest> = {}) => {
     const { plans } = setup.view.computer!;
     const plan = changes.plan ?? (plans.ok ? plans.value[0]! : undefined!);
@@ -257,7 +257,7 @@ describe('the kept password', () => {
     await setup.send({ type: 'recall' });
     for (const held of [1, 0]) {
       uptime.ms += 6 * 60_000;
-      await setup.look();
+      await setup.refresh();
       await setup.checkIdle();
       expect(setup.secrets).toHaveLength(held);
     }

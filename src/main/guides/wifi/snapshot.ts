@@ -1,13 +1,13 @@
 import { logAndReturn } from '../../../shared/log';
 import type { NetworkSettings } from '../../../shared/wifi';
 import { loadWifi, type WifiContext } from './context';
-import type { Survey } from './state';
+import type { Snapshot } from './state';
 
 /** Changes nothing, prompts for nothing and reads no password. */
-export async function takeSurvey(
+export async function takeSnapshot(
   { policy, openSystem }: WifiContext,
   fromFile: NetworkSettings | null,
-): Promise<Survey> {
+): Promise<Snapshot> {
   const { plansFor, reportOn, settingsOfPolicy, summarise, unknownReport } = await loadWifi();
   // A file is unsigned, so it has no say in the audit: only the policy can call a server wrong.
   const report = policy.wifi.allowed
