@@ -71,7 +71,7 @@ export const devices = texts((policy) => ({
       'Type the password and save.',
     ],
   },
-  forgetLast: 'Avoid forgetting the network: a first connection is the easiest to fake.',
+  forgetLast: 'Forget it only if you must: a first connection is the easiest to fake.',
   username: 'Username',
   usernameIs: {
     nothing: 'All of it, with its @ part',

@@ -67,7 +67,7 @@ export const devices: typeof en.devices = (policy) => ({
     ],
     android: ['Öppna eduroam i wifi-listan och välj att ändra det.', 'Skriv lösenordet och spara.'],
   },
-  forgetLast: 'Undvik att glömma nätverket: en första anslutning är lättast att förfalska.',
+  forgetLast: 'Glöm det bara om du måste: en första anslutning är lättast att förfalska.',
   username: 'Användarnamn',
   usernameIs: {
     nothing: 'Hela, med @ och domän',
