@@ -3,13 +3,15 @@ import type { Desktop } from '../e2e/support/desktop';
 
 export const OTHER_APP = 'Notes';
 
-// Orca brings Python and GTK along.
+// Orca brings Python and GTK along. The field has the window's name, as Orca may announce only it.
 const PROGRAM = `
 import gi
 gi.require_version('Gtk', '3.0')
 from gi.repository import Gtk
 window = Gtk.Window(title='${OTHER_APP}')
-window.add(Gtk.Entry())
+entry = Gtk.Entry()
+entry.get_accessible().set_name('${OTHER_APP}')
+window.add(entry)
 window.show_all()
 Gtk.main()
 `;

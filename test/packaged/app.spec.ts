@@ -5,6 +5,7 @@ import { openDevices } from '../e2e/support/flows';
 import { field, GOOD, GOOD_VERDICT, goTo, press, readCard } from '../e2e/support/screen';
 import { shown, unfold, verdict } from '../e2e/support/screen';
 import { textsIn } from '../e2e/support/texts';
+import { answerDialog } from '../e2e/support/windows';
 import { expect, test } from './support/fixtures';
 import { isRoot, launchPackaged } from './support/launch';
 
@@ -35,7 +36,8 @@ test('checks, generates, and remembers across a restart', async ({
   expect(JSON.parse(await outside.keychainEntry('details'))).toMatchObject({
     username: 'testuser',
   });
-  await first.quit();
+  // The generated password was shown, so quitting asks first.
+  await Promise.all([first.quit(), answerDialog(outside, 'Tab', 'Return')]);
 
   const second = await launchPackaged(packaged.executable, desktop.env);
   await goTo(second.page, t.common.screens.settings);
