@@ -11,6 +11,7 @@ import { announce } from '../../announce';
 import { bridge } from '../../bridge';
 import { ToDo } from '../../components/to-do';
 import { useApp, useCommon } from '../../context';
+import { whenFocused } from '../../when-focused';
 import { headlineOf } from './computer/state';
 import { sendToGuide, sendToWifi, showPage } from './errand';
 import { keepFailure } from './keep-choice';
@@ -42,12 +43,18 @@ export function EduroamToDos(): ReactNode {
     // The next visit starts on the errand's first page.
     showPage(null);
     if (hasAudited) return;
-    // The audit loads libraries, so it waits until Home has been drawn.
-    const waiting = requestIdleCallback(() => {
-      hasAudited = true;
-      void bridge.ask('wifi:refresh');
+    // The audit loads libraries in the main process, which would delay showing the window.
+    let idleCallback = 0;
+    const stopWaiting = whenFocused(() => {
+      idleCallback = requestIdleCallback(() => {
+        hasAudited = true;
+        void bridge.ask('wifi:refresh');
+      });
     });
-    return () => cancelIdleCallback(waiting);
+    return () => {
+      stopWaiting();
+      cancelIdleCallback(idleCallback);
+    };
   }, []);
 
   // The audit may end after Home has been read out.
