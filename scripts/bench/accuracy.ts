@@ -1,5 +1,5 @@
 import type { Engine } from '../../src/engine';
-import type { Checker } from './checkers';
+import type { Contender } from './contender';
 import { sample, type CaseSet } from './corpus';
 import { median } from './statistics';
 import { percent, printTable } from './table';
@@ -8,27 +8,16 @@ const SLOW_SAMPLE = 100;
 /** Sets of single words and names, which are no sentences. */
 const ONE_WORD = /^account-reject-(?:word|name|mangled|shared)/;
 
-export function reportAccuracy(sets: readonly CaseSet[], checkers: readonly Checker[]): void {
-  const [ours, ...peers] = checkers;
-  if (!ours) return;
+export function reportAccuracy(sets: readonly CaseSet[], contenders: readonly Contender[]): void {
+  const hasSlow = contenders.some(({ isSlow }) => isSlow);
   printTable(
-    `Share judged correctly (* on a sample of ${SLOW_SAMPLE} lines a set)`,
-    [
-      'Set',
-      'Lines',
-      ours.name,
-      'even lines',
-      ...peers.map(({ name, isSlow }) => (isSlow ? `${name}*` : name)),
-    ],
-    sets.map((set) => {
-      const even = { ...set, passwords: set.passwords.filter((_, at) => at % 2 === 1) };
-      const shares = [
-        shareCorrect(set, ours),
-        shareCorrect(even, ours),
-        ...peers.map((peer) => shareCorrect(set, peer)),
-      ];
-      return [set.name, String(set.passwords.length), ...shares.map(percent)];
-    }),
+    `Share judged correctly${hasSlow ? ` (* on a sample of ${SLOW_SAMPLE} lines a set)` : ''}`,
+    ['Set', 'Lines', ...contenders.map(({ name, isSlow }) => (isSlow ? `${name}*` : name))],
+    sets.map((set) => [
+      set.name,
+      String(set.passwords.length),
+      ...contenders.map((contender) => percent(shareCorrect(set, contender))),
+    ]),
   );
 }
 
@@ -50,8 +39,8 @@ export function reportReasons(sets: readonly CaseSet[], engine: Engine): void {
     printTable('Words and names', ['Set', 'Median bits', 'Called a sentence'], rows);
 }
 
-function shareCorrect({ passwords, kind, shouldPass }: CaseSet, checker: Checker): number {
-  const lines = checker.isSlow ? sample(passwords, SLOW_SAMPLE) : passwords;
-  const verdicts = checker.passes(lines, kind);
+function shareCorrect({ passwords, kind, shouldPass }: CaseSet, contender: Contender): number {
+  const lines = contender.isSlow ? sample(passwords, SLOW_SAMPLE) : passwords;
+  const verdicts = contender.passes(lines, kind);
   return verdicts.filter((passes) => passes === shouldPass).length / lines.length;
 }

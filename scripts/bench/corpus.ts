@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { CommandError } from '../../src/cli/command-error';
 import type { PasswordKind } from '../../src/shared/verdict';
 import { linesOf } from '../lexicon/sources/packages';
@@ -33,6 +33,45 @@ export function readCorpus(folder: string): CaseSet[] {
     .filter(({ passwords }) => passwords.length > 0);
   if (sets.length > 0) return sets;
   throw new CommandError(`${folder} has no lines in a file named like account-reject-WHAT.txt.`);
+}
+
+export interface GuessNumber {
+  password: string;
+  /** log2 of the guesses that a real attack needed. */
+  bits: number;
+}
+
+/** `guess-numbers.tsv` is optional. Its first two columns are a password and its bits. */
+export function readGuessNumbers(folder: string): GuessNumber[] {
+  const path = join(folder, 'guess-numbers.tsv');
+  if (!existsSync(path)) return [];
+  return linesOf(readFileSync(path)).map((line, at) => {
+    const [password = '', column = ''] = line.split('\t');
+    const bits = Number.parseFloat(column);
+    if (Number.isFinite(bits)) return { password, bits };
+    throw new CommandError(`Line ${at + 1} of ${path} has no number in its second column.`);
+  });
+}
+
+/** The weights are fitted on the odd lines of each file, counted from 1. */
+export const fittedHalf = <Line>(lines: readonly Line[]): Line[] =>
+  lines.filter((_, at) => at % 2 === 0);
+export const heldOutHalf = <Line>(lines: readonly Line[]): Line[] =>
+  lines.filter((_, at) => at % 2 === 1);
+
+export function withLines(
+  sets: readonly CaseSet[],
+  half: (lines: string[]) => string[],
+): CaseSet[] {
+  return sets
+    .map((set) => ({ ...set, passwords: half(set.passwords) }))
+    .filter(({ passwords }) => passwords.length > 0);
+}
+
+/** The corpus folder on the command line, if there is one. */
+export function corpusFolder(argument: string | undefined): string | undefined {
+  // npm runs scripts in the project's root, and says here where the command was typed.
+  return argument && resolve(process.env.INIT_CWD ?? '.', argument);
 }
 
 /** At most `count` items, evenly spread. */

@@ -1,40 +1,41 @@
-import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { resolve } from 'node:path';
 import { CommandError } from '../../src/cli/command-error';
-import { fromRoot } from '../paths';
+import type { Checker } from '../../src/engine/check';
+import { DATA_DIRECTORY } from '../built-data';
 import { runScript } from '../run';
 import { reportAccuracy, reportReasons } from './accuracy';
 import { loadBundledEngine } from './bundled-engine';
 import { makeCases } from './cases';
-import { allCheckers } from './checkers';
-import { readCorpus } from './corpus';
+import { asContender } from './contender';
+import { corpusFolder, heldOutHalf, readCorpus, readGuessNumbers, withLines } from './corpus';
+import { reportGuessNumbers } from './guess-numbers';
 import { reportLoad } from './load/measure';
 import { reportMeter } from './meter';
+import { loadPeers } from './peers';
 import { reportSpeed } from './speed';
+import { reportSteadiness } from './steadiness';
 import { reportWorstCase } from './worst-case';
 
-const LINES_PER_MADE_SET = 2000;
-
 await runScript(async () => {
-  const [folder, ...rest] = process.argv.slice(2);
+  const [argument, ...rest] = process.argv.slice(2);
   if (rest.length > 0) throw new CommandError('Usage: npm run bench [-- CORPUS_DIR]');
-  // npm runs scripts in the project's root, and says here where the command was typed.
-  const typedIn = process.env.INIT_CWD ?? '.';
-  const sets = folder ? readCorpus(resolve(typedIn, folder)) : makeCases(LINES_PER_MADE_SET);
+  const folder = corpusFolder(argument);
+  const sets = withLines(folder ? readCorpus(folder) : makeCases(), heldOutHalf);
+  const guessNumbers = folder ? heldOutHalf(readGuessNumbers(folder)) : [];
 
-  const lexiconBuild = [...process.execArgv, fromRoot('scripts/lexicon/build.ts')];
-  execFileSync(process.execPath, lexiconBuild, { stdio: 'inherit' });
-  const dataDirectory = fromRoot('out/data');
-  const engine = await loadBundledEngine(dataDirectory);
+  const engine = await loadBundledEngine(DATA_DIRECTORY);
+  const check: Checker = (request) => engine.check(request);
+  const contenders = [asContender(check), ...loadPeers()];
 
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model ?? '?'}.`);
   console.log(folder ? `Cases from ${folder}.` : 'No folder was given: the cases are made here.');
-  const checkers = allCheckers(engine);
-  reportAccuracy(sets, checkers);
+  console.log('Only the even lines are used, since `npm run fit` takes the odd ones.');
+  reportAccuracy(sets, contenders);
   reportReasons(sets, engine);
+  reportSteadiness(sets, check);
+  reportGuessNumbers(guessNumbers, check);
   reportMeter(engine);
-  reportSpeed(sets, checkers);
+  reportSpeed(sets, contenders);
   reportWorstCase(engine);
-  await reportLoad(dataDirectory);
+  await reportLoad(DATA_DIRECTORY);
 });

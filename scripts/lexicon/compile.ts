@@ -1,40 +1,35 @@
-import { readFileSync } from 'node:fs';
+import { writeDawg } from '../../src/engine/analysis/lexicon/dawg-writer';
 import { bestRankBits } from '../../src/engine/analysis/lexicon/entry';
-import { textKey } from '../../src/engine/analysis/lexicon/fingerprints';
+import { textKey } from '../../src/engine/analysis/lexicon/hash-table';
 import { joinSections } from '../../src/engine/analysis/lexicon/format';
-import type { About } from '../../src/engine/analysis/lexicon/lexicon';
-import { fromRoot } from '../paths';
+import type { Language } from '../../src/engine/analysis/lexicon/lexicon';
 import { writeBitTable } from './sections/bit-table';
 import { FactWriter } from './sections/facts';
-import { writeFingerprints } from './sections/fingerprints';
+import { writeHashTable } from './sections/hash-table';
 import { compileGrammar } from './sections/grammar';
 import { compileGroups } from './sections/groups';
-import { writeSpelling } from './sections/spelling';
-import { writeWordGraph } from './sections/word-graph';
-import { compileEntries, FOREIGN_FACTOR } from './sections/words';
-import { linesOf } from './sources/packages';
+import { writeNgrams } from './sections/ngrams';
+import { compileEntries } from './sections/words';
+import { rankPassphraseWords } from './sources/passphrase-lists';
 import { findStems, rankPasswords, rankPasswordWords } from './sources/passwords';
 import { englishVocabulary } from './vocabulary/english';
 import { FOREIGN_LANGUAGES, rankForeignWords } from './vocabulary/foreign';
 import { rankNames } from './vocabulary/names';
 import { swedishVocabulary } from './vocabulary/swedish';
 
-/** Below this rank lie mostly Swedish inflections, which would drown out all other spellings. */
-const SPELLING_REACH_BITS = 16.4;
-
-const HOME_UNKNOWN_SHARE = 0.03;
+/** Rarer words are mostly Swedish inflections, which would dominate the character n-gram model. */
+const NGRAM_MAX_RANK_BITS = 16.4;
 
 export function compileLexicon(): Uint8Array {
   const passwords = rankPasswords();
   const stems = findStems(passwords);
   const names = rankNames();
   const home = [
-    { code: 'sv', vocabulary: swedishVocabulary(), pairShare: 0.2 } as const,
-    { code: 'en', vocabulary: englishVocabulary(new Set(names.keys())), pairShare: 0.4 } as const,
+    { code: 'sv', name: 'swedish', vocabulary: swedishVocabulary() } as const,
+    { code: 'en', name: 'english', vocabulary: englishVocabulary(new Set(names.keys())) } as const,
   ].map((language, number) => ({
     ...language,
     grammar: compileGrammar(language.code, number, language.vocabulary),
-    generatorList: linesOf(readFileSync(fromRoot(`assets/wordlists/${language.code}.txt`))),
   }));
   const foreign = FOREIGN_LANGUAGES.map(rankForeignWords);
   const groups = compileGroups((word) =>
@@ -48,49 +43,39 @@ export function compileLexicon(): Uint8Array {
       foreign,
       names,
       passwordWords: rankPasswordWords(stems),
-      generatorWords: new Set(home.flatMap(({ generatorList }) => generatorList)),
+      passphraseWords: rankPassphraseWords(),
       groups,
     },
     facts,
   );
-  const spelt = new Set([...stems.keys(), ...foreign.flatMap((ranking) => [...ranking.keys()])]);
+  const ngramWords = new Set([
+    ...stems.keys(),
+    ...foreign.flatMap((ranking) => [...ranking.keys()]),
+  ]);
   for (const [word, entry] of entries) {
-    if (bestRankBits(entry) < SPELLING_REACH_BITS) spelt.add(word);
+    if (bestRankBits(entry) < NGRAM_MAX_RANK_BITS) ngramWords.add(word);
   }
 
-  const about: About = {
-    languages: [
-      ...home.map(({ pairShare }) => ({
-        choiceBits: 0,
-        unlistedBits: -Math.log2(HOME_UNKNOWN_SHARE),
-        pairShare,
-      })),
-      ...FOREIGN_LANGUAGES.map(({ unknownShare }) => ({
-        choiceBits: Math.log2(FOREIGN_FACTOR),
-        unlistedBits: -Math.log2(unknownShare),
-        pairShare: 0,
-      })),
-    ].map((language, number) => ({ number, ...language })),
-    generatorListBits: Math.log2(
-      Math.min(...home.map(({ generatorList }) => generatorList.length)),
-    ),
-  };
+  const languages: Language[] = [
+    ...home.map(({ name }) => ({ name, hasGrammar: true })),
+    ...FOREIGN_LANGUAGES.map(({ name = 'other' }) => ({ name, hasGrammar: false })),
+  ].map((language, number) => ({ number, ...language }));
 
   return joinSections({
-    about: Uint32Array.from(Buffer.from(JSON.stringify(about))),
-    words: writeWordGraph(entries),
+    about: Uint32Array.from(Buffer.from(JSON.stringify({ languages }))),
+    words: writeDawg(entries),
     facts: facts.section(),
-    passwords: writeFingerprints(
+    passwords: writeHashTable(
       Array.from(passwords, ([password, rank]) => ({
         key: textKey(password),
         value: Math.ceil(Math.log2(rank)),
       })),
     ),
-    pairs: writeFingerprints([
-      ...home.flatMap(({ grammar }) => grammar.pairs),
+    wordBigrams: writeHashTable([
+      ...home.flatMap(({ grammar }) => grammar.wordBigrams),
       ...groups.neighbours,
     ]),
-    grammar: writeBitTable(home.flatMap(({ grammar }) => grammar.classGains)),
-    spelling: writeSpelling(spelt),
+    classBigrams: writeBitTable(home.flatMap(({ grammar }) => grammar.classGains)),
+    ngrams: writeNgrams(ngramWords),
   });
 }

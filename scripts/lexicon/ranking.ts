@@ -29,7 +29,7 @@ export function rankByUse(
   return new Ranking(ranked.map(([word], index) => [word, index + 1]));
 }
 
-/** Ranks in few steps let more words share their facts, and their endings in the word graph. */
-export function roughly(rank: number): number {
+/** To a power of two, so that more words share a row of facts and a branch of the DAWG. */
+export function roundRank(rank: number): number {
   return 2 ** Math.round(Math.log2(rank));
 }

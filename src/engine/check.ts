@@ -3,6 +3,8 @@ import { lengthLimits } from '../shared/policy-rules';
 import type { CheckRequest, Finding, Verdict } from '../shared/verdict';
 import { analyse } from './analysis/analyse';
 import type { Lexicon } from './analysis/lexicon/lexicon';
+import { createModel } from './analysis/model';
+import { WEIGHTS, type Weights } from './analysis/weights';
 import { alphabet, cautionsFor, edgeSpace } from './rules/alphabet';
 import { classes } from './rules/classes';
 import { createDirectoryFilter } from './rules/directory-filter';
@@ -19,7 +21,12 @@ import { normalise } from './text/normalise';
 
 export type Checker = (request: CheckRequest) => Verdict;
 
-export function createChecker(policy: Policy, lexicon: Lexicon): Checker {
+export function createChecker(
+  policy: Policy,
+  lexicon: Lexicon,
+  weights: Weights = WEIGHTS,
+): Checker {
+  const model = createModel(policy, lexicon, weights);
   // In the order of fixing. Adding a capital to a password that must be replaced is wasted work,
   // so the classes come last; a stray character comes first, as it may cause the other faults.
   const rules: Rule[] = [
@@ -44,7 +51,7 @@ export function createChecker(policy: Policy, lexicon: Lexicon): Checker {
       return { ok: false, findings, cautions: [], bits: 0, length: text.length };
     }
 
-    const analysis = analyse(text, lexicon);
+    const analysis = analyse(text, request.kind, model);
     const subject = { request, policy, text, analysis };
     const findings: Finding[] = [];
     for (const rule of rules) findings.push(...rule(subject));

@@ -1,14 +1,15 @@
 import type { RandomInteger } from '../../../src/engine';
 import { pick } from '../../../src/engine/generate/draw';
 import { capitalise } from '../../../src/engine/text/ascii';
-import { DIGITS, randomString } from './random';
-import { ending } from './styles';
+import { reverse } from '../../../src/engine/text/search';
+import { DIGITS, LETTERS_AND_DIGITS, randomString } from './random';
+import { ending, SEPARATORS } from './styles';
 
 const ROWS = ['1234567890', 'qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
 const SHIFTED_ROWS = ['!@#$%^&*()', 'QWERTYUIOP', 'ASDFGHJKL', 'ZXCVBNM'];
 const STROKE_LENGTH = 4;
 
-/** Three strokes across or down a US keyboard, some with Shift held. */
+/** Three or four strokes across or down a US keyboard, some with Shift held. */
 export function keyboardWalk(random: RandomInteger): string {
   const stroke = (): string => {
     const rows = random(2) ? ROWS : SHIFTED_ROWS;
@@ -20,7 +21,9 @@ export function keyboardWalk(random: RandomInteger): string {
           .split('');
     return (random(2) ? keys : keys.reverse()).join('');
   };
-  return (stroke() + stroke() + stroke()).replaceAll('&', '7');
+  return Array.from({ length: 3 + random(2) }, stroke)
+    .join('')
+    .replaceAll('&', '7');
 }
 
 /** What the rules of password crackers do to a word. */
@@ -33,9 +36,30 @@ export function mangleWord(word: string, random: RandomInteger): string {
     head + tail.slice(1),
     head + capitalise(tail),
     word + word,
-    word.split('').reverse().join(''),
+    reverse(word),
   ];
   return capitalise(pick(forms, random)) + ending(random);
+}
+
+/** A word with the characters of its ending put between its letters. */
+export function weave(word: string, random: RandomInteger): string {
+  const fillers = ending(random);
+  const from = random(2) ? 0 : random(word.length);
+  const woven = Array.from(word, (letter, at) => letter + fillers.charAt(at - from)).join('');
+  return capitalise(woven) + fillers.slice(word.length - from);
+}
+
+/** What people do to make a password they use elsewhere fit one more site. */
+export function withSiteName(password: string, site: string, random: RandomInteger): string {
+  const name = pick([site, site.toLowerCase(), capitalise(site.toLowerCase())], random);
+  const separator = pick([...SEPARATORS, '@', '#'], random);
+  return random(4) ? password + separator + name : name + separator + password;
+}
+
+export function randomBesideWords(words: readonly string[], random: RandomInteger): string {
+  const parts = [...words];
+  parts.splice(random(parts.length + 1), 0, randomString(LETTERS_AND_DIGITS, 12, random));
+  return parts.join(pick(SEPARATORS, random));
 }
 
 /** Our imitation of what Apple's devices suggest: six syllables, one digit and one capital. */

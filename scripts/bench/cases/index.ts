@@ -4,15 +4,25 @@ import policy from '../../../assets/policy.json';
 import { pick } from '../../../src/engine/generate/draw';
 import { capitalise } from '../../../src/engine/text/ascii';
 import { foldAccents } from '../../../src/engine/text/accents';
+import { reverse } from '../../../src/engine/text/search';
+import { readEffList } from '../../lexicon/sources/passphrase-lists';
 import { createInflector, readStems } from '../../lexicon/sources/hunspell';
 import { linesOf, readCommonWords, readPackageList } from '../../lexicon/sources/packages';
 import { fromRoot } from '../../paths';
 import { caseSet, type CaseSet } from '../corpus';
-import { applePassword, keyboardWalk, mangleWord } from './habits';
-import { randomPassword, randomString, SMALL_LETTERS } from './random';
+import {
+  applePassword,
+  keyboardWalk,
+  mangleWord,
+  randomBesideWords,
+  weave,
+  withSiteName,
+} from './habits';
+import { DIGITS, randomPassword, randomString, SMALL_LETTERS } from './random';
 import { seededRandom } from './seeded';
-import { dressWord, joinWords, pattern } from './styles';
+import { inLeet, ending, wordWithEnding, joinWords, pattern } from './styles';
 
+const LINES_PER_SET = 1000;
 const { minWords } = policy.passphrase;
 /** Function words fill the top of a frequency list, and no passphrase list holds them. */
 const FUNCTION_WORD_RANKS = 200;
@@ -21,21 +31,25 @@ const COMMONEST = 2000;
 const FOREIGN = 'danish dutch finnish french german italian polish spanish turkish'.split(' ');
 
 /** Sets like those of a corpus, the same in every run. There are no leaked ones. */
-export function makeCases(linesPerSet: number): CaseSet[] {
+export function makeCases(): CaseSet[] {
   const random = seededRandom(3);
-  const { english, commonEnglish, swedish, commonSwedish, swedishForms, foreign } = readWordLists();
+  const { english, commonEnglish, swedish, commonSwedish, swedishForms, foreign, names } =
+    readWordLists();
   const [sv, en] = [readSentences('sv'), readSentences('en')];
-  const draw = (list: readonly string[], count: number): string[] => {
+  const pickWords = (list: readonly string[], count: number): string[] => {
     const words = new Set<string>();
     while (words.size < count) words.add(pick(list, random));
     return [...words];
   };
   const phrase = (list: readonly string[]) => () =>
-    joinWords(draw(list, minWords + random(2)), random);
+    joinWords(pickWords(list, minWords + random(2)), random);
   const sentence = (sentences: readonly string[]) => () =>
     joinWords(pick(sentences, random).split(' '), random);
-  const word = (list: readonly string[]) => () => dressWord(pick(list, random), random);
+  const word = (list: readonly string[]) => () => wordWithEnding(pick(list, random), random);
+  const commonWord = (): string => pick(random(2) ? commonEnglish : commonSwedish, random);
+  const weak = (): string => capitalise(commonWord()) + ending(random);
   const isLong = (line: string): boolean => line.split(' ').length >= minWords;
+  const shortSentence = sentence([...sv, ...en].filter((line) => !isLong(line)));
 
   const makers: Record<string, () => string> = {
     'account-accept-apple': () => applePassword(random),
@@ -43,31 +57,44 @@ export function makeCases(linesPerSet: number): CaseSet[] {
     'account-accept-phrase-en-common': phrase(commonEnglish),
     'account-accept-phrase-en-commonest': phrase(commonEnglish.slice(0, COMMONEST)),
     'account-accept-phrase-foreign': () =>
-      joinWords(draw(foreign[random(foreign.length)] ?? [], minWords), random),
+      joinWords(pickWords(foreign[random(foreign.length)] ?? [], minWords), random),
     'account-accept-phrase-sv': phrase(swedish),
     'account-accept-phrase-sv-common': phrase(commonSwedish),
     'account-accept-phrase-sv-commonest': phrase(commonSwedish.slice(0, COMMONEST)),
     'account-accept-random': () => randomPassword(10 + random(11), random),
+    'account-accept-random-beside-words': () =>
+      randomBesideWords(Array.from({ length: 1 + random(4) }, commonWord), random),
+    'account-accept-random-shortest': () => randomPassword(policy.account.minLength, random),
     'account-accept-random-small-letters': () =>
-      capitalise(randomString(SMALL_LETTERS, 9 + random(8), random)) + String(random(100)),
+      capitalise(randomString(SMALL_LETTERS, 10 + random(7), random)) + String(random(100)),
     'account-reject-keyboard': () => keyboardWalk(random),
-    'account-reject-mangled': () =>
-      mangleWord(pick(random(2) ? commonEnglish : commonSwedish, random), random),
+    'account-reject-mangled': () => mangleWord(commonWord(), random),
+    'account-reject-names': () => pickWords(names, 2).map(capitalise).join('') + ending(random),
     'account-reject-patterns': () => pattern(random),
+    'account-reject-reversed': () => reverse(weak()),
     'account-reject-sentence-en': sentence(en.filter(isLong)),
     'account-reject-sentence-foreign': sentence(readSentences('foreign')),
     'account-reject-sentence-sv': sentence(sv.filter(isLong)),
-    'account-reject-short-phrase': sentence([...sv, ...en].filter((line) => !isLong(line))),
+    'account-reject-short-phrase': shortSentence,
+    'account-reject-short-phrase-in-leet': () => inLeet(shortSentence(), random),
     'account-reject-short-random-phrase': () =>
-      joinWords(draw(random(2) ? english : swedish, 3 + random(3)), random),
+      joinWords(pickWords(random(2) ? english : swedish, 3 + random(3)), random),
+    'account-reject-short-phrase-with-digits': () =>
+      pickWords(commonEnglish, 3 + random(3))
+        .map((one) => capitalise(one) + pick(DIGITS, random))
+        .join(''),
+    'account-reject-site-name': () => withSiteName(weak(), policy.organisation, random),
+    'account-reject-woven': () => weave(commonWord(), random),
     'account-reject-word-foreign': word(foreign.flat()),
+    'account-reject-word-in-leet': () =>
+      inLeet(capitalise(pick(swedishForms, random)), random) + ending(random),
     'account-reject-word-sv': word(swedishForms),
     'eduroam-accept-random': () => randomPassword(lengthLimits(policy, 'eduroam').min, random),
     'eduroam-reject-word-sv': word(commonSwedish.filter(({ length }) => length > 3 && length < 7)),
   };
   return Object.entries(makers).map(([name, make]) => {
     const set = caseSet(name, []);
-    while (set.passwords.length < linesPerSet) {
+    while (set.passwords.length < LINES_PER_SET) {
       const password = make();
       if (meetsPlainRules(password, set)) set.passwords.push(password);
     }
@@ -90,6 +117,7 @@ interface WordLists {
   swedish: string[];
   commonSwedish: string[];
   swedishForms: string[];
+  names: string[];
   /** A list for each language. */
   foreign: string[][];
 }
@@ -101,7 +129,7 @@ function readWordLists(): WordLists {
   const stems = readStems();
   const forms = stems.flatMap(createInflector());
   return {
-    english: plain(readPackageList('@zxcvbn-ts/language-common', 'src/diceware.json')),
+    english: plain(readEffList()),
     commonEnglish: plain(common('english')),
     swedish: plain(stems.map(({ word }) => word).filter((word) => /^[a-z]+$/.test(word))),
     commonSwedish: plain(common('swedish')),
@@ -109,6 +137,7 @@ function readWordLists(): WordLists {
       forms.map(({ word }) => word),
       20,
     ),
+    names: plain(readPackageList('@zxcvbn-ts/language-en', 'src/firstnames.json')),
     foreign: FOREIGN.map((language) => plain(common(language))),
   };
 }

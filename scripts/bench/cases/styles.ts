@@ -23,6 +23,8 @@ export function ending(random: RandomInteger): string {
   return pick(digits, random) + pick(['', '', '', '!', '!', '.', '#', '*', '@'], random);
 }
 
+export const SEPARATORS = ['', '-', '.', '_'];
+
 export function joinWords(words: readonly string[], random: RandomInteger): string {
   const separator = pick(['', '', '-', '.', '_', ','], random);
   const written = random(separator ? 4 : 2) === 0 ? words.map(capitalise) : words;
@@ -30,11 +32,21 @@ export function joinWords(words: readonly string[], random: RandomInteger): stri
 }
 
 /** One word in four has one of its letters in leet throughout. */
-export function dressWord(word: string, random: RandomInteger): string {
+export function wordWithEnding(word: string, random: RandomInteger): string {
   const letter = pick(Object.keys(LEET), random);
   const written = capitalise(word);
   const swapped = written.replaceAll(letter, pick(LEET[letter] ?? letter, random));
   return (random(4) === 0 ? swapped : written) + ending(random);
+}
+
+/** Two to four of the usual substitutions, each made throughout. */
+export function inLeet(password: string, random: RandomInteger): string {
+  let written = password;
+  for (let rules = 2 + random(3); rules > 0; rules--) {
+    const letter = pick(Object.keys(LEET), random);
+    written = written.replaceAll(letter, pick(LEET[letter] ?? letter, random));
+  }
+  return written;
 }
 
 export function pattern(random: RandomInteger): string {

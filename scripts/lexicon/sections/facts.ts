@@ -3,25 +3,25 @@ import { COLUMN_COUNT, MASK_BYTES } from '../../../src/engine/analysis/lexicon/f
 /** Writes what `FactTable` reads. */
 export class FactWriter {
   private readonly bytes: number[] = [];
-  private readonly placeOfRow = new Map<string, number>();
+  private readonly offsetOfRow = new Map<string, number>();
 
   constructor() {
     this.add([]);
   }
 
-  /** Gives the place of the row with these columns. */
+  /** Gives the offset of the row with these columns. */
   add(columns: readonly number[]): number {
     if (columns.length > COLUMN_COUNT) throw new Error('There are too many languages.');
     const key = String.fromCharCode(...columns);
-    let place = this.placeOfRow.get(key);
-    if (place === undefined) {
-      place = this.bytes.length;
-      this.placeOfRow.set(key, place);
+    let offset = this.offsetOfRow.get(key);
+    if (offset === undefined) {
+      offset = this.bytes.length;
+      this.offsetOfRow.set(key, offset);
       const mask = columns.reduce((bits, value, at) => (value ? bits | (1 << at) : bits), 0);
       for (let byte = 0; byte < MASK_BYTES; byte++) this.bytes.push((mask >>> (8 * byte)) & 255);
       this.bytes.push(...columns.filter((value) => value !== 0));
     }
-    return place;
+    return offset;
   }
 
   section(): Uint32Array {

@@ -1,23 +1,23 @@
-import { hashOf } from '../../../src/engine/analysis/lexicon/fingerprints';
+import { hashOf } from '../../../src/engine/analysis/lexicon/hash-table';
 import {
   CLASS_COUNT,
   NAME_CLASS,
-  PAIR_STEPS_PER_BIT,
-  SENTENCE_START,
-  wordPairKey,
+  BIGRAM_STEPS_PER_BIT,
+  SENTENCE_EDGE,
+  bigramKey,
 } from '../../../src/engine/analysis/lexicon/lexicon';
 import type { Language } from '../../../src/shared/generator';
-import { learnClassOrder, START } from '../grammar/class-order';
+import { learnClassBigrams, START } from '../grammar/class-bigrams';
 import { readSample } from '../grammar/tables';
-import { pairsInEnglish, pairsInSample } from '../grammar/word-pairs';
+import { bigramsInEnglish, bigramsInSample } from '../grammar/word-bigrams';
 import { NAME, NOUN, type Vocabulary, type WordClass } from '../vocabulary/vocabulary';
-import type { Row } from './fingerprints';
+import type { Row } from './hash-table';
 
 export interface Grammar {
   numberOf(wordClass: WordClass): number;
   /** In bits, a row for each first class. */
   classGains: number[];
-  pairs: Row[];
+  wordBigrams: Row[];
 }
 
 export function compileGrammar(
@@ -27,15 +27,15 @@ export function compileGrammar(
 ): Grammar {
   const sample = readSample(language);
   const classes = numberClasses(vocabulary);
-  const gain = learnClassOrder(sample, vocabulary);
-  const chances = language === 'en' ? pairsInEnglish(sample) : pairsInSample(sample);
+  const gain = learnClassBigrams(sample, vocabulary);
+  const probabilities = language === 'en' ? bigramsInEnglish(sample) : bigramsInSample(sample);
   return {
     numberOf: (wordClass) => classes.indexOf(wordClass, NAME_CLASS),
     classGains: classes.flatMap((first) => classes.map((second) => gain(first, second))),
-    pairs: Array.from(chances, ([pair, chance]) => {
-      const [first = '', second = ''] = pair.split(' ');
-      const key = wordPairKey(number, hashOf(first), hashOf(second));
-      return { key, value: -Math.log2(chance) * PAIR_STEPS_PER_BIT };
+    wordBigrams: Array.from(probabilities, ([bigram, probability]) => {
+      const [first = '', second = ''] = bigram.split(' ');
+      const key = bigramKey(number, hashOf(first), hashOf(second));
+      return { key, value: -Math.log2(probability) * BIGRAM_STEPS_PER_BIT };
     }),
   };
 }
@@ -44,6 +44,6 @@ export function compileGrammar(
 function numberClasses(vocabulary: Vocabulary): WordClass[] {
   const used = new Set([NAME, ...Array.from(vocabulary.values(), ({ wordClass }) => wordClass)]);
   const classes = [NOUN, ...used];
-  if (classes.length > SENTENCE_START) throw new Error('There are too many word classes.');
+  if (classes.length > SENTENCE_EDGE) throw new Error('There are too many word classes.');
   return Array.from({ length: CLASS_COUNT }, (_, number) => classes[number] ?? START);
 }

@@ -1,10 +1,10 @@
 import { allLocales, type LocaleDefinition } from '@faker-js/faker';
 import { FIRST_THEME } from '../../../src/engine/analysis/lexicon/facts';
-import { hashOf } from '../../../src/engine/analysis/lexicon/fingerprints';
-import { SERIES_ORDER, wordPairKey } from '../../../src/engine/analysis/lexicon/lexicon';
+import { hashOf } from '../../../src/engine/analysis/lexicon/hash-table';
+import { SERIES_ORDER, bigramKey } from '../../../src/engine/analysis/lexicon/lexicon';
 import { foldAccents } from '../../../src/engine/text/accents';
 import { readRows } from '../sources/packages';
-import type { Row } from './fingerprints';
+import type { Row } from './hash-table';
 
 /** Words that come to mind together: in a series, which has an order, or on a theme. */
 export interface Groups {
@@ -55,7 +55,7 @@ export function compileGroups(isPlural: (word: string) => boolean): Groups {
   const neighbours = series.flatMap((words) =>
     words.flatMap((word, at) =>
       NEIGHBOURS.flatMap((step) => words[at + step] ?? []).map((neighbour) => ({
-        key: wordPairKey(SERIES_ORDER, hashOf(word), hashOf(neighbour)),
+        key: bigramKey(SERIES_ORDER, hashOf(word), hashOf(neighbour)),
         value: 0,
       })),
     ),

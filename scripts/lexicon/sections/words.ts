@@ -6,7 +6,7 @@ import {
   NAME_RANK_COLUMN,
   RANK_COLUMNS,
 } from '../../../src/engine/analysis/lexicon/facts';
-import { roughly, type Ranking } from '../ranking';
+import { roundRank, type Ranking } from '../ranking';
 import { isBaseForm, NAME, type Vocabulary } from '../vocabulary/vocabulary';
 import type { FactWriter } from './facts';
 import type { Grammar } from './grammar';
@@ -18,24 +18,25 @@ export interface WordSources {
   foreign: Ranking[];
   names: Ranking;
   passwordWords: Ranking;
-  generatorWords: Set<string>;
+  /** A word of a passphrase list ranks as the size of that list. */
+  passphraseWords: Ranking;
   groups: Groups;
 }
 
 /** An attacker goes this many times further down Swedish and English than down other languages. */
-export const FOREIGN_FACTOR = 8;
-/** For the few words of our own lists that no other source has. */
-const OWN_WORD_RANK = 20_000;
+const FOREIGN_FACTOR = 8;
+/** For the few words of a series or theme that no other source has. */
+const GROUP_WORD_RANK = 20_000;
 /** A word of another language that is this many times commoner than a name hides the name. */
 const NAME_FACTOR = 4;
-/** Names this common come to mind in a row of names, even if they are words too, like `Per`. */
+/** Names this common belong to the theme of names even if they are words too, like `Per`. */
 const COMMON_NAME_RANK = 1000;
-/** Rarer names are too often the words of some other list. */
+/** Rarer names are left out of that theme, since passphrase lists hold many of them as words. */
 const THEME_NAME_RANK = 16_000;
 
 /** Gathers what each source knows of a word into its entry and its row of facts. */
 export function compileEntries(sources: WordSources, facts: FactWriter): Map<string, Entry> {
-  const { home, foreign, names, passwordWords, generatorWords, groups } = sources;
+  const { home, foreign, names, passwordWords, passphraseWords, groups } = sources;
   const foreignRanks = byWord(foreign);
 
   function entryOf(word: string): Entry {
@@ -56,7 +57,7 @@ export function compileEntries(sources: WordSources, facts: FactWriter): Map<str
     }
 
     const isName = nameRank < Math.min(homeRank, foreignRank * NAME_FACTOR);
-    columns[NAME_RANK_COLUMN] = packIfAny(roughly(nameRank));
+    columns[NAME_RANK_COLUMN] = packIfAny(roundRank(nameRank));
     home.forEach(({ grammar }, language) => {
       const wordClass = readings[language]?.wordClass ?? (isName ? NAME : undefined);
       if (wordClass) columns[CLASS_COLUMNS + language] = grammar.numberOf(wordClass);
@@ -68,27 +69,26 @@ export function compileEntries(sources: WordSources, facts: FactWriter): Map<str
     const shown = isOnTheme ? [...ownGroups.slice(0, MAX_GROUPS - 1), NAMES_THEME] : ownGroups;
     shown.slice(0, MAX_GROUPS).forEach((group, at) => (columns[GROUP_COLUMNS + at] = group));
 
-    const isGeneratorWord = generatorWords.has(word);
-    const ownRank = isGeneratorWord || ownGroups.length > 0 ? OWN_WORD_RANK : Infinity;
-    const passwordRank = roughly(passwordWords.get(word) ?? Infinity);
+    const groupRank = ownGroups.length > 0 ? GROUP_WORD_RANK : Infinity;
+    const listRank = passphraseWords.get(word) ?? Infinity;
+    const passwordRank = roundRank(passwordWords.get(word) ?? Infinity);
     return packEntry({
-      rank: Math.min(homeRank, foreignRank, nameRank, passwordRank, ownRank),
+      rank: Math.min(homeRank, foreignRank, nameRank, passwordRank, groupRank, listRank),
       isName,
       isBaseForm: readings.some((reading) => reading && isBaseForm(reading.wordClass)),
-      isGeneratorWord,
       row: facts.add(columns),
     });
   }
 
   const entries = new Map<string, Entry>();
   const [swedish, ...vocabularies] = home.map(({ vocabulary }) => vocabulary);
-  const others = [foreignRanks, names, passwordWords, generatorWords, groups.ofWord];
+  const others = [foreignRanks, names, passwordWords, passphraseWords, groups.ofWord];
   for (const source of [...vocabularies, ...others]) {
     for (const word of source.keys()) {
       if (!entries.has(word) && /^[a-z]+$/.test(word)) entries.set(word, entryOf(word));
     }
   }
-  // Most words are Swedish forms that no other source has, and their reading is all there is to them.
+  // Most words are Swedish forms that no other source has, so class and rank decide their entry.
   const entryOfReading = new Map<string, Entry>();
   for (const [word, { rank, wordClass }] of swedish ?? []) {
     if (entries.has(word)) continue;
@@ -106,7 +106,7 @@ function byWord(rankings: readonly Ranking[]): Map<string, number[]> {
   rankings.forEach((ranking, language) => {
     for (const [word, rank] of ranking) {
       const ranks = ranksOfWord.get(word) ?? rankings.map(() => Infinity);
-      ranks[language] = roughly(rank);
+      ranks[language] = roundRank(rank);
       ranksOfWord.set(word, ranks);
     }
   });

@@ -35,18 +35,18 @@ export function rankPasswords(): Ranking {
   return ranking;
 }
 
-const WORD_WITH_TRIMMINGS = /^[^a-z]*([a-z]{4,20})[^a-z]*$/;
-/** One password could be a bot's random letters. */
+const WORD_WITH_AFFIXES = /^[^a-z]*([a-z]{4,20})[^a-z]*$/;
+/** A stem found in fewer passwords may be a bot's random letters. */
 const MIN_PASSWORDS_PER_WORD = 3;
 const WELL_KNOWN_RANK = 20_000;
 
-/** The letters of each password that is letters and trimmings, and how much they are used. */
+/** The letters of each password that is letters and affixes, and how much they are used. */
 export type Stems = Map<string, { count: number; share: number }>;
 
 export function findStems(passwords: Ranking): Stems {
   const uses: Stems = new Map();
   for (const [password, rank] of passwords) {
-    const word = WORD_WITH_TRIMMINGS.exec(password)?.[1];
+    const word = WORD_WITH_AFFIXES.exec(password)?.[1];
     if (word === undefined) continue;
     const { count, share } = uses.get(word) ?? { count: 0, share: 0 };
     uses.set(word, { count: count + 1, share: share + 1 / rank });

@@ -5,8 +5,8 @@ export function readWordCounts(): Map<string, number> {
   return readCounts('frequency_dictionary_en_82_765.txt');
 }
 
-/** The same for pairs, written with a space between the words. */
-export function readPairCounts(): Map<string, number> {
+/** The same for bigrams, written with a space between the words. */
+export function readBigramCounts(): Map<string, number> {
   return readCounts('frequency_bigramdictionary_en_243_342.txt');
 }
 

@@ -8,7 +8,7 @@ const SWEDISH_RANK = 500;
 const ENGLISH_RANK = 4000;
 const RARE_FIRST_NAME_RANK = 16_000;
 const FOREIGN_SURNAME_OR_TOWN_RANK = 64_000;
-/** The English surnames are ranked among themselves, and the rare ones only add chance hits. */
+/** The English surnames are ranked among themselves, and the rare ones only add false matches. */
 const SURNAME_FACTOR = 4;
 const SURNAMES = 30_000;
 

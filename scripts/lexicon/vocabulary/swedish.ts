@@ -1,6 +1,6 @@
 import { foldAccents, spellOutAccents } from '../../../src/engine/text/accents';
 import { readClassTable } from '../grammar/tables';
-import { Ranking, roughly } from '../ranking';
+import { Ranking, roundRank } from '../ranking';
 import { createInflector, readStems } from '../sources/hunspell';
 import { readCommonWords, readRows } from '../sources/packages';
 import { classOfForm, guessClass } from './swedish-classes';
@@ -13,7 +13,7 @@ const UNRANKED_PER_LETTER = 7000;
 const INFLECTED_FACTOR = 2;
 /** Every noun has a genitive and most verbs a passive, but few of them are ever seen. */
 const RARE_FORM_FACTOR = 4;
-/** `paa` for `på` is the rarer way round a missing letter, and worth having for common words. */
+/** `paa` for `på` is rarer than `pa`, so only common words get that spelling too. */
 const SPELT_OUT_FACTOR = 4;
 const SPELT_OUT_UP_TO_RANK = 40_000;
 
@@ -59,7 +59,7 @@ function readDictionary(ranks: ReadonlyMap<string, number>): Map<string, Reading
     const rankedForms = [...new Set(forms.map(({ word }) => word.toLowerCase()))].filter((word) =>
       ranks.has(word),
     );
-    // A short form is often ranked for being some other word too, so the median speaks for the stem.
+    // A short form often owes its rank to another word spelt alike, so the stem takes the median.
     const formRanks = rankedForms.map((word) => ranks.get(word) ?? NaN).sort((a, b) => a - b);
     const stemRank = Math.min(
       ranks.size + (formRanks[formRanks.length >> 1] ?? Infinity) * OTHER_FORM_FACTOR,
@@ -73,7 +73,7 @@ function readDictionary(ranks: ReadonlyMap<string, number>): Map<string, Reading
       const support = (rankedForms.length + 1) / factor ** 0.5;
       const rival = readings.get(word);
       readings.set(word, {
-        rank: Math.min(roughly(stemRank) * factor, rival?.rank ?? Infinity),
+        rank: Math.min(roundRank(stemRank) * factor, rival?.rank ?? Infinity),
         wordClass: rival && rival.support >= support ? rival.wordClass : classOfForm(stem, form),
         support: Math.max(support, rival?.support ?? 0),
       });

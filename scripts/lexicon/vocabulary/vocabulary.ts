@@ -1,4 +1,4 @@
-/** A word class, written GROUP.KIND. Kinds with few sightings lean on the rest of their group. */
+/** A word class, written GROUP.KIND. Kinds with few observations are smoothed with their group. */
 export type WordClass = `${string}.${string}`;
 
 export const NAME: WordClass = 'name.plain';

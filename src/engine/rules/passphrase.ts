@@ -1,24 +1,31 @@
-import type { Finding, PhraseFault } from '../../shared/verdict';
+import type { Policy } from '../../shared/policy';
+import { lengthLimits } from '../../shared/policy-rules';
+import type { Finding, PasswordKind, PhraseFault } from '../../shared/verdict';
 import type { Phrase } from '../analysis/phrase/phrase';
+import { WEIGHTS } from '../analysis/weights';
 import type { Subject } from './rule';
+import { isSentence, phraseToJudge } from './sentence';
 
-export function passphrase({ request, policy, analysis: { phrase } }: Subject): Finding[] {
-  // More words are no cure where the length is fixed; there, words are simply predictable.
-  if (!phrase || request.kind === 'eduroam') return [];
+export function passphrase({ request, policy, analysis }: Subject): Finding[] {
+  const phrase = phraseToJudge(analysis);
+  if (!phrase || !hasRoomForPassphrase(policy, request.kind)) return [];
+  // A weak word or two is no attempt at a passphrase, and "predictable" says more about it.
+  if (phrase.words < WEIGHTS.minPhraseWords && analysis.bits < analysis.threshold) return [];
   const detail = findFault(phrase, policy.passphrase.minWords);
-  const words = new Set(phrase.words).size - (phrase.related?.freeWords ?? 0);
-  return detail ? [{ code: 'too-few-words', detail, words, ...phrase.span }] : [];
+  const { independentWords: words, start, end } = phrase;
+  return detail ? [{ code: 'too-few-words', detail, words, start, end }] : [];
 }
 
-function findFault(
-  { words, isSentence, related }: Phrase,
-  minWords: number,
-): PhraseFault | undefined {
-  if (words.length < minWords) return 'count';
+/** Where there is none, as in JU's eduroam password, more words are no cure. */
+export function hasRoomForPassphrase(policy: Policy, kind: PasswordKind): boolean {
+  return lengthLimits(policy, kind).max >= policy.passphrase.minWords * WEIGHTS.minPatternLength;
+}
+
+function findFault(phrase: Phrase, minWords: number): PhraseFault | undefined {
+  if (phrase.words < minWords) return 'count';
   // A sentence may well say "the" twice, and that is not what is wrong with it.
-  if (isSentence) return undefined;
-  const different = new Set(words).size;
-  if (different < minWords) return 'repeated';
-  if (!related || different - related.freeWords >= minWords) return undefined;
-  return related.kind === 'series' ? 'ordered' : 'theme';
+  if (isSentence(phrase)) return undefined;
+  if (phrase.differentWords < minWords) return 'repeated';
+  if (phrase.independentWords >= minWords) return undefined;
+  return phrase.related?.kind === 'series' ? 'ordered' : 'theme';
 }

@@ -1,36 +1,36 @@
 import { isPrintableAscii } from './ascii';
 
 /**
- * How Latin letters are written in a-z. Each row gives a plain letter, and the letters that become
+ * How Latin and Russian letters are written in a-z. Each row gives a plain letter, and the letters that become
  * it. `ä=ae` also gives what passports and habit write instead. A letter that Unicode splits into a
  * base and an accent, such as `é`, needs a place here only if it has such a second spelling.
  */
 const ACCENTS: Record<string, string> = {
-  a: 'å=aa ä=ae æ=ae ɐ ɑ ɒ ⱥ',
-  b: 'ƀ ƃ ƅ ɓ ꞗ ꞵ',
-  c: 'č=ch ć=ch ç=ch ƈ ȼ ꞓ',
-  d: 'đ=dj ð=th ƌ ƍ ȡ ȸ ɖ ɗ ꟈ',
-  e: 'ǝ=a ə=a ɇ ɛ ɜ',
-  f: 'ƒ ꞙ',
-  g: 'ǥ ȝ ɠ ɡ ɣ ꞡ',
-  h: 'ħ ƕ ɥ ɦ ⱨ',
-  i: 'ı ɨ ɩ ɪ',
+  a: 'å=aa ä=ae æ=ae ɐ ɑ ɒ ⱥ а я=ya',
+  b: 'ƀ ƃ ƅ ɓ ꞗ ꞵ б',
+  c: 'č=ch ć=ch ç=ch ƈ ȼ ꞓ ц=ts ч=ch',
+  d: 'đ=dj ð=th ƌ ƍ ȡ ȸ ɖ ɗ ꟈ д',
+  e: 'ǝ=a ə=a ɇ ɛ ɜ е э',
+  f: 'ƒ ꞙ ф',
+  g: 'ǥ ȝ ɠ ɡ ɣ ꞡ г',
+  h: 'ħ ƕ ɥ ɦ ⱨ х',
+  i: 'ı ɨ ɩ ɪ и й=y',
   j: 'ȷ ɉ ʝ',
-  k: 'ĸ ƙ ⱪ ꝁ ꞣ',
-  l: 'ł ƚ ƛ ȴ ɫ ɬ ⱡ ỻ',
-  m: 'ɯ ɱ',
-  n: 'ŋ=ng ƞ ȵ ɲ ꞑ ꞥ',
-  o: 'ö=oe ø=oe ő=oe œ=oe ƣ ȣ ɔ ɵ ꞷ',
-  p: 'ƥ ᵽ',
+  k: 'ĸ ƙ ⱪ ꝁ ꞣ к',
+  l: 'ł ƚ ƛ ȴ ɫ ɬ ⱡ ỻ л',
+  m: 'ɯ ɱ м',
+  n: 'ŋ=ng ƞ ȵ ɲ ꞑ ꞥ н',
+  o: 'ö=oe ø=oe ő=oe œ=oe ƣ ȣ ɔ ɵ ꞷ о',
+  p: 'ƥ ᵽ п',
   q: 'ȹ ɋ',
-  r: 'ɍ ɽ ʀ ꞧ',
-  s: 'ß=ss š=sh ş=sh ș=sh ʃ=sh ƨ ȿ ʂ ꞩ ꟊ',
-  t: 'þ=th ŧ ƫ ƭ ȶ ʈ ⱦ',
-  u: 'ü=ue ű=ue ʉ ʊ ꞹ',
-  v: 'ʋ ʌ ỽ',
+  r: 'ɍ ɽ ʀ ꞧ р',
+  s: 'ß=ss š=sh ş=sh ș=sh ʃ=sh ƨ ȿ ʂ ꞩ ꟊ с ш=sh щ=sch',
+  t: 'þ=th ŧ ƫ ƭ ȶ ʈ ⱦ т',
+  u: 'ü=ue ű=ue ʉ ʊ ꞹ у ю=yu',
+  v: 'ʋ ʌ ỽ в',
   w: 'ƿ ⱳ',
-  y: 'ƴ ɏ ỿ',
-  z: 'ž=zh ʒ=zh ƶ ƹ ƺ ȥ ɀ ⱬ',
+  y: 'ƴ ɏ ỿ ы ь= ъ=',
+  z: 'ž=zh ʒ=zh ƶ ƹ ƺ ȥ ɀ ⱬ з ж=zh',
 };
 
 const SPELLINGS = new Map(
@@ -45,7 +45,7 @@ const SPELLINGS = new Map(
 /** A word with more mixes of the two spellings is only spelt all plain and all spelt out. */
 const MAX_SPELLINGS = 8;
 
-/** Lower case, with each Latin letter as one of a-z: `Åsa Yılmaz` gives `asa yilmaz`. */
+/** Lower case, with each such letter as one of a-z: `Åsa Yılmaz` gives `asa yilmaz`. */
 export function foldAccents(text: string): string {
   if (isPrintableAscii(text)) return text.toLowerCase();
   return text

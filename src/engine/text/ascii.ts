@@ -1,8 +1,11 @@
 /** Tests on character codes. `NaN`, which `charCodeAt` gives outside the text, fails them all. */
 
+export const APOSTROPHE = "'".charCodeAt(0);
+
 export const isLower = (code: number): boolean => code >= 97 && code <= 122;
 export const isUpper = (code: number): boolean => code >= 65 && code <= 90;
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+export const isAscii = (code: number): boolean => code < 128;
 export const isLetter = (code: number): boolean => isLower(code) || isUpper(code);
 
 export const isPrintableAscii = (text: string): boolean => /^[ -~]*$/.test(text);

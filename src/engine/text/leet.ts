@@ -25,6 +25,9 @@ export function leetLetters(code: number): string {
   return LETTERS_BY_CODE[code] ?? '';
 }
 
+/** The substitutions that nearly everyone who uses leet picks from. */
+export const isUsualLeet = (code: number): boolean => '01345@$'.includes(String.fromCharCode(code));
+
 /** Whether a typed character is the wanted one, as it is or in leet. Both are lower case. */
 export function standsFor(typed: string, wanted: string): boolean {
   return typed === wanted || leetLetters(typed.charCodeAt(0)).includes(wanted);
@@ -43,11 +46,4 @@ export function undoLeet(lower: string, choice: 0 | 1): string {
 /** One spelling for all leet variants of a text, for when either side may be in leet. */
 export function leetSkeleton(lower: string): string {
   return undoLeet(lower, 0).replaceAll('l', 'i');
-}
-
-/** How many characters of a stretch were in leet, given the text as typed and as read. */
-export function countDifferences(typed: string, read: string, start: number, end: number): number {
-  let differences = 0;
-  for (let at = start; at < end; at++) if (typed[at] !== read[at]) differences++;
-  return differences;
 }

@@ -6,12 +6,15 @@ export interface NormalisedPassword {
   /** An estimate when far over the limit; the other members are then empty. */
   length: number;
   characters: ArrayLike<string>;
-  /** One ASCII character for each character seen: `Å` is `A`, and an emoji is a placeholder. */
+  /**
+   * One code unit for each character seen, in ASCII where there is a likeness: `Å` is `A`, and
+   * anything blank is a space. An emoji or a Chinese character is a placeholder of its own.
+   */
   plain: string;
   lower: string;
 }
 
-const PLACEHOLDER = '\x7f';
+const PRIVATE_USE = { start: 0xe000, size: 0x1900 };
 /** The longest emoji take 15 code units. */
 const MAX_UNITS_PER_CHARACTER = 16;
 /** A little over the limit is still counted exactly, so the app can say how many too many. */
@@ -37,8 +40,15 @@ export function normalise(password: string, limit: number): NormalisedPassword {
 
 function plainCharacter(character: string): string {
   const base = foldAccents(character).charAt(0);
-  if (base === '' || !isPrintableAscii(base)) return PLACEHOLDER;
+  if (base.trim() === '') return ' ';
+  if (!isPrintableAscii(base)) return placeholderFor(character.toLowerCase());
   return character === character.toLowerCase() ? base : base.toUpperCase();
+}
+
+function placeholderFor(character: string): string {
+  let sum = 0;
+  for (const part of character) sum += part.codePointAt(0) ?? 0;
+  return String.fromCharCode(PRIVATE_USE.start + (sum % PRIVATE_USE.size));
 }
 
 function normalised(characters: ArrayLike<string>, plain: string): NormalisedPassword {

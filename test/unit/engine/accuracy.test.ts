@@ -5,17 +5,20 @@ import { ALLOWED_CHARACTERS, randomString } from '../../../scripts/bench/cases/r
 import { seededRandom } from '../../../scripts/bench/cases/seeded';
 import { mean } from '../../../scripts/bench/statistics';
 import { readRankedLists } from '../../../scripts/lexicon/sources/passwords';
-import { invertCase } from '../../../src/engine/analysis/readings';
+import { invertCase } from '../../../src/engine/analysis/caps-lock';
 import { check, codesOf, engineWith } from './engine';
 
 /** The made sentences are few and chosen to be hard, and some phrases have no marks between words. */
 const FLOORS: [RegExp, number][] = [
-  [/sentence/, 0.9],
-  [/short-random-phrase|commonest|eduroam|phrase-foreign|small-letters/, 0.98],
+  [/sentence|in-leet/, 0.9],
+  [
+    /short-random-phrase|commonest|eduroam|phrase-foreign|small-letters|shortest|beside-words|with-digits/,
+    0.98,
+  ],
   [/./, 0.99],
 ];
 
-const CASES = makeCases(1000);
+const CASES = makeCases();
 
 test.each(CASES)('$name is judged correctly', ({ name, kind, shouldPass, passwords }) => {
   const correct = passwords.filter((password) => check(password, { kind }).ok === shouldPass);

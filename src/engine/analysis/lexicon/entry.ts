@@ -1,56 +1,48 @@
 /**
- * What the lexicon knows of a word, packed into 32 bits: its best rank, some flags, and where its
- * row of further facts lies. 0 is a word that the lexicon does not know.
+ * What the lexicon knows of a word, packed into 32 bits: its best rank, two flags, and the offset
+ * of its row in the fact table. 0 is a word that the lexicon does not know.
  */
 export type Entry = number;
 export const UNKNOWN_WORD: Entry = 0;
 
 export interface WordSummary {
-  /** Among all words and names of all languages. 1 is the commonest. */
+  /** The word's best place on any list: of a language, of names, of passwords or for passphrases. */
   rank: number;
   isName: boolean;
   isBaseForm: boolean;
-  /** On one of the lists that our own passphrases are drawn from. */
-  isGeneratorWord: boolean;
   row: number;
 }
 
-const RANK_MASK = 63;
+/** A rank is stored as its log2, in steps of a third of a bit. Step 0 means no rank. */
+export const MAX_RANK_STEP = 63;
 const RANK_STEPS_PER_BIT = 3;
 const NAME_FLAG = 1 << 6;
 const BASE_FORM_FLAG = 1 << 7;
-const GENERATOR_FLAG = 1 << 8;
-const ROW_SHIFT = 9;
+const ROW_SHIFT = 8;
 
-export function packEntry({ rank, isName, isBaseForm, isGeneratorWord, row }: WordSummary): Entry {
+export function packEntry({ rank, isName, isBaseForm, row }: WordSummary): Entry {
   return (
     packRank(rank) |
     (isName ? NAME_FLAG : 0) |
     (isBaseForm ? BASE_FORM_FLAG : 0) |
-    (isGeneratorWord ? GENERATOR_FLAG : 0) |
     (row << ROW_SHIFT)
   );
 }
 
 export function packRank(rank: number): number {
-  return Math.min(1 + Math.round(Math.log2(rank) * RANK_STEPS_PER_BIT), RANK_MASK);
+  return Math.min(1 + Math.round(Math.log2(rank) * RANK_STEPS_PER_BIT), MAX_RANK_STEP);
 }
 
 /** log2 of the rank; infinite where there is none. */
-export function unpackRankBits(steps: number): number {
-  return steps === 0 ? Infinity : (steps - 1) / RANK_STEPS_PER_BIT;
+export function unpackRankBits(step: number): number {
+  return step === 0 ? Infinity : (step - 1) / RANK_STEPS_PER_BIT;
 }
 
-/** What a word costs in running text: Zipf's law, flatter at the top and steeper in the tail. */
-export function textBits(rankBits: number): number {
-  return 3.1 + Math.max(rankBits, 1.8 + rankBits / 2) + 0.1 * Math.max(rankBits - 7, 0);
-}
-
-export const bestRankBits = (entry: Entry): number => unpackRankBits(entry & RANK_MASK);
-export const isKnown = (entry: Entry): boolean => (entry & RANK_MASK) !== 0;
+export const bestRankBits = (entry: Entry): number => unpackRankBits(entry & MAX_RANK_STEP);
+export const isKnown = (entry: Entry): boolean => (entry & MAX_RANK_STEP) !== 0;
 export const isName = (entry: Entry): boolean => (entry & NAME_FLAG) !== 0;
 export const isBaseForm = (entry: Entry): boolean => (entry & BASE_FORM_FLAG) !== 0;
-export const isGeneratorWord = (entry: Entry): boolean => (entry & GENERATOR_FLAG) !== 0;
 export const rowOf = (entry: Entry): number => entry >>> ROW_SHIFT;
-/** The entry of a word that we lack but that behaves like this one, as a compound like its end. */
-export const classesOnly = (entry: Entry): Entry => entry & ~(RANK_MASK | GENERATOR_FLAG);
+/** For an unknown compound, which has the word classes of its last part but not its rank. */
+export const withoutRank = (entry: Entry): Entry => entry & ~MAX_RANK_STEP;
+export const withRank = (entry: Entry, rank: number): Entry => withoutRank(entry) | packRank(rank);

@@ -1,5 +1,5 @@
 import { isKnown, rowOf, unpackRankBits, type Entry } from './entry';
-import { countBits } from './word-graph';
+import { countBits } from './dawg';
 
 /** A word may be in this many series and themes. */
 export const MAX_GROUPS = 3;
@@ -16,8 +16,8 @@ export const COLUMN_COUNT = 32;
 export const MASK_BYTES = 4;
 
 /**
- * A table with a byte for each fact about a word. Most are 0, so a row is a mask of the columns
- * that are not, and then those. Words with the same facts share a row, and the first is empty.
+ * A table with a byte for each fact about a word. Most are 0, so a row is a mask of the non-zero
+ * columns, followed by their bytes. Words with the same facts share a row, and the first is empty.
  */
 export class FactTable {
   private readonly rows: DataView;
@@ -31,7 +31,12 @@ export class FactTable {
     return isKnown(entry) ? unpackRankBits(this.get(entry, RANK_COLUMNS + language)) : Infinity;
   }
 
-  /** The same for the word as a name, which `Per` and `Bill` may be. */
+  /** The languages that have the word, as bit 0 for language 0 and so on. */
+  languagesOf(entry: Entry): number {
+    return isKnown(entry) ? this.rows.getInt32(rowOf(entry), true) >>> RANK_COLUMNS : 0;
+  }
+
+  /** log2 of the word's rank as a name, which `Per` and `Bill` may be. */
   nameRankBits(entry: Entry): number {
     return isKnown(entry) ? unpackRankBits(this.get(entry, NAME_RANK_COLUMN)) : Infinity;
   }

@@ -1,6 +1,6 @@
 /**
  * The lexicon file is little-endian 32-bit words: a magic number, a checksum of all that follows,
- * the length of each section, then the sections. They are used where they lie, without parsing.
+ * the length of each section, then the sections. They are read in place, without parsing.
  */
 
 const SECTION_NAMES = [
@@ -8,14 +8,14 @@ const SECTION_NAMES = [
   'words',
   'facts',
   'passwords',
-  'pairs',
-  'grammar',
-  'spelling',
+  'wordBigrams',
+  'classBigrams',
+  'ngrams',
 ] as const;
 export type Sections = Record<(typeof SECTION_NAMES)[number], Uint32Array>;
 
 /** "JUL" and the version of the format. */
-const MAGIC = 0x034c554a;
+const MAGIC = 0x044c554a;
 const CHECKED_FROM = 2;
 const HEADER_LENGTH = CHECKED_FROM + SECTION_NAMES.length;
 

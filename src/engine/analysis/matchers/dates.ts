@@ -1,32 +1,28 @@
 import { isDigit } from '../../text/ascii';
-import type { NormalisedPassword } from '../../text/normalise';
-import { piece, type AddPiece } from '../piece';
+import { createMatch, type Matcher } from '../match';
 
 const YEAR = '(?:19\\d\\d|20[0-4]\\d)';
 const MONTH = '(?:0[1-9]|1[0-2])';
 const DAY = '(?:0[1-9]|[12]\\d|3[01])';
 const GAP = '[-./_]';
 
-const YEAR_BITS = Math.log2(150);
-const DATE_BITS = Math.log2(366 * 100);
-
-/** Each costs its values, and a few bits for being this form and not another. */
 const FORMS = [
-  { pattern: sticky(YEAR), bits: YEAR_BITS + 1 },
-  { pattern: anyOrder('\\d\\d', ''), bits: DATE_BITS + 3 },
-  { pattern: anyOrder(YEAR, ''), bits: DATE_BITS + 3.5 },
-  { pattern: anyOrder(`(?:${YEAR}|\\d\\d)`, GAP), bits: DATE_BITS + 6 },
-];
+  { pattern: sticky(YEAR), weight: 'year' },
+  { pattern: anyOrder('\\d\\d', ''), weight: 'date' },
+  { pattern: anyOrder(YEAR, ''), weight: 'date' },
+  { pattern: anyOrder(`(?:${YEAR}|\\d\\d)`, GAP), weight: 'date' },
+] as const;
 
-export function matchDates({ plain }: NormalisedPassword, add: AddPiece): void {
-  for (let start = 0; start + 4 <= plain.length; start++) {
+/** Years from 1900 to 2049, and dates with a short or a long year. */
+export const matchDates: Matcher = ({ plain }, { weights }, add) => {
+  for (let start = 0; start + 'yyyy'.length <= plain.length; start++) {
     if (!isDigit(plain.charCodeAt(start)) || !isDigit(plain.charCodeAt(start + 1))) continue;
-    for (const { pattern, bits } of FORMS) {
+    for (const { pattern, weight } of FORMS) {
       pattern.lastIndex = start;
-      if (pattern.test(plain)) add(piece('date', start, pattern.lastIndex, bits));
+      if (pattern.test(plain)) add(createMatch('date', start, pattern.lastIndex, weights[weight]));
     }
   }
-}
+};
 
 /** The Swedish, the British and the American order. */
 function anyOrder(year: string, gap: string): RegExp {

@@ -1,5 +1,4 @@
-import type { NormalisedPassword } from '../../text/normalise';
-import { piece, type AddPiece } from '../piece';
+import { createMatch, type Matcher } from '../match';
 
 /** Pi, e, the golden ratio, the root of 2, Fibonacci, primes, squares and powers of 2. */
 const NUMBERS = [
@@ -12,20 +11,22 @@ const NUMBERS = [
   '149162536496481100121144169',
   '124816326412825651210242048',
 ];
-const MIN_LENGTH = 6;
-const CHOICE_BITS = 6;
-const DIGIT_RUN = /\d[\d.,]{5,}/g;
+const DIGIT_RUN = /\d[\d.,]+/g;
 
 /** The first digits of a well-known number, with or without its decimal sign. */
-export function matchFamousNumbers({ plain }: NormalisedPassword, add: AddPiece): void {
-  for (const { 0: run, index } of plain.matchAll(DIGIT_RUN)) {
+export const matchFamousNumbers: Matcher = ({ plain }, { weights }, add) => {
+  DIGIT_RUN.lastIndex = 0;
+  for (let found = DIGIT_RUN.exec(plain); found; found = DIGIT_RUN.exec(plain)) {
+    const { 0: run, index } = found;
+    if (run.length < weights.minTellingLength) continue;
     for (const number of NUMBERS) {
+      if (run[0] !== number[0]) continue;
       const written = /^\d[.,]/.test(run) ? run.slice(0, 2) + number.slice(1) : number;
-      if (written[0] !== number[0]) continue;
       let length = 0;
       while (length < run.length && run[length] === written[length]) length++;
-      if (length < MIN_LENGTH) continue;
-      add(piece('sequence', index, index + length, CHOICE_BITS + Math.log2(length)));
+      if (length < weights.minTellingLength) continue;
+      const cost = weights.sequence + Math.log2(NUMBERS.length * length);
+      add(createMatch('sequence', index, index + length, cost));
     }
   }
-}
+};

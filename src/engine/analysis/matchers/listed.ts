@@ -1,53 +1,67 @@
-import { endOfLetters, isLetter } from '../../text/ascii';
-import { countDifferences, undoLeet } from '../../text/leet';
-import type { NormalisedPassword } from '../../text/normalise';
-import { MAX_LISTED_LENGTH, type Lexicon } from '../lexicon/lexicon';
-import { piece, type Piece } from '../piece';
-import { capitalBits } from './capitals';
-import { BITS_PER_RANDOM_CHARACTER, trimmingBits } from './characters';
-import { leetBits } from './words';
+import { isLetter, isUnmarkedEdge } from '../../text/ascii';
+import { leetLetters } from '../../text/leet';
+import { capitalCost, leetCost } from '../formatting';
+import { EMPTY_HASH, extendHash, extendSecondHash } from '../lexicon/hash-table';
+import { MAX_LISTED_LENGTH } from '../lexicon/lexicon';
+import { createMatch, type Matcher } from '../match';
 
-/** How far into the digits and symbols around the letters a listed password may reach. */
-const MAX_REACH = 8;
-/** The lists hold most strings of four characters, so a variant must be more than a chance hit. */
-const MIN_BITS_SAVED = 12;
-/** An attacker tries every listed password in all the likelier cases. */
-const MAX_CAPITAL_BITS = 12;
+const SPACE = ' '.charCodeAt(0);
 
 /**
- * The listed password that this one is, or is a variant of: in other case, in leet, or with digits
- * and symbols added at either end. The bits are those of the whole variant.
+ * Passwords of the public lists, in any case, in leet or with spaces put in. A look-up is slow, so
+ * they are sought only at the start, with or without the digits and symbols there.
  */
-export function findListed(text: NormalisedPassword, lexicon: Lexicon): Piece | undefined {
-  const { plain, lower, length } = text;
-  let firstLetter = 0;
-  const afterLetters = endOfLetters(plain);
-  while (firstLetter < length && !isLetter(plain.charCodeAt(firstLetter))) firstLetter++;
-  if (afterLetters - firstLetter > MAX_LISTED_LENGTH) return undefined;
-
-  const starts = new Set([0, Math.max(firstLetter - 1, 0), firstLetter]);
-  const ends = new Set([length]);
-  for (let end = afterLetters; end < Math.min(length, afterLetters + MAX_REACH); end++)
-    ends.add(end);
-  const spellings = new Set([lower, undoLeet(lower, 0), undoLeet(lower, 1)]);
-
-  let cheapest: Piece | undefined;
-  for (const spelling of spellings) {
-    for (const start of starts) {
-      for (const end of ends) {
-        const rankBits = start < end ? lexicon.passwordBits(spelling.slice(start, end)) : undefined;
-        if (rankBits === undefined) continue;
-        const swaps = countDifferences(lower, spelling, start, end);
-        const ownBits =
-          rankBits + leetBits(swaps) + Math.min(capitalBits(plain, start, end), MAX_CAPITAL_BITS);
-        const isExact = end - start === length && swaps === 0;
-        const bitsSaved = (end - start) * BITS_PER_RANDOM_CHARACTER - ownBits;
-        if (!isExact && bitsSaved < MIN_BITS_SAVED) continue;
-
-        const bits = ownBits + trimmingBits(plain, 0, start) + trimmingBits(plain, end, length);
-        if (bits < (cheapest?.bits ?? Infinity)) cheapest = piece('listed', start, end, bits);
+export const matchListed: Matcher = ({ plain, lower }, { lexicon, weights }, add) => {
+  /** `read` gives the character that a typed one stands for, or nothing if it is to be skipped. */
+  function lookUpFrom(start: number, read: (code: number) => number | undefined): void {
+    let [first, second, disguise, isChanged] = [EMPTY_HASH, EMPTY_HASH, 0, read === asTyped];
+    const limit = Math.min(lower.length, start + MAX_LISTED_LENGTH);
+    for (let at = start; at < limit; at++) {
+      const typed = lower.charCodeAt(at);
+      const code = read(typed);
+      if (code !== typed) {
+        disguise += code === undefined ? weights.insertion : leetCost(lower, at, code, weights);
+        isChanged = true;
       }
+      if (code === undefined) continue;
+      first = extendHash(first, code);
+      second = extendSecondHash(second, code);
+
+      const end = at + 1;
+      const isWhole = end - start === lower.length;
+      if (!isChanged || (!isWhole && end - start < weights.minTellingLength)) continue;
+      if (end < lower.length && isUnmarkedEdge(plain, end)) continue;
+      const rankBits = lexicon.passwords.get(first, second);
+      if (rankBits === undefined) continue;
+      add(
+        createMatch(
+          'listed',
+          start,
+          end,
+          rankBits,
+          Math.min(capitalCost(plain, start, end, weights), weights.maxListedCapitals),
+          disguise,
+        ),
+      );
     }
   }
-  return cheapest;
-}
+
+  let firstLetter = 0;
+  while (firstLetter < lower.length && !isLetter(lower.charCodeAt(firstLetter))) firstLetter++;
+  const readings = [asTyped];
+  if (lower.includes(' ')) readings.push(withoutSpaces);
+  if (/[^a-z].*[a-z]/.test(lower)) readings.push(inLeet);
+  if (/[1!|6].*[a-z]/.test(lower)) readings.push(inOtherLeet);
+  for (const read of readings) {
+    lookUpFrom(0, read);
+    // The character before the first letter may be one in leet, as in `#1$ummer`.
+    if (firstLetter > 1) lookUpFrom(firstLetter - 1, read);
+    if (firstLetter > 0) lookUpFrom(firstLetter, read);
+  }
+};
+
+const asTyped = (code: number): number | undefined => code;
+const withoutSpaces = (code: number): number | undefined => (code === SPACE ? undefined : code);
+const inLeet = (code: number): number => leetLetters(code).charCodeAt(0) || code;
+/** Some characters stand for either of two letters. */
+const inOtherLeet = (code: number): number => leetLetters(code).charCodeAt(1) || inLeet(code);

@@ -1,58 +1,59 @@
+import { isDigit } from '../../text/ascii';
 import type { NormalisedPassword } from '../../text/normalise';
-import { forEachPartOfRun, piece, type AddPiece } from '../piece';
-import { capitalBits } from './capitals';
-import { BITS_PER_RANDOM_CHARACTER } from './characters';
+import { DIGIT_COUNT, LETTER_COUNT } from '../alphabets';
+import { capitalCost } from '../formatting';
+import { createMatch, forEachPartOfRun, type AddMatch, type Matcher } from '../match';
+import type { Weights } from '../weights';
 
-/** `abcd` has one strand, `a1b2c3` two and `Aa1Bb2Cc3` three. */
-const MAX_STRANDS = 4;
-const MAX_STEP = 2;
-const SEQUENCE_BITS = 3;
-/** Saying that there is one more strand, and which way it counts. */
-const STRAND_BITS = 3;
 const OBVIOUS_STARTS = 'a10';
-const OBVIOUS_START_BITS = 2;
 
-/** Characters that repeat or count up or down, alone or woven together. */
-export function matchSequences(text: NormalisedPassword, add: AddPiece): void {
-  const { lower } = text;
-  for (let strands = 1; strands <= MAX_STRANDS; strands++) {
-    const stepAt = (at: number): number => lower.charCodeAt(at) - lower.charCodeAt(at - strands);
-    const maxStep = strands === 1 ? MAX_STEP : 1;
-    const minLength = Math.max(2 * strands + 1, 3);
+/** Characters that repeat or count up or down, in one strand (`2468`) or several (`a1b2c3`). */
+export const matchSequences: Matcher = (text, { weights }, add) => {
+  const { lower, length } = text;
+  for (let strands = 1; strands <= weights.maxStrands; strands++) {
+    // Only a single strand may take every other character.
+    const maxStep = strands === 1 ? 2 : 1;
+    // Two rounds only set the steps, so a sequence is at least one character longer.
+    const minLength = 2 * strands + 1;
 
-    for (let start = 0; start + minLength <= lower.length; start++) {
+    for (let start = 0; start + minLength <= length; start++) {
       let end = start + strands;
-      while (
-        Math.abs(stepAt(end)) <= maxStep &&
-        (end < start + 2 * strands || stepAt(end) === stepAt(end - strands))
-      ) {
-        end++;
+      for (; end < length; end++) {
+        const step = stepTo(lower, end, strands);
+        if (Math.abs(step) > maxStep) break;
+        if (end >= start + 2 * strands && step !== stepTo(lower, end - strands, strands)) break;
       }
       if (end - start < minLength) continue;
-      offerRun(text, start, end, strands, minLength, add);
+      offerRun(text, start, end, strands, weights, add);
       start = end - 2 * strands;
     }
   }
-}
+};
+
+const stepTo = (lower: string, at: number, strands: number): number =>
+  lower.charCodeAt(at) - lower.charCodeAt(at - strands);
 
 function offerRun(
   { plain, lower }: NormalisedPassword,
   start: number,
   end: number,
   strands: number,
-  minLength: number,
-  add: AddPiece,
+  weights: Weights,
+  add: AddMatch,
 ): void {
-  const period = lower.slice(start, start + strands);
-  const kind = lower.startsWith(period, start + strands) ? 'repeat' : 'sequence';
-  // Capitals that keep in step with the strands are guessed with the first round.
-  const capitals = capitalBits(plain, start, Math.min(end, start + 3 * strands));
+  const round = lower.slice(start, start + strands);
+  const kind = lower.startsWith(round, start + strands) ? 'repeat' : 'sequence';
+  const minLength = 2 * strands + 1;
+  // Capitals usually keep in step with the strands, so only those of the first rounds are guessed.
+  const capitals = capitalCost(plain, start, start + minLength, weights);
   forEachPartOfRun({ start, end }, minLength, (from, to) => {
-    let bits = SEQUENCE_BITS + Math.log2(to - from) + capitals + (strands - 1) * STRAND_BITS;
-    for (let at = from; at < from + strands; at++) {
-      const isObvious = OBVIOUS_STARTS.includes(lower.charAt(at));
-      bits += isObvious ? OBVIOUS_START_BITS : BITS_PER_RANDOM_CHARACTER;
-    }
-    add(piece(kind, from, to, bits));
+    let cost = Math.log2(to - from);
+    for (let at = from; at < from + strands; at++) cost += weights.sequence + startCost(lower, at);
+    add(createMatch(kind, from, to, cost, capitals));
   });
+}
+
+function startCost(lower: string, at: number): number {
+  if (OBVIOUS_STARTS.includes(lower.charAt(at))) return Math.log2(OBVIOUS_STARTS.length);
+  return Math.log2(isDigit(lower.charCodeAt(at)) ? DIGIT_COUNT : LETTER_COUNT);
 }

@@ -1,43 +1,45 @@
 import { endOfLetters, isLetter, isLower, isUpper } from '../../text/ascii';
-import { countDifferences, undoLeet } from '../../text/leet';
-import type { NormalisedPassword } from '../../text/normalise';
+import { leetLetters, undoLeet } from '../../text/leet';
+import { capitalCost, leetCost } from '../formatting';
 import { UNKNOWN_WORD } from '../lexicon/entry';
-import { hashOf } from '../lexicon/fingerprints';
-import type { Lexicon } from '../lexicon/lexicon';
-import { wordPiece, type AddPiece } from '../piece';
-import { capitalBits } from './capitals';
-import { leetBits } from './words';
+import { hashOf } from '../lexicon/hash-table';
+import { createMatch, type Matcher } from '../match';
 
-const MIN_LENGTH = 3;
-const MAX_LENGTH = 24;
-
-/** Offers each run of letters as a word that we lack, priced by how word-like its spelling is. */
-export function matchUnknownWords(
-  { plain, lower }: NormalisedPassword,
-  add: AddPiece,
-  lexicon: Lexicon,
-): void {
-  function offer(spelling: string, start: number, end: number): void {
-    if (end - start < MIN_LENGTH || end - start > MAX_LENGTH) return;
-    const bits =
-      lexicon.spellingBits(spelling, start, end) +
-      capitalBits(plain, start, end) +
-      leetBits(countDifferences(lower, spelling, start, end));
-    add(wordPiece({ start, end }, bits, UNKNOWN_WORD, hashOf(spelling.slice(start, end))));
+/** Offers each run of letters as a word that no dictionary has, at its cost in the n-gram model. */
+export const matchUnknownWords: Matcher = ({ plain, lower }, { lexicon, weights }, add) => {
+  function offer(spelling: string, start: number, end: number, leet: number): void {
+    if (lexicon.words.lookUp(spelling, start, end) !== UNKNOWN_WORD) return;
+    const cost = weights.unknownWord + lexicon.ngramCost(spelling, start, end);
+    const capitals = capitalCost(plain, start, end, weights);
+    const hash = hashOf(spelling, start, end);
+    add(createMatch('word', start, end, cost, capitals, leet, UNKNOWN_WORD, hash));
   }
 
   for (let start = 0, end = 1; start < plain.length; start = end++) {
     if (!isLetter(plain.charCodeAt(start))) continue;
-    while (continuesWord(plain, end)) end++;
-    offer(lower, start, end);
+    while (end < plain.length && continuesWord(plain, end)) end++;
+    offer(lower, start, end, 0);
   }
 
-  // All before the ending may also be one word in leet, as in `Tr0ub4dor#3`.
-  const stem = lower.slice(0, endOfLetters(lower));
-  const spelling = stem.length <= MAX_LENGTH ? undoLeet(stem, 0) : stem;
-  if (spelling !== stem && /^[a-z]+$/.test(spelling)) offer(spelling, 0, stem.length);
-}
+  // A word may also go on through leet, as `Tr0ub4dor` does.
+  const afterLetters = endOfLetters(plain);
+  let spelling: string | undefined;
+  for (let start = 0, end = 1; start < afterLetters; start = end++) {
+    if (!isLetter(plain.charCodeAt(start))) continue;
+    let leet = 0;
+    let hasLeet = false;
+    for (; end < afterLetters; end++) {
+      const code = plain.charCodeAt(end);
+      if (isLower(code)) continue;
+      if (leetLetters(code) === '') break;
+      hasLeet = true;
+      leet += leetCost(lower, end, leetLetters(code).charCodeAt(0), weights);
+    }
+    if (hasLeet) offer((spelling ??= undoLeet(lower, 0)), start, end, leet);
+  }
+};
 
+/** A capital starts a new word, except in a row of capitals. */
 function continuesWord(plain: string, at: number): boolean {
   const code = plain.charCodeAt(at);
   if (!isUpper(code)) return isLower(code);

@@ -1,85 +1,94 @@
-import { isLetter, isLower, isUnmarkedEdge, letterIndex } from '../../text/ascii';
+import { APOSTROPHE, isDigit, isLower, letterIndex } from '../../text/ascii';
 import { leetLetters } from '../../text/leet';
-import type { NormalisedPassword } from '../../text/normalise';
-import { UNKNOWN_WORD } from '../lexicon/entry';
-import { EMPTY_HASH, extendHash } from '../lexicon/fingerprints';
-import type { Lexicon } from '../lexicon/lexicon';
-import { NO_NODE } from '../lexicon/word-graph';
-import { wordPiece, type AddPiece } from '../piece';
-import { capitalBits } from './capitals';
+import { capitalCost, leetCost } from '../formatting';
+import { NO_NODE, type Dawg } from '../lexicon/dawg';
+import { bestRankBits, UNKNOWN_WORD, type Entry } from '../lexicon/entry';
+import { EMPTY_HASH, extendHash } from '../lexicon/hash-table';
+import { createMatch, type Matcher } from '../match';
+import type { Weights } from '../weights';
 
-const APOSTROPHE = "'".charCodeAt(0);
-const DIRECTIONS = [1, -1] as const;
-const FIRST_LEET_BITS = 3;
-const FURTHER_LEET_BITS = 1.5;
-const BACKWARDS_BITS = 6;
-const MIN_BACKWARDS_LENGTH = 5;
-/** A whole run of letters that is a word this long is that word, whatever hides inside it. */
-const MIN_SETTLED_LENGTH = 4;
+/** An attacker who goes down a list reaches a word after as many guesses as its rank. */
+export function wordCost(entry: Entry, length: number, weights: Weights): number {
+  const missing = Math.max(weights.minTellingLength - length, 0);
+  return Math.max(bestRankBits(entry) + missing * weights.shortWord, weights.minWordCost);
+}
 
-/** Every dictionary word in the password: plain, in leet, with an apostrophe, or backwards. */
-export function matchWords(
-  { plain, lower }: NormalisedPassword,
-  add: AddPiece,
-  { words }: Lexicon,
-): void {
-  let origin = 0;
-  let direction: 1 | -1 = 1;
-  let settledUpTo = 0;
+/** Every dictionary word in the password: plain, in leet, with an apostrophe or spaced out. */
+export const matchWords: Matcher = ({ plain, lower }, { dictionaries, weights }, add) => {
+  let start = 0;
 
-  /** Reads on from `at`, having come to `node` of the graph with `swaps` letters in leet. */
-  function walk(node: number, at: number, hash: number, swaps: number): void {
+  /** Reads on from `at`, having come to `node` with `swaps` letters in leet that cost `leet`. */
+  function walk(
+    words: Dawg,
+    node: number,
+    at: number,
+    hash: number,
+    swaps: number,
+    leet: number,
+  ): void {
+    if (at === lower.length) return;
     const code = lower.charCodeAt(at);
     if (isLower(code)) {
-      step(node, code, at, hash, swaps);
-    } else if (code === APOSTROPHE) {
-      const isInsideWord = at !== origin && isLower(lower.charCodeAt(at + direction));
-      if (isInsideWord) walk(node, at + direction, hash, swaps);
-    } else if (direction === 1 && at < lower.length) {
-      const readings = leetLetters(code);
-      for (let index = 0; index < readings.length; index++) {
-        step(node, readings.charCodeAt(index), at, hash, swaps + 1);
+      step(words, node, code, at, hash, swaps, leet);
+    } else {
+      if (at > start && maySkip(lower, at)) walk(words, node, at + 1, hash, swaps, leet);
+      const letters = leetLetters(code);
+      for (let index = 0; index < letters.length; index++) {
+        const letter = letters.charCodeAt(index);
+        if (words.child(node, letterIndex(letter)) === NO_NODE) continue;
+        step(words, node, letter, at, hash, swaps + 1, leet + leetCost(lower, at, letter, weights));
       }
     }
   }
 
-  function step(node: number, letter: number, at: number, hashSoFar: number, swaps: number): void {
+  function step(
+    words: Dawg,
+    node: number,
+    letter: number,
+    at: number,
+    hashSoFar: number,
+    swaps: number,
+    leet: number,
+  ): void {
     const child = words.child(node, letterIndex(letter));
     if (child === NO_NODE) return;
     const hash = extendHash(hashSoFar, letter);
     const entry = words.entry(child);
-    const start = Math.min(origin, at);
-    const end = Math.max(origin, at) + 1;
-    if (entry !== UNKNOWN_WORD && isRecognisable(end - start, swaps, direction)) {
-      const disguise = leetBits(swaps) + (direction === 1 ? 0 : BACKWARDS_BITS);
-      add(wordPiece({ start, end }, capitalBits(plain, start, end) + disguise, entry, hash));
-      if (disguise === 0 && end - start >= MIN_SETTLED_LENGTH && isWholeRun(plain, start, end)) {
-        settledUpTo = end;
-      }
+    const end = at + 1;
+    // Any few digits spell some word in leet, so a word needs at least one real letter.
+    if (entry !== UNKNOWN_WORD && swaps < end - start) {
+      const capitals = capitalCost(plain, start, end, weights);
+      add(
+        createMatch(
+          'word',
+          start,
+          end,
+          wordCost(entry, end - start, weights),
+          capitals,
+          leet,
+          entry,
+          hash,
+        ),
+      );
     }
-    walk(child, at + direction, hash, swaps);
+    walk(words, child, end, hash, swaps, leet);
   }
 
-  for (; origin < lower.length; origin = Math.max(origin + 1, settledUpTo)) {
-    for (direction of DIRECTIONS) walk(words.root, origin, EMPTY_HASH, 0);
+  for (; start < lower.length; start++) {
+    for (const words of dictionaries) walk(words, words.root, start, EMPTY_HASH, 0, 0);
   }
-}
+};
 
-function isWholeRun(plain: string, start: number, end: number): boolean {
-  if (isUnmarkedEdge(plain, start) || isUnmarkedEdge(plain, end)) return false;
-  // Leet may go on with a word that starts inside this one.
-  const goesOnInLeet =
-    leetLetters(plain.charCodeAt(end)) !== '' && isLetter(plain.charCodeAt(end + 1));
-  for (let at = start + 1; at < end; at++) if (!isLower(plain.charCodeAt(at))) return false;
-  return !goesOnInLeet;
-}
-
-export function leetBits(swaps: number): number {
-  return swaps === 0 ? 0 : FIRST_LEET_BITS + (swaps - 1) * FURTHER_LEET_BITS;
-}
-
-/** Any few digits spell some short word in leet, and any few letters spell one backwards. */
-function isRecognisable(length: number, swaps: number, direction: 1 | -1): boolean {
-  if (direction === -1) return length >= MIN_BACKWARDS_LENGTH;
-  return swaps < length && (length >= 5 || swaps * 2 <= length);
+/** An apostrophe before a letter, or a space or symbol between two letters that stand alone. */
+function maySkip(lower: string, at: number): boolean {
+  if (!isLower(lower.charCodeAt(at + 1))) return false;
+  const code = lower.charCodeAt(at);
+  if (code === APOSTROPHE) return true;
+  const isSpacedOut = lower.charCodeAt(at - 2) === code || lower.charCodeAt(at + 2) === code;
+  return (
+    isSpacedOut &&
+    !isDigit(code) &&
+    !isLower(lower.charCodeAt(at - 2)) &&
+    !isLower(lower.charCodeAt(at + 2))
+  );
 }

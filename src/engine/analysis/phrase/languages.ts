@@ -1,36 +1,42 @@
-import { bestRankBits, isKnown, textBits, type Entry } from '../lexicon/entry';
-import type { Language, Lexicon } from '../lexicon/lexicon';
-import type { Piece } from '../piece';
+import { isKnown, type Entry } from '../lexicon/entry';
+import type { Language } from '../lexicon/lexicon';
+import type { Match } from '../match';
+import type { Model } from '../model';
+import type { Weights } from '../weights';
 
-/** How much rarer a word is outside its own language than its rank says. */
-const LOAN_BITS = 4;
-const MIN_LOAN_RANK_BITS = 13;
-/** Danish and Norwegian, say, may both be worth a closer look. */
-const MAX_LANGUAGES = 2;
-const NEAR_MISS_BITS = 6;
+/** What a word of this rank costs in running text, by Zipf's law. */
+export const zipfCost = (rankBits: number, weights: Weights): number =>
+  weights.zipfOffset + weights.zipfExponent * rankBits;
 
-/** Choosing among the words that a language's list lacks. An unknown one has paid for its spelling. */
-export function unlistedWordBits(entry: Entry): number {
-  return isKnown(entry) ? Math.max(bestRankBits(entry), MIN_LOAN_RANK_BITS) + LOAN_BITS : 0;
+export const languagePrior = ({ hasGrammar }: Language, weights: Weights): number =>
+  hasGrammar ? 0 : weights.foreignLanguage;
+
+/** What a word costs in a text if our list of the language lacks it. Its spelling is paid apart. */
+export function unlistedCost(entry: Entry, { hasGrammar }: Language, weights: Weights): number {
+  const escape = hasGrammar ? weights.unlistedWord : weights.unlistedForeignWord;
+  return isKnown(entry) ? escape + weights.loanWord : escape;
 }
 
-/** What a word costs anywhere in a text in this language. */
-export function wordBitsInText(entry: Entry, language: Language, { facts }: Lexicon): number {
-  const asListed = textBits(facts.rankBits(entry, language.number));
-  return Math.min(asListed, language.unlistedBits + unlistedWordBits(entry));
+/** What a word costs in a text in this language, whatever stands before it. */
+export function unigramCost(entry: Entry, language: Language, { lexicon, weights }: Model): number {
+  const asListed = zipfCost(lexicon.facts.rankBits(entry, language.number), weights);
+  return Math.min(asListed, unlistedCost(entry, language, weights));
 }
 
-/** The languages in which these words are the commonest. */
-export function guessLanguages(words: readonly Piece[], lexicon: Lexicon): Language[] {
-  const scores = lexicon.languages.map((language) => {
-    let bits = language.choiceBits;
-    for (const { entry } of words) bits += wordBitsInText(entry, language, lexicon);
-    return { language, bits };
-  });
-  const best = Math.min(...scores.map(({ bits }) => bits));
-  return scores
-    .filter(({ bits }) => bits <= best + NEAR_MISS_BITS)
-    .sort((a, b) => a.bits - b.bits)
-    .slice(0, MAX_LANGUAGES)
-    .map(({ language }) => language);
+/** The language in which these words are the commonest. */
+export function likeliestLanguage(words: readonly Match[], model: Model): Language {
+  const { languages } = model.lexicon;
+  let [likeliest] = languages;
+  let lowest = Infinity;
+  for (const language of languages) {
+    let cost = languagePrior(language, model.weights);
+    for (const { entry } of words) {
+      cost += unigramCost(entry, language, model);
+      if (cost >= lowest) break;
+    }
+    if (cost >= lowest) continue;
+    likeliest = language;
+    lowest = cost;
+  }
+  return likeliest;
 }

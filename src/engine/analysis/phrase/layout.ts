@@ -1,66 +1,130 @@
-import { endOfLetters, isLetter, isLower, isUnmarkedEdge, isUpper } from '../../text/ascii';
-import type { Piece } from '../piece';
-import type { Price } from '../split';
+import { APOSTROPHE, isLetter, isLower, isUnmarkedEdge, isUpper } from '../../text/ascii';
+import { leetLetters } from '../../text/leet';
+import type { NormalisedPassword } from '../../text/normalise';
+import { capitalCost } from '../formatting';
+import type { Lattice } from '../lattice';
+import { isKnown } from '../lexicon/entry';
+import { totalCost, type Match } from '../match';
+import { MixedCosts } from '../mixed-reading';
+import type { Model } from '../model';
+import { cheapestSegmentation, type Costs, type Segment } from '../segmentation';
+import type { Weights } from '../weights';
 
-/** Whoever marks the edges of some words rarely runs others together, or splits one. */
-const AGAINST_MARKS_BITS = 9;
-/** The 3 of `MyPetMaxIsOld3` is an ending rather than the e of `olde`. */
-const LEET_ENDING_BITS = 3;
-/** In a phrase, letters that belong to no word are a last resort. */
-const STRAY_LETTER_BITS = 5;
-const MIN_MARKED_WORDS = 3;
-const MAX_MEAN_WORD_LENGTH = 12;
+export const USUAL_SEPARATORS = '-._, ';
 
-/** How the writer has set the words apart, if at all. */
-export interface Layout {
-  isMarked: boolean;
-  /** The cost of all but choosing the words: separators, capitals, the ending and so on. */
-  dressBits(pieces: readonly Piece[]): number;
-  /** Adds that to what a word costs, which is all that the readings as a phrase differ in. */
-  price(wordBits: Price): Price;
+/** What choosing a word costs. An unknown word has paid for its spelling besides. */
+export type WordCost = (word: Match, lastWord: Match | undefined) => number;
+
+export interface PhraseReading {
+  layout: Layout;
+  segments: Segment[];
+  cost: number;
 }
 
-export function readLayout(plain: string): Layout {
-  const isMarked = marksWordEdges(plain);
-  const afterLetters = endOfLetters(plain);
-  // How many capitals up to each place follow a small letter, as the first of a word does.
-  const capitalsUpTo = [0];
-  for (let at = 1, count = 0; at < plain.length; at++) {
-    if (isUpper(plain.charCodeAt(at)) && isLower(plain.charCodeAt(at - 1))) count++;
-    capitalsUpTo.push(count);
+export const hasRandomRun = ({ segments }: PhraseReading): boolean =>
+  segments.some(({ match }) => match.kind === 'random');
+
+/** How the writer has set the words apart, and so what each match costs in a phrase. */
+export class Layout {
+  /** The password, in small letters if its capitals mark nothing. */
+  readonly text: NormalisedPassword;
+  /** Whether separators or capitals show where the words start. */
+  readonly isMarked: boolean;
+  /** Paid once, for the whole phrase. */
+  readonly prior: number;
+  readonly mixed: MixedCosts;
+
+  constructor(
+    text: NormalisedPassword,
+    private readonly weights: Weights,
+    private readonly ignoresCase: boolean,
+  ) {
+    this.text = ignoresCase ? { ...text, plain: text.lower } : text;
+    this.isMarked = marksWords(this.text.plain, weights);
+    this.prior = ignoresCase ? capitalCost(text.plain, 0, text.length, weights) : 0;
+    this.mixed = new MixedCosts(text, weights);
   }
 
-  function edgeBits({ start, end }: Piece): number {
-    const isAgainstMarks =
-      isUnmarkedEdge(plain, start) || capitalsUpTo[end - 1] !== capitalsUpTo[start];
-    return isMarked && isAgainstMarks ? AGAINST_MARKS_BITS : 0;
+  read(lattice: Lattice, { alphabets }: Model, wordCost: WordCost, beamWidth = 1): PhraseReading {
+    const costs: Costs = {
+      ofMatch: (match, lastWord) =>
+        match.kind === 'word'
+          ? this.formattingCost(match) + wordCost(match, lastWord)
+          : this.otherCost(match),
+      penalty: (kind, start) =>
+        this.mixed.penalty(kind, start) + this.strayCost(start, kind === 'random'),
+      finalRunDiscount: this.weights.finalRunDiscount,
+      beamWidth,
+    };
+    const { segments, cost } = cheapestSegmentation(this.text, lattice, alphabets, costs);
+    return { layout: this, segments, cost: this.prior + cost };
   }
 
-  function dress(piece: Piece): number {
-    const { kind, bits, start, end } = piece;
-    if (kind === 'echo') return Infinity;
-    if (kind === 'word')
-      return bits + edgeBits(piece) + (end > afterLetters ? LEET_ENDING_BITS : 0);
-    const isStray = isLetter(plain.charCodeAt(start)) || isLetter(plain.charCodeAt(end - 1));
-    return isStray ? bits + edgeBits(piece) + (end - start) * STRAY_LETTER_BITS : bits;
+  /** All that a word costs except choosing it from a dictionary. */
+  formattingCost(word: Match): number {
+    const {
+      weights,
+      text: { plain },
+    } = this;
+    let cost = word.disguiseCost + (isKnown(word.entry) ? 0 : word.cost);
+    if (isUnmarkedEdge(plain, word.start)) {
+      cost += this.isMarked ? weights.againstMarks : weights.unmarkedWord;
+    }
+    if (word.capitalCost === 0 || this.ignoresCase) return cost;
+
+    cost += word.capitalCost;
+    for (let at = word.start + 1; at < word.end; at++) {
+      if (isUpper(plain.charCodeAt(at)) && !isUpper(plain.charCodeAt(at - 1)))
+        return cost + weights.againstMarks;
+    }
+    return cost;
   }
 
-  return {
-    isMarked,
-    dressBits: (pieces) => pieces.reduce((sum, piece) => sum + dress(piece), 0),
-    price: (wordBits) => (piece, lastWord) =>
-      dress(piece) + (piece.kind === 'word' ? wordBits(piece, lastWord) : 0),
-  };
+  /** What a match costs by itself, without penalties. */
+  ownCost(match: Match): number {
+    return totalCost(match) - (this.ignoresCase ? match.capitalCost : 0);
+  }
+
+  private otherCost(match: Match): number {
+    const { kind, start, end } = match;
+    if (kind === 'separator') return match.cost;
+    // Each of these may stand for several words, which would then not be counted.
+    if (kind === 'copy' || kind === 'woven' || kind === 'listed') return Infinity;
+    const { plain } = this.text;
+    const hasLetters = isLetter(plain.charCodeAt(start)) || isLetter(plain.charCodeAt(end - 1));
+    return this.mixed.ofMatch(match) + this.strayCost(start, hasLetters);
+  }
+
+  /** What the phrase adds to the mixed reading's penalty for something that is no word. */
+  private strayCost(start: number, hasLetters: boolean): number {
+    // Words may follow a random start, but then something marks where they begin.
+    if (start === 0 && (this.isMarked || !hasLetters)) return 0;
+    if (hasLetters) return this.weights.strayLetters;
+    // A phrase is expected to have an ending.
+    if (start >= this.mixed.ending) return -this.weights.endingPenalty;
+    const { plain } = this.text;
+    let next = start;
+    while (!isLetter(plain.charCodeAt(next))) next++;
+    const isMarked =
+      isUpper(plain.charCodeAt(next)) || USUAL_SEPARATORS.includes(plain.charAt(next - 1));
+    return isMarked ? 0 : this.weights.strayAffix;
+  }
 }
 
-/** Separators or capitals cut the letters into runs that are about as short as words. */
-function marksWordEdges(plain: string): boolean {
+/** True if capitals and separators cut the letters into runs that are about as short as words. */
+function marksWords(plain: string, { maxMeanWordLength }: Weights): boolean {
   let runs = 0;
   let letters = 0;
-  for (let at = 0; at < plain.length; at++) {
-    if (!isLetter(plain.charCodeAt(at))) continue;
+  for (let at = 0, last = 0; at < plain.length; last = plain.charCodeAt(at++)) {
+    const code = plain.charCodeAt(at);
+    if (!isLetter(code)) continue;
+    // An apostrophe is no mark, and nor is a digit or symbol that may be a letter in leet.
+    const goesOn =
+      letters > 0 &&
+      isLower(code) &&
+      (isLetter(last) || last === APOSTROPHE || leetLetters(last) !== '');
+    if (!goesOn) runs++;
     letters++;
-    if (!isUnmarkedEdge(plain, at)) runs++;
   }
-  return runs >= MIN_MARKED_WORDS && letters <= runs * MAX_MEAN_WORD_LENGTH;
+  return runs > 1 && letters <= runs * maxMeanWordLength;
 }

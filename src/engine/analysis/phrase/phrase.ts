@@ -1,82 +1,69 @@
-import { isUnmarkedEdge } from '../../text/ascii';
 import type { Span } from '../../../shared/span';
-import type { NormalisedPassword } from '../../text/normalise';
-import { isName } from '../lexicon/entry';
-import type { Lexicon } from '../lexicon/lexicon';
-import { isWord } from '../piece';
-import { priceAsPassword } from '../prices';
-import { cheapestSplit, type Lattice, type Split } from '../split';
-import { readDraw } from './draw';
-import { readLayout, type Layout } from './layout';
+import type { Lattice } from '../lattice';
+import { isKnown } from '../lexicon/entry';
+import type { Match } from '../match';
+import type { Model } from '../model';
+import type { PhraseReading } from './layout';
+import { strongestRandomStretch } from './random-stretch';
 import { findRelated, type Related } from './related';
-import { readSentences } from './sentence';
+import { hasRowOfWords } from './row-of-words';
+import { weighSentence, type SentenceOdds } from './sentence';
+import { writtenWords } from './written-words';
 
-export interface Phrase {
-  span: Span;
-  /** A hash for each word, the same however the word is written. */
-  words: number[];
-  isSentence: boolean;
+/** What the policy's rules on words need to know of a password that is made of words. */
+export interface Phrase extends Span {
+  words: number;
+  differentWords: number;
+  /** The different words, with each series or theme counted as one. */
+  independentWords: number;
   related: Related | undefined;
-  bits: number;
+  /** Infinite if no words are related. */
+  costAsRelated: number;
+  /** Not set for a word or two. */
+  sentence: SentenceOdds | undefined;
+  /** The cost of the strongest stretch of random characters among the words. */
+  randomStretch: number;
+  /**
+   * The least of its costs as words in a row, as a series or theme, and as running text. Infinite
+   * for a word or two, which an attacker does not guess as a phrase.
+   */
+  cost: number;
 }
 
-/** Two words are a compound or a name rather than an attempt at a passphrase. */
-const MIN_WORDS = 3;
-/** Any long word can be cut into short ones, which must then explain it clearly better. */
-const CUT_WORD_DOUBT_BITS = 8;
-/** A few words of a draw are on one theme now and then. */
-const LIST_DOUBT_BITS = 3;
-/** Up to so many words may be one or two people's names. */
-const MAX_NAMES = 5;
-
-/** Weighs the ways in which words come to stand in a row: by chance, by grammar, or as a list. */
-export function readPhrase(
-  text: NormalisedPassword,
+/** Nothing if the password is not made of words. */
+export function describePhrase(
+  reading: PhraseReading,
   lattice: Lattice,
-  asPassword: Split,
-  lexicon: Lexicon,
+  model: Model,
 ): Phrase | undefined {
-  const layout = readLayout(text.plain);
-  const draw = readDraw(text, lattice, layout, lexicon);
-  const { words } = draw;
-  const [first, last] = [words[0], words.at(-1)];
-  const isMostlyWords = words.length >= MIN_WORDS && draw.wordLength * 2 > text.length;
-  if (!first || !last || !isMostlyWords) return undefined;
+  const { weights } = model;
+  if (!hasRowOfWords(reading, weights)) return undefined;
 
-  const sentences = readSentences(text, lattice, layout, draw, lexicon);
-  const related = findRelated(words, lexicon);
-  const asDraw = Math.min(draw.bits, ...sentences.map(({ bitsAsDraw }) => bitsAsDraw));
-  const asText = Math.min(...sentences.map(({ bits }) => bits));
-  const asList = draw.dressBits + (related?.bits ?? Infinity);
-  const bits = Math.min(asDraw, asText, asList);
-  const doubt = layout.isMarked ? 0 : CUT_WORD_DOUBT_BITS;
-  if (bitsAsFewWords(text, lattice, asPassword, layout) < bits + doubt) return undefined;
-
-  // Names and series are common in text too, but a row of little else is no sentence.
-  const isNames = words.filter(({ entry }) => isName(entry)).length * 2 >= words.length;
-  const isList = (related?.freeWords ?? 0) >= words.length - 2 && asList < asText;
-  const readsAsText = sentences.some((sentence) => sentence.bits - sentence.headStart < asDraw);
-  const isSentence = readsAsText && !isList && !(isNames && words.length <= MAX_NAMES);
+  const written = writtenWords(reading, weights);
+  const { words } = written;
+  const related = findRelated(words, model);
+  const leaders = related?.leaders ?? words;
+  const costAsRelated = leaders.reduce(
+    (sum, { entry, cost }) => (isKnown(entry) ? sum + cost : sum),
+    written.formattingCost + (related?.cost ?? Infinity),
+  );
+  const isLongEnough = words.length >= weights.minPhraseWords;
+  const sentence = isLongEnough
+    ? weighSentence(written, related, reading.layout, lattice, model)
+    : undefined;
   return {
-    span: { start: first.start, end: last.end },
-    words: words.map(({ hash }) => hash),
-    isSentence,
-    related: asList < asDraw - LIST_DOUBT_BITS ? related : undefined,
-    bits,
+    start: words[0]?.start ?? 0,
+    end: words.at(-1)?.end ?? reading.layout.text.length,
+    words: words.length,
+    differentWords: countDifferent(words),
+    independentWords: countDifferent(leaders),
+    related,
+    costAsRelated,
+    sentence,
+    randomStretch: strongestRandomStretch(reading, weights),
+    cost: sentence ? Math.min(reading.cost, costAsRelated, sentence.costAsText) : Infinity,
   };
 }
 
-/** The password as one word or two, whether we know them or not. */
-function bitsAsFewWords(
-  text: NormalisedPassword,
-  lattice: Lattice,
-  asPassword: Split,
-  layout: Layout,
-): number {
-  const words = asPassword.pieces.filter(isWord).length;
-  const saysWordAgain = layout.isMarked && asPassword.pieces.some(({ kind }) => kind === 'echo');
-  if (words < MIN_WORDS && !saysWordAgain) return asPassword.bits;
-  if (layout.isMarked) return Infinity;
-  const wholeRuns = lattice.map((pieces, at) => (isUnmarkedEdge(text.plain, at) ? [] : pieces));
-  return cheapestSplit(wholeRuns, priceAsPassword(text)).bits;
-}
+const countDifferent = (words: readonly Match[]): number =>
+  words.filter(({ hash }, at) => words.findIndex((other) => other.hash === hash) === at).length;

@@ -1,74 +1,76 @@
-import { isUnmarkedEdge } from '../../text/ascii';
-import type { NormalisedPassword } from '../../text/normalise';
-import type { Language, Lexicon } from '../lexicon/lexicon';
-import { isWord } from '../piece';
-import { cheapestSplit, type Lattice } from '../split';
-import type { Draw } from './draw';
+import type { Lattice } from '../lattice';
+import type { Language } from '../lexicon/lexicon';
+import type { Model } from '../model';
+import { languagePrior, likeliestLanguage } from './languages';
 import type { Layout } from './layout';
-import { endingBits, priceInText } from './running-text';
-import { drawBits } from './word-lists';
+import { costAsRandomWords } from './list-model';
+import type { Related } from './related';
+import { costAsText, wordCostInText } from './text-model';
+import { writtenWords, type WrittenWords } from './written-words';
 
-/** The password read as running text in one language. */
-export interface Sentence {
-  bits: number;
-  /** How much dearer than a draw it may be, and still be the likelier. */
-  headStart: number;
-  /** Its words priced as a draw: the language may have found better ones than the lists did. */
-  bitsAsDraw: number;
+/** Bayes' rule, in bits, on whether a row of words is running text or was picked at random. */
+export interface SentenceOdds {
+  language: Language;
+  costAsText: number;
+  costAsRandomWords: number;
+  prior: number;
+  /** log2 of the odds. Above zero, the words are a sentence. */
+  logOdds: number;
 }
 
-// People write sentences far more often than they draw words, and the more so where there are more
-// words than a draw needs or nothing sets them apart. But ranks alone mistake a few common words
-// for a text, so a language whose grammar we lack starts behind.
-const WITH_GRAMMAR = { base: 4.5, furtherWord: 3, unmarked: 2.5 };
-const WITHOUT_GRAMMAR = { base: -5, furtherWord: 1.5, unmarked: 2 };
-const USUAL_DRAW = 6;
-const MAX_FURTHER_WORDS = 5;
-/** Fewer words than this say too little for a near tie to name them a sentence. */
-const MIN_WORDS_FOR_HEAD_START = 5;
+interface TextReading {
+  language: Language;
+  inText: WrittenWords;
+  cost: number;
+}
 
-export function readSentences(
-  text: NormalisedPassword,
-  lattice: Lattice,
+export function weighSentence(
+  written: WrittenWords,
+  related: Related | undefined,
   layout: Layout,
-  draw: Draw,
-  lexicon: Lexicon,
-): Sentence[] {
-  const candidates = candidatesFor(text, lattice, layout, draw);
-  return draw.languages.map((language) => {
-    const { pieces, bits } = cheapestSplit(
-      candidates,
-      layout.price(priceInText(language, lexicon)),
-    );
-    const words = pieces.filter(isWord);
-    return {
-      bits: language.choiceBits + bits + endingBits(language, lexicon, words.at(-1)),
-      headStart:
-        words.length < MIN_WORDS_FOR_HEAD_START
-          ? 0
-          : headStart(draw.words.length, language, layout),
-      bitsAsDraw: layout.dressBits(pieces) + drawBits(words, [language], lexicon),
-    };
-  });
-}
-
-function headStart(wordCount: number, { pairShare }: Language, { isMarked }: Layout): number {
-  const furtherWords = Math.min(Math.max(wordCount - USUAL_DRAW, 0), MAX_FURTHER_WORDS);
-  const { base, furtherWord, unmarked } = pairShare > 0 ? WITH_GRAMMAR : WITHOUT_GRAMMAR;
-  return base + furtherWords * furtherWord + (isMarked ? 0 : unmarked);
-}
-
-/** If each marked run is one word, no time need go to the words that hide inside them. */
-function candidatesFor(
-  { plain }: NormalisedPassword,
   lattice: Lattice,
-  layout: Layout,
-  draw: Draw,
-): Lattice {
-  const isClear = layout.isMarked && draw.joined.length === 0;
-  const candidates = lattice.map((pieces, at) =>
-    isClear && isUnmarkedEdge(plain, at) ? [] : pieces,
+  model: Model,
+): SentenceOdds {
+  const { lexicon, weights } = model;
+  const likeliest = likeliestLanguage(written.words, model);
+  // Where nothing marks the words, the ranks may have divided the letters wrongly, and so may point
+  // to the wrong language. Each candidate then divides them anew.
+  const readIn = (language: Language): TextReading => {
+    const inText = layout.isMarked
+      ? written
+      : writtenWords(
+          layout.read(lattice, model, wordCostInText(language, model), weights.beamWidth),
+          weights,
+        );
+    const cost =
+      languagePrior(language, weights) +
+      inText.formattingCost +
+      costAsText(inText.words, language, model);
+    return { language, inText, cost };
+  };
+  const { language, inText, cost } = lexicon.languages
+    .filter((other) => !layout.isMarked && other.hasGrammar && other !== likeliest)
+    .map(readIn)
+    .reduce((best, other) => (other.cost < best.cost ? other : best), readIn(likeliest));
+
+  const asRandom = ({ words, formattingCost }: WrittenWords): number =>
+    formattingCost + costAsRandomWords(words, language, model);
+  const randomCost = Math.min(
+    asRandom(written),
+    inText === written ? Infinity : asRandom(inText),
+    related ? related.cost + asRandom({ ...written, words: related.leaders }) : Infinity,
   );
-  for (const word of draw.joined) candidates[word.start] = [...(lattice[word.start] ?? []), word];
-  return candidates;
+
+  const words = Math.max(written.words.length, inText.words.length);
+  const prior =
+    (language.hasGrammar ? weights.sentence : weights.foreignSentence) +
+    (layout.isMarked ? 0 : weights.unmarkedSentence) +
+    weights.sentenceLength * Math.log2(words / weights.usualWords);
+  return {
+    language,
+    costAsText: cost,
+    costAsRandomWords: randomCost,
+    prior,
+    logOdds: prior + randomCost - cost,
+  };
 }

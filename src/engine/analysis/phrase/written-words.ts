@@ -1,57 +1,61 @@
-import { isLetter, isUnmarkedEdge } from '../../text/ascii';
+import { isLetter, isLower } from '../../text/ascii';
 import { spanLength } from '../../text/search';
-import type { NormalisedPassword } from '../../text/normalise';
-import { classesOnly, UNKNOWN_WORD } from '../lexicon/entry';
-import { hashOf } from '../lexicon/fingerprints';
-import { wordPiece, type Piece } from '../piece';
-import type { Price } from '../split';
+import { isKnown, UNKNOWN_WORD, withoutRank } from '../lexicon/entry';
+import { hashOf } from '../lexicon/hash-table';
+import { createMatch, type Match } from '../match';
+import type { Weights } from '../weights';
+import type { PhraseReading } from './layout';
 
-/** Shorter runs of letters that spell no word are not meant as one. */
-const MIN_FILLER_LENGTH = 2;
-/** The last part of a compound gives it its class, but a shorter one is only an ending. */
-const MIN_HEAD_LENGTH = 4;
-/** The parts have paid for being odd, as the word is about to do again. */
-const JOINED_BITS = 5;
-/** Fillers such as `aaa` and `efg` all count as the same word. */
+export interface WrittenWords {
+  words: Match[];
+  /** The cost of all but choosing the words: separators, capitals, spelling, the ending. */
+  formattingCost: number;
+}
+
+/** Patterns such as `aaa` and `efg` all count as the same word. */
 const FILLER_HASH = 0;
+/** Letters that spell nothing are still meant as a word if there are enough of them. */
+const MARKED_WORD = /[a-z].*[a-z]/;
+const UNMARKED_WORD = /[a-z]{3}/;
 
 /**
- * The words as the writer marked them: one for each run of letters, however we had to split it.
- * A run of several pieces becomes a word that we lack, at the price of its parts.
+ * The words as the writer meant them. Where marks set them apart, each run of letters is one word,
+ * however it was segmented: a compound or a misspelling becomes one unknown word.
  */
-export function joinRuns(
-  { plain, lower }: NormalisedPassword,
-  pieces: readonly Piece[],
-  price: Price,
-): { whole: Piece[]; joined: Piece[] } {
-  const runs: Piece[][] = [];
-  for (const piece of pieces) {
-    if (isUnmarkedEdge(plain, piece.start)) runs.at(-1)?.push(piece);
-    else runs.push([piece]);
-  }
+export function writtenWords({ layout, segments }: PhraseReading, weights: Weights): WrittenWords {
+  const { plain, lower } = layout.text;
+  const words: Match[] = [];
+  let formattingCost = layout.prior;
+  let first: Match | undefined;
+  let costOfParts = 0;
 
-  const whole: Piece[] = [];
-  const joined: Piece[] = [];
-  for (const run of runs) {
-    const [first, last] = [run[0], run.at(-1)];
-    if (!first || !last) continue;
-    if (run.length === 1 && first.kind === 'word') {
-      whole.push(first);
-      continue;
+  for (const { match: last, cost } of segments) {
+    first ??= last;
+    costOfParts += cost;
+    const endsInWord = last.kind === 'word' || isLetter(plain.charCodeAt(last.end - 1));
+    if (layout.isMarked && endsInWord && isLower(plain.charCodeAt(last.end))) continue;
+
+    if (first === last && last.kind === 'word' && (isKnown(last.entry) || spanLength(last) > 1)) {
+      words.push(last);
+      formattingCost += layout.formattingCost(last);
+    } else {
+      formattingCost += costOfParts;
+      const isWord =
+        last.kind !== 'separator' &&
+        (layout.isMarked ? MARKED_WORD : UNMARKED_WORD).test(lower.slice(first.start, last.end));
+      if (isWord) words.push(joinedWord(first, last, lower, weights));
     }
-    const span = { start: first.start, end: last.end };
-    if (!isLetter(plain.charCodeAt(span.start)) && first.kind !== 'word') continue;
-    if (spanLength(span) < MIN_FILLER_LENGTH) continue;
-
-    const isFiller = run.length === 1 && first.kind !== 'random';
-    const hasHead = last.kind === 'word' && spanLength(last) >= MIN_HEAD_LENGTH;
-    const word = wordPiece(
-      span,
-      run.reduce((sum, part) => sum + price(part, undefined), -JOINED_BITS),
-      hasHead ? classesOnly(last.entry) : UNKNOWN_WORD,
-      isFiller ? FILLER_HASH : hashOf(lower.slice(span.start, span.end)),
-    );
-    joined.push(word);
+    first = undefined;
+    costOfParts = 0;
   }
-  return { whole, joined };
+  return { words, formattingCost };
+}
+
+function joinedWord(first: Match, last: Match, lower: string, weights: Weights): Match {
+  const isFiller = first === last && first.kind !== 'random';
+  // The last part of a compound gives it its word class, unless it is only an ending.
+  const hasHead = last.kind === 'word' && spanLength(last) >= weights.minTellingLength;
+  const entry = hasHead ? withoutRank(last.entry) : UNKNOWN_WORD;
+  const hash = isFiller ? FILLER_HASH : hashOf(lower, first.start, last.end);
+  return createMatch('word', first.start, last.end, 0, 0, 0, entry, hash);
 }

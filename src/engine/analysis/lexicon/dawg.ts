@@ -1,19 +1,20 @@
+import { letterIndex } from '../../text/ascii';
 import { UNKNOWN_WORD, type Entry } from './entry';
 
 /**
- * All words in a trie whose equal branches are shared. A node is a mask of the letters that lead
- * on from it, the entry of the word that ends there if one does, and a child for each letter.
- * The first number of the section is the place of the root, so no node is at 0.
+ * A directed acyclic word graph: a trie whose equal branches are shared. A node is a mask of the
+ * letters that lead on from it, the entry of the word that ends there if one does, and a child for
+ * each letter. The first number of the section is the offset of the root, so no node is at 0.
  */
 export const ENDS_A_WORD = 1 << 26;
 export const NO_NODE = 0;
 
-/** Most nodes only lead on by one letter. They are one number: this flag, the letter, the child. */
+/** A node with one child and no entry is packed into one number: this flag, letter and child. */
 export const LINK = 1 << 29;
 export const LINK_LETTER_SHIFT = 24;
 const LINK_CHILD = (1 << LINK_LETTER_SHIFT) - 1;
 
-export class WordGraph {
+export class Dawg {
   readonly root: number;
 
   constructor(private readonly nodes: Uint32Array) {
@@ -31,20 +32,20 @@ export class WordGraph {
     return this.nodes[node + 1 + countBits(head & (ENDS_A_WORD | (bit - 1)))] ?? NO_NODE;
   }
 
-  /** The letters that lead on from a node, as bit 0 for a and so on. */
-  letters(node: number): number {
-    const head = this.nodes[node] ?? 0;
-    return head & LINK ? 1 << ((head ^ LINK) >> LINK_LETTER_SHIFT) : head & (ENDS_A_WORD - 1);
-  }
-
   entry(node: number): Entry {
     const endsAWord = ((this.nodes[node] ?? 0) & (LINK | ENDS_A_WORD)) === ENDS_A_WORD;
     return endsAWord ? (this.nodes[node + 1] ?? 0) | 0 : UNKNOWN_WORD;
   }
-}
 
-/** The first letter in a set of them, 0 for a. */
-export const firstLetter = (letters: number): number => 31 - Math.clz32(letters & -letters);
+  /** The entry of a word of a-z, or of that part of a text. */
+  lookUp(word: string, start = 0, end = word.length): Entry {
+    let node = this.root;
+    for (let at = start; at < end && node !== NO_NODE; at++) {
+      node = this.child(node, letterIndex(word.charCodeAt(at)));
+    }
+    return node === NO_NODE ? UNKNOWN_WORD : this.entry(node);
+  }
+}
 
 export function countBits(mask: number): number {
   const pairs = mask - ((mask >>> 1) & 0x55555555);

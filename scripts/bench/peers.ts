@@ -1,17 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import type { Engine } from '../../src/engine';
 import type { PasswordKind } from '../../src/shared/verdict';
+import type { Contender } from './contender';
 import { load as loadZxcvbn } from './load/zxcvbn';
 import { load as loadZxcvbnTs } from './load/zxcvbn-ts';
-
-export interface Checker {
-  name: string;
-  /** Too slow for every line, so it gets a sample. */
-  isSlow: boolean;
-  /** Runs in this process, so its time can be compared with ours. */
-  isTimed: boolean;
-  passes(passwords: readonly string[], kind: PasswordKind): boolean[];
-}
 
 /** zxcvbn never gives seven characters more than 2. */
 const PASSING_SCORE: Record<PasswordKind, number> = { account: 3, eduroam: 2 };
@@ -21,25 +12,18 @@ const PASSWDQC_OPTIONS: Record<PasswordKind, string[]> = {
   eduroam: ['min=disabled,24,11,7,7'],
 };
 
-/** Ours comes first. */
-export function allCheckers(engine: Engine): Checker[] {
-  const ours: Checker = {
-    name: 'ours',
-    isSlow: false,
-    isTimed: true,
-    passes: (passwords, kind) => passwords.map((password) => engine.check({ password, kind }).ok),
-  };
+/** The other checkers that ours is compared with. */
+export function loadPeers(): Contender[] {
   const hasPasswdqc = spawnSync('pwqcheck', ['--version']).status === 0;
   if (!hasPasswdqc) console.log('passwdqc is left out: pwqcheck is not installed.');
   return [
-    ours,
     byScore('zxcvbn-ts', loadZxcvbnTs()),
     byScore('zxcvbn', loadZxcvbn()),
     ...(hasPasswdqc ? [passwdqc] : []),
   ];
 }
 
-function byScore(name: string, score: (password: string) => number): Checker {
+function byScore(name: string, score: (password: string) => number): Contender {
   return {
     name,
     isSlow: true,
@@ -49,7 +33,7 @@ function byScore(name: string, score: (password: string) => number): Checker {
   };
 }
 
-const passwdqc: Checker = {
+const passwdqc: Contender = {
   name: 'passwdqc',
   isSlow: false,
   isTimed: false,

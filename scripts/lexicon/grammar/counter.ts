@@ -1,4 +1,4 @@
-export class Tally<Key> extends Map<Key, number> {
+export class Counter<Key> extends Map<Key, number> {
   add(key: Key, amount = 1): void {
     this.set(key, this.of(key) + amount);
   }

@@ -1,16 +1,12 @@
-import type { Entry } from '../../../src/engine/analysis/lexicon/entry';
-import {
-  ENDS_A_WORD,
-  LINK,
-  LINK_LETTER_SHIFT,
-} from '../../../src/engine/analysis/lexicon/word-graph';
-import { letterIndex } from '../../../src/engine/text/ascii';
+import { letterIndex } from '../../text/ascii';
+import { ENDS_A_WORD, LINK, LINK_LETTER_SHIFT } from './dawg';
+import type { Entry } from './entry';
 
-/** Writes what `WordGraph` reads. The words hold a-z only. */
-export function writeWordGraph(entries: ReadonlyMap<string, Entry>): Uint32Array {
+/** Writes what `Dawg` reads. The words hold a-z only. */
+export function writeDawg(entries: ReadonlyMap<string, Entry>): Uint32Array {
   const words = [...entries.keys()].sort();
   const section = [0];
-  const placeOfNode = new Map<string | number, number>();
+  const offsetOfNode = new Map<string | number, number>();
 
   /** Writes the node under which `words[from]` to `words[to - 1]` share `depth` letters. */
   function writeNode(from: number, to: number, depth: number): number {
@@ -33,19 +29,19 @@ export function writeWordGraph(entries: ReadonlyMap<string, Entry>): Uint32Array
       fields.push(writeNode(first, next, depth + 1));
     }
 
-    if (mask !== 1 << letter) return placeOf(`${mask} ${fields.join()}`, [mask, ...fields]);
+    if (mask !== 1 << letter) return offsetOf(`${mask} ${fields.join()}`, [mask, ...fields]);
     const link = LINK | (letter << LINK_LETTER_SHIFT) | (fields[0] ?? 0);
-    return placeOf(link, [link]);
+    return offsetOf(link, [link]);
   }
 
-  function placeOf(key: string | number, node: readonly number[]): number {
-    let place = placeOfNode.get(key);
-    if (place === undefined) {
-      place = section.length;
-      placeOfNode.set(key, place);
+  function offsetOf(key: string | number, node: readonly number[]): number {
+    let offset = offsetOfNode.get(key);
+    if (offset === undefined) {
+      offset = section.length;
+      offsetOfNode.set(key, offset);
       section.push(...node);
     }
-    return place;
+    return offset;
   }
 
   section[0] = writeNode(0, words.length, 0);

@@ -1,0 +1,41 @@
+import { isLetter, isUnmarkedEdge } from '../../text/ascii';
+import { spanLength } from '../../text/search';
+import type { Weights } from '../weights';
+import { hasRandomRun, USUAL_SEPARATORS, type PhraseReading } from './layout';
+
+/** Nothing, or a usual separator after at most one digit. */
+const USUAL_GAP = new RegExp(`^(?:[^a-z\\d]*\\d?[^a-z\\d]*[${USUAL_SEPARATORS}])?$`, 'i');
+/** One digit or symbol, or one of each. */
+const SHORT_GAP = /^(?:\d?[^a-z\d]?|[^a-z\d]\d)$/i;
+/** The usual form of two names, whose shape says more than any dictionary knows of them. */
+const TWO_CAPITALISED = /^(?:[A-Z][a-z]+){2}[^A-Za-z]*$/;
+
+/**
+ * Whether the password is made of words: three that are set apart, or more letters than one word
+ * has, stand in a row. Words that lie scattered among other characters are no phrase.
+ */
+export function hasRowOfWords(reading: PhraseReading, weights: Weights): boolean {
+  const { segments, layout } = reading;
+  const { plain } = layout.text;
+  const words = segments.map(({ match }) => match).filter(({ kind }) => kind === 'word');
+  if (TWO_CAPITALISED.test(plain) && !hasRandomRun(reading)) return true;
+
+  const gaps = words.map(({ start }, at) => plain.slice(words[at - 1]?.end ?? start, start));
+  // One gap such as `1!` is an ending with something typed after it, but two are a style.
+  const isStyle = (): boolean =>
+    gaps.filter((gap) => !USUAL_GAP.test(gap) && SHORT_GAP.test(gap)).length > 1;
+
+  let [markedWords, letters] = [0, 0];
+  return words.some((word, at) => {
+    const gap = gaps[at] ?? '';
+    if (!USUAL_GAP.test(gap)) {
+      markedWords = 0;
+      if (!SHORT_GAP.test(gap) || !isStyle()) letters = 0;
+    }
+    // A word that costs about as much as random letters is no evidence of a phrase.
+    if (word.cost + word.disguiseCost > spanLength(word) * weights.realWordCost) return false;
+    letters += spanLength(word);
+    if (isLetter(plain.charCodeAt(word.start)) && !isUnmarkedEdge(plain, word.start)) markedWords++;
+    return markedWords >= weights.minPhraseWords || letters > weights.longestWord;
+  });
+}
