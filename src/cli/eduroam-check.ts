@@ -13,7 +13,7 @@ import { systemLanguage } from './locale';
 import { print } from './output';
 
 /** One JSON line. */
-interface Line extends Audit, Pick<ProfileFacts, 'name' | 'login'> {
+interface AuditLine extends Audit, Pick<ProfileFacts, 'name' | 'login'> {
   serverNames: string[];
   managed: boolean;
   otherNetworks: string[];
@@ -34,13 +34,13 @@ export async function checkEduroam(
   return lines.every(({ ok }) => ok) ? ExitStatus.passed : ExitStatus.failed;
 }
 
-async function auditComputer(policy: Policy): Promise<Line[]> {
+async function auditComputer(policy: Policy): Promise<AuditLine[]> {
   const { profiles } = await readComputer(policy);
   return profiles.map((profile) => ({ ...lineOf([profile], policy), managed: profile.managed }));
 }
 
 /** The path is not repeated, since a stray argument may be a password. */
-async function auditFile(path: string, policy: Policy, language: Language): Promise<Line[]> {
+async function auditFile(path: string, policy: Policy, language: Language): Promise<AuditLine[]> {
   const read = await readProfileFile(path, language);
   if (!read.ok) {
     throw new CommandError(
@@ -55,7 +55,7 @@ async function auditFile(path: string, policy: Policy, language: Language): Prom
   }));
 }
 
-function lineOf(methods: ProfileFacts[], policy: Policy): Line {
+function lineOf(methods: ProfileFacts[], policy: Policy): AuditLine {
   const known = settingsOfPolicy(policy);
   return {
     name: methods[0]?.name ?? '',
@@ -67,7 +67,7 @@ function lineOf(methods: ProfileFacts[], policy: Policy): Line {
   };
 }
 
-function readable(line: Line, policy: Policy, language: Language): string[] {
+function readable(line: AuditLine, policy: Policy, language: Language): string[] {
   const texts = { en, sv }[language](policy);
   const verdict = {
     safe: texts.passes(line.serverNames.join(', ')),

@@ -2,28 +2,28 @@ import { app, Menu, nativeTheme } from 'electron';
 import { logAndReturn, logError } from '../shared/log';
 import { SELF_TEST_EXIT } from '../shared/self-test';
 import { wasStartedAtLogin } from './desktop/login-item';
-import { introduceApp } from './desktop/platform';
+import { configureApp } from './desktop/platform';
 import { startLogging } from './diagnostics/logging';
 import { registerAppScheme } from './ui/app-protocol';
 import { createWindowPreferences, hardenApp } from './ui/hardening';
 import { exitWithError } from './app/fatal-error';
 import { createServices } from './app/services';
-import { DesktopShell } from './app/shell';
+import { AppController } from './app/controller';
 
 const SELF_TEST_SWITCH = 'self-test';
 
 async function start(): Promise<void> {
   const [services] = await Promise.all([createServices(), app.whenReady()]);
   nativeTheme.themeSource = services.settings.value.theme;
-  const shell = new DesktopShell(services, createWindowPreferences());
-  app.on('second-instance', (_event, commandLine) => shell.open(commandLine));
-  app.on('activate', () => shell.open());
-  await shell.start(wasStartedAtLogin());
+  const controller = new AppController(services, createWindowPreferences());
+  app.on('second-instance', (_event, commandLine) => controller.open(commandLine));
+  app.on('activate', () => controller.open());
+  await controller.start(wasStartedAtLogin());
 }
 
 function prepare(): void {
   startLogging();
-  introduceApp();
+  configureApp();
   Menu.setApplicationMenu(null);
   registerAppScheme();
   hardenApp();

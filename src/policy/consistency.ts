@@ -14,7 +14,7 @@ import type { PolicyFile } from './schema';
 
 const LONGEST_MONTH_DAYS = 31;
 
-export interface Candidate {
+export interface PolicyDraft {
   policy: Policy;
   /** The fields that IT set, without the built-in values. */
   file: PolicyFile;
@@ -23,7 +23,7 @@ export interface Candidate {
 
 /** Points at the first of `fields` that IT set, since a built-in value is never at fault. */
 function refusal(
-  { file, document }: Candidate,
+  { file, document }: PolicyDraft,
   code: PolicyProblemCode,
   explanation: string,
   fields: string[],
@@ -34,10 +34,10 @@ function refusal(
   return new PolicyRefusal(code, explanation, path && locate(document, path));
 }
 
-export function refuseContradictions(candidate: Candidate): void {
-  const { policy, file } = candidate;
+export function refuseContradictions(draft: PolicyDraft): void {
+  const { policy, file } = draft;
   const refuse = (explanation: string, ...fields: string[]): never => {
-    throw refusal(candidate, 'contradiction', explanation, fields);
+    throw refusal(draft, 'contradiction', explanation, fields);
   };
 
   const { separate, length, minLength, maxLength } = file.eduroam ?? {};
@@ -82,7 +82,7 @@ export function refuseContradictions(candidate: Candidate): void {
 }
 
 /** With `ac.uk` among its domains, an organisation would own every other university's site. */
-export function refusePublicSuffixes({ file, document }: Candidate): void {
+export function refusePublicSuffixes({ file, document }: PolicyDraft): void {
   const at = file.domains?.findIndex(
     (name) => parseDomain(name, { allowPrivateDomains: true }).publicSuffix === name,
   );
@@ -93,15 +93,15 @@ export function refusePublicSuffixes({ file, document }: Candidate): void {
 }
 
 /** A policy counts as unsatisfiable when the generators, which stop after 500 draws, find nothing. */
-export function refuseIfUnsatisfiable(candidate: Candidate, engine: Engine): void {
-  const { policy } = candidate;
+export function refuseIfUnsatisfiable(draft: PolicyDraft, engine: Engine): void {
+  const { policy } = draft;
   const trial = (kind: 'complex' | 'eduroam', name: string, limit: string): void => {
     try {
       engine.generate(engine.defaults(kind, 'en'));
     } catch (error) {
       if (!(error instanceof GeneratorError)) throw error;
       throw refusal(
-        candidate,
+        draft,
         'unsatisfiable',
         `No ${name} password can be made that meets this policy. Raise ${limit}, or ban fewer terms.`,
         [limit, 'bannedTerms'],

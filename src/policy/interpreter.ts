@@ -13,11 +13,11 @@ import { overlay } from './overlay';
 export function interpretPolicy(document: PolicyDocument, engineFor: EngineLoader): Policy {
   const file = readFields(document);
   const policy = overlay(file);
-  const candidate = { policy, file, document };
-  refuseContradictions(candidate);
-  refusePublicSuffixes(candidate);
+  const draft = { policy, file, document };
+  refuseContradictions(draft);
+  refusePublicSuffixes(draft);
   refuseUnusableNetwork(policy.wifi, document);
-  refuseIfUnsatisfiable(candidate, engineFor(policy));
+  refuseIfUnsatisfiable(draft, engineFor(policy));
   return policy;
 }
 

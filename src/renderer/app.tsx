@@ -26,7 +26,7 @@ export function App({ state }: { state: AppState }): ReactNode {
   const go = (screen: Screen, topic?: HelpTopic): void => setRoute({ screen, topic });
   const goToFollowUp = (followUp: FollowUp): void => setRoute({ screen: 'change', followUp });
   useMainEvent('navigate', (destination) => go(destination));
-  useEffect(() => void bridge.ask('window:drawn', { screen }), [screen]);
+  useEffect(() => void bridge.ask('window:rendered', { screen }), [screen]);
 
   const screens: Record<Screen, ReactNode> = {
     home: <HomeScreen />,

@@ -3,8 +3,8 @@ import { App } from './app';
 import { bridge } from './bridge';
 import { mount } from './mount';
 
-const draw = mount();
-const show = (state: AppState): void => draw(state, <App state={state} />);
+const render = mount();
+const show = (state: AppState): void => render(state, <App state={state} />);
 
 bridge.listen('state:app', show);
 void bridge.ask('state:app').then(show);

@@ -17,7 +17,7 @@ export function mount(): (state: CommonState, page: ReactNode) => void {
   guardSecretText();
 
   return (state, page) => {
-    const { policy } = state.rules;
+    const { policy } = state.policyInForce;
     const t = messagesFor(state.language, policy);
     document.documentElement.lang = state.language;
     document.title = t.common.appName;

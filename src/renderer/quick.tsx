@@ -3,11 +3,11 @@ import { bridge } from './bridge';
 import { mount } from './mount';
 import { QuickCheck } from './screens/quick-check';
 
-const draw = mount();
-const show = (state: CommonState): void => draw(state, <QuickCheck />);
+const render = mount();
+const show = (state: CommonState): void => render(state, <QuickCheck />);
 
 bridge.listen('state:common', show);
 void bridge.ask('state:common').then((state) => {
   show(state);
-  return bridge.ask('window:drawn', {});
+  return bridge.ask('window:rendered', {});
 });

@@ -1,5 +1,5 @@
 import { DEVICE_TASKS } from './guides';
-import type { DeviceTask, GuideView, HistoryCheck, Recall, SecretRef } from './guides';
+import type { DeviceTask, GuideView, HistoryCheck, HistoryRecall, SecretRef } from './guides';
 import type { Policy } from './policy';
 import { hasEduroamPassword, hasHistory } from './policy-rules';
 import type { KeychainFault } from './result';
@@ -41,7 +41,7 @@ export type Slip = 'capital' | 'small' | 'missing' | 'extra' | 'wrong' | 'unfini
 /** `position` counts the characters of what was asked for, from 0. */
 export type PracticeResult = { correct: true } | { correct: false; position: number; slip: Slip };
 
-export interface LessonView {
+export interface RoundView {
   /** The characters to type. */
   span: Span;
   /** Counted from 1. Null in the last round, which asks for the whole password. */
@@ -62,7 +62,7 @@ export interface HeldPassword {
   endsAt: number;
 }
 
-export type MemoryAnswer = { result: 'judged'; practice: PracticeResult } | Recall;
+export type MemoryAnswer = { result: 'judged'; practice: PracticeResult } | HistoryRecall;
 
 export interface ChangeView extends GuideView<ChangeStep> {
   /** The person has got somewhere, and has not only opened the guide. */
@@ -75,7 +75,7 @@ export interface ChangeView extends GuideView<ChangeStep> {
   history: HistoryCheck;
   /** Why the saved eduroam password could not be compared with. */
   eduroamFault: KeychainFault | null;
-  lesson: LessonView | null;
+  round: RoundView | null;
   wantsFingerprint: boolean;
   fingerprint: FingerprintState;
   /** The account whose change has just been finished. */

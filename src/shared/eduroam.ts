@@ -42,8 +42,8 @@ export type KeepStatus =
 export type EduroamFinish = 'done' | 'kept' | 'forgotten' | 'postponed';
 
 /** The rows on Home that can be dismissed. */
-export const EDUROAM_NOTICES = ['finished', 'keychain', 'cut-short', 'devices'] as const;
-export type EduroamNotice = (typeof EDUROAM_NOTICES)[number];
+export const EDUROAM_TO_DOS = ['finished', 'keychain', 'cut-short', 'devices'] as const;
+export type EduroamToDo = (typeof EDUROAM_TO_DOS)[number];
 
 export interface EduroamView extends GuideView<EduroamStep> {
   /** Null until the audit or the person has told. */
@@ -82,7 +82,7 @@ export function hasSucceeded(attempt: Attempt | null): boolean {
 }
 
 /** The kept password. It may have been changed without the app, so it is never called current. */
-export type Recall =
+export type KeptPasswordView =
   | { phase: 'unread' | 'reading' | 'gone' }
   | { phase: 'failed'; fault: KeychainFault }
   /** Earlier releases stored no time. */
@@ -109,7 +109,7 @@ export interface WifiView {
   /** An opened file that waits for a yes, or why it cannot be used. */
   opened: WifiResult<NetworkSummary, WifiFileFault> | null;
   attempt: Attempt | null;
-  kept: Recall;
+  kept: KeptPasswordView;
   /** Home's warning of an unsafe profile stays away until the next start. */
   isWarningDismissed: boolean;
 }

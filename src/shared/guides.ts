@@ -72,4 +72,4 @@ export type Unchecked =
 
 /** `not-same` is short of `new`: too few guesses were left to look for small steps as well. */
 export type HistoryCheck = { result: 'none' | 'new' | 'not-same' | 'near' | 'used' } | Unchecked;
-export type Recall = { result: 'newest' } | { result: 'older' | 'unknown' } | Unchecked;
+export type HistoryRecall = { result: 'newest' } | { result: 'older' | 'unknown' } | Unchecked;

@@ -34,7 +34,7 @@ export interface Expiry {
 /** What both windows need. */
 export interface CommonState {
   language: Language;
-  rules: PolicyInForce;
+  policyInForce: PolicyInForce;
   isTestRuntime: boolean;
   details: DetailsStatus;
 }

@@ -5,7 +5,7 @@ import type { ProfileFacts, Trust } from '../shared/wifi-profile';
 import { fromBase64, hasThumbprint, toBase64 } from './certificates';
 import { buildChains, descendantsOf, expiresAt, isSameAuthority, type Chains } from './chains';
 
-export interface Remarks {
+export interface AuditIssues {
   findings: WifiFindingCode[];
   cautions: WifiCaution[];
 }
@@ -15,9 +15,9 @@ type CertificateTrust = Extract<Trust, { kind: 'certificates' }>;
 const DAY_MS = 86_400_000;
 const FLAWS = { 'no-ca': 'no-ca', expired: 'ca-expired', 'no-root': 'no-root' } as const;
 
-const found = (...findings: WifiFindingCode[]): Remarks => ({ findings, cautions: [] });
+const found = (...findings: WifiFindingCode[]): AuditIssues => ({ findings, cautions: [] });
 
-export function auditTrust(profile: ProfileFacts, known: string[] | null): Remarks {
+export function auditTrust(profile: ProfileFacts, known: string[] | null): AuditIssues {
   const { trust } = profile;
   switch (trust.kind) {
     case 'none':
@@ -35,7 +35,7 @@ export function auditTrust(profile: ProfileFacts, known: string[] | null): Remar
   }
 }
 
-function auditCertificates(trust: CertificateTrust, known: string[] | null): Remarks {
+function auditCertificates(trust: CertificateTrust, known: string[] | null): AuditIssues {
   const { certificates: ders, readsFirstOnly, isProven } = trust;
   const chains = buildChains(ders);
   const roots = chains.current.map(({ root }) => root);
@@ -77,17 +77,17 @@ function auditThumbprints(
   { thumbprints, installed }: Extract<Trust, { kind: 'thumbprints' }>,
   { userMayAccept, serverCheck, serverNames }: ProfileFacts,
   known: string[] | null,
-): Remarks {
+): AuditIssues {
   const candidates = [...(installed ?? []), ...(known ?? [])];
   const matches = thumbprints.map((hash) => candidates.find((one) => hasThumbprint(one, hash)));
   const certificates = matches.filter((one) => one !== undefined);
   const hasUnseen = matches.includes(undefined);
 
   const seen: CertificateTrust = { kind: 'certificates', certificates, readsFirstOnly: false };
-  const remarks = certificates.length > 0 ? auditCertificates(seen, known) : found();
+  const issues = certificates.length > 0 ? auditCertificates(seen, known) : found();
   // The root may be among those that were not found.
-  const findings = remarks.findings.filter((code) => !hasUnseen || code === 'other-server');
-  const { cautions } = remarks;
+  const findings = issues.findings.filter((code) => !hasUnseen || code === 'other-server');
+  const { cautions } = issues;
   if (hasUnseen && userMayAccept && serverCheck === 'on') {
     const couldLookUp = known !== null || installed !== null;
     const hasRoot = buildChains(certificates).flaw === null;

@@ -8,7 +8,7 @@ import {
   type WifiVerdict,
 } from '../shared/wifi';
 import type { ProfileFacts } from '../shared/wifi-profile';
-import { auditTrust, type Remarks } from './audit-trust';
+import { auditTrust, type AuditIssues } from './audit-trust';
 import { overlap, scopesOf, serverNameOf, strictScopesOf } from './server-names';
 
 /**
@@ -44,7 +44,7 @@ function toAudit(verdict: WifiVerdict, codes: WifiFindingCode[], cautions: WifiC
   };
 }
 
-function auditServerCheck(profile: ProfileFacts, known: NetworkSettings | null): Remarks {
+function auditServerCheck(profile: ProfileFacts, known: NetworkSettings | null): AuditIssues {
   const { findings, cautions } = auditTrust(profile, known?.certificates ?? null);
   if (profile.serverCheck === 'off') findings.push('validation-off');
   else if (profile.userMayAccept) cautions.unshift('user-may-accept');

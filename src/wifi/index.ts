@@ -2,6 +2,6 @@
 export { audit, combineAudits } from './audit';
 export { loginCauses, tryNextRoot, type FailedLogin } from './failed-login';
 export { readProfileFile, readSettingsFile, writeExport } from './files';
-export { carryOut, plansFor } from './plan';
+export { applyPlan, plansFor } from './plan';
 export { reportOn, unknownReport } from './report';
 export { flawOf, policySectionOf, settingsOfPolicy, summarise } from './settings';

@@ -125,7 +125,7 @@ function usernameRule(
   };
 }
 
-export interface Order {
+export interface PlanInput {
   /** As it was shown. */
   plan: WifiPlan;
   /** Read just now. */
@@ -137,15 +137,15 @@ export interface Order {
 }
 
 /** Does only what the person was told: if the computer has changed since, it does nothing. */
-export async function carryOut(system: WifiSystem, order: Order): Promise<WifiResult<Saved>> {
-  const { plan, report, settings, policy } = order;
+export async function applyPlan(system: WifiSystem, input: PlanInput): Promise<WifiResult<Saved>> {
+  const { plan, report, settings, policy } = input;
   const plans = plansFor(report, settings, policy);
   if (!plans.ok) return plans;
   if (!plans.value.some((now) => isDeepStrictEqual(now, plan))) return fail('changed');
-  const username = checkUsername(order.login.identity, plan.username);
-  if (!username.ok || !/^\P{C}+$/u.test(order.login.password)) return fail('bad-login');
+  const username = checkUsername(input.login.identity, plan.username);
+  if (!username.ok || !/^\P{C}+$/u.test(input.login.password)) return fail('bad-login');
 
-  const login = { identity: username.value.identity, password: order.login.password };
+  const login = { identity: username.value.identity, password: input.login.password };
   if (plan.action === 'password') return system.setPassword(plan.profile, login);
   if (plan.action === 'add') return settings ? system.add(settings, login) : fail('no-settings');
   const profile = report.profiles.find(({ id }) => id === plan.profile);

@@ -25,7 +25,7 @@ export function unknownReport(fault: WifiFault): WifiReport {
  */
 export async function reportOn(system: WifiSystem | null, policy: Policy): Promise<WifiReport> {
   if (!system) return unknownReport('unsupported');
-  const listing = await system.look();
+  const listing = await system.listProfiles();
   if (!listing.ok) return unknownReport(listing.fault);
   const known = settingsOfPolicy(policy);
   const rank = ({ verdict, managed }: AuditedProfile): number =>

@@ -20,11 +20,11 @@ export interface Saved {
 
 /**
  * What each operating system provides. No call deletes a profile that was there, and a failed one
- * leaves it as it was. `carryOut` has refused managed profiles and unfit settings already.
+ * leaves it as it was. `applyPlan` has refused managed profiles and unfit settings already.
  */
 export interface WifiSystem {
   /** Reads the eduroam profiles. It never prompts, and reads no secret. */
-  look(): Promise<WifiResult<ProfileListing>>;
+  listProfiles(): Promise<WifiResult<ProfileListing>>;
   setPassword(id: string, login: Login): Promise<WifiResult<Saved>>;
   add(settings: NetworkSettings, login: Login): Promise<WifiResult<Saved>>;
   /**

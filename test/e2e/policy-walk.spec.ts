@@ -21,8 +21,8 @@ for (const language of ['en', 'sv'] as const) {
       settings: { language, accountType: 'administrator', lastChange: '2020-01-01' },
     });
     const { page } = app;
-    const { rules } = await page.evaluate(() => window.bridge.ask('state:app'));
-    const t = messagesFor(language, rules.policy);
+    const { policyInForce } = await page.evaluate(() => window.bridge.ask('state:app'));
+    const t = messagesFor(language, policyInForce.policy);
     const stop = async (name: string) => {
       const text = await page.getByRole('main').innerText();
       for (const pattern of FORBIDDEN) expect.soft(text, name).not.toMatch(pattern);

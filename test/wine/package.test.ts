@@ -72,8 +72,11 @@ it("reads eduroam with its own Wi-Fi worker, which also answers without koffi's 
   const wifi = openWindowsWifi(() => startWlanWorker(join(app, 'out/main/wlan-worker.cjs')));
   wlanService({ profiles: [{ xml: windowsProfile() }] });
   rmSync(join(app, KOFFI));
-  expect(await wifi.look()).toEqual({ ok: false, fault: 'unsupported' });
+  expect(await wifi.listProfiles()).toEqual({ ok: false, fault: 'unsupported' });
 
   unpack();
-  expect(await wifi.look()).toMatchObject({ ok: true, value: { profiles: [{ name: 'eduroam' }] } });
+  expect(await wifi.listProfiles()).toMatchObject({
+    ok: true,
+    value: { profiles: [{ name: 'eduroam' }] },
+  });
 });

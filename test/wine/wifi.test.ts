@@ -23,9 +23,9 @@ const refused = (fault: string) => ({ ok: false, fault });
 const withOneX = (setting: string) => EDUROAM.xml.replace('<EAPConfig>', `${setting}<EAPConfig>`);
 
 async function profiles() {
-  const survey = await wifi.look();
-  if (!survey.ok) throw new Error(survey.fault);
-  return survey.value.profiles;
+  const listing = await wifi.listProfiles();
+  if (!listing.ok) throw new Error(listing.fault);
+  return listing.value.profiles;
 }
 
 /** Lets the app's patience run out once the call has been made, and checks that its process ends. */
@@ -114,12 +114,14 @@ describe('looking', () => {
     ['no-answer', { crash: { WlanGetProfileList: 1 } }],
   ])('gives %s, and never an empty list, when it cannot tell', async (fault, service) => {
     wlanService(service);
-    expect(await wifi.look()).toEqual(refused(fault));
+    expect(await wifi.listProfiles()).toEqual(refused(fault));
   });
 
   it('ends a call that hangs', async () => {
     const service = wlanService({ hang: { WlanEnumInterfaces: 1 } });
-    expect(await outwait(wifi.look, () => service.calls(/Enum/))).toEqual(refused('no-answer'));
+    expect(await outwait(wifi.listProfiles, () => service.calls(/Enum/))).toEqual(
+      refused('no-answer'),
+    );
   });
 });
 

@@ -3,7 +3,7 @@ import { clockTime, weekday } from '../../shared/clock-time';
 import { GUIDE_IDLE_HOURS } from '../../shared/guides';
 import type { Screen } from '../../shared/state';
 import { notify } from '../desktop/notify';
-import type { IdleNews } from '../guides/common/runner';
+import type { IdleAlert } from '../guides/common/runner';
 import type { Services } from '../ipc/services';
 
 const CHECK_EVERY_MS = 30_000;
@@ -11,23 +11,24 @@ const CHECK_EVERY_MS = 30_000;
 /** Sends the timed notices: one more try after a change, and the end of an unused guide. */
 export function watchGuides(services: Services, open: (screen: Screen) => void): void {
   const { guides, messages, language } = services;
-  const tell = (body: string, onClick: () => void): void =>
+  const notifyUser = (body: string, onClick: () => void): void =>
     notify({ title: messages().common.appName, body, onClick });
 
-  const describe = (news: IdleNews, screen: Screen): string => {
+  const describe = (alert: IdleAlert, screen: Screen): string => {
     const { guide, common } = messages();
-    if (news.type === 'dropped') return guide.idle.dropped(GUIDE_IDLE_HOURS);
-    const when = [weekday(news.at, language()), clockTime(news.at, language())] as const;
+    if (alert.type === 'dropped') return guide.idle.dropped(GUIDE_IDLE_HOURS);
+    const when = [weekday(alert.at, language()), clockTime(alert.at, language())] as const;
     return guide.idle.willDrop(common.screens[screen], ...when);
   };
 
   const check = async (): Promise<void> => {
     await services.wifi.checkIdle();
     if (guides.change.laterTries.checkClock())
-      tell(messages().change.memory.notice, () => open('home'));
+      notifyUser(messages().change.memory.notice, () => open('home'));
     for (const name of ['change', 'eduroam'] as const) {
-      const news = await guides[name].runner.checkIdle();
-      if (news) tell(describe(news, name), () => open(news.type === 'dropped' ? 'home' : name));
+      const alert = await guides[name].runner.checkIdle();
+      if (alert)
+        notifyUser(describe(alert, name), () => open(alert.type === 'dropped' ? 'home' : name));
     }
   };
   setInterval(() => void check(), CHECK_EVERY_MS);

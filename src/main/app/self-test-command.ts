@@ -6,7 +6,7 @@ import { messagesFor } from '../../shared/messages';
 import { hasFailed, SELF_TEST_EXIT as EXIT } from '../../shared/self-test';
 import { builtPath } from '../desktop/paths';
 import { runSelfTest } from '../diagnostics/self-test';
-import { loadRules } from './rules';
+import { loadPolicyInForce } from './policy';
 
 /**
  * `--self-test[=FILE]`: prints the report in English, or writes it to FILE, and gives the exit
@@ -18,11 +18,11 @@ export async function runSelfTestCommand(file: string): Promise<number> {
   app.dock?.hide();
   try {
     const engineFor = createEngineLoader(builtPath('data'));
-    const [rules] = await Promise.all([loadRules(engineFor), app.whenReady()]);
+    const [policyInForce] = await Promise.all([loadPolicyInForce(engineFor), app.whenReady()]);
     const { results, report } = await runSelfTest({
-      rules,
-      engine: () => engineFor(rules.policy),
-      messages: () => messagesFor('en', rules.policy),
+      policyInForce,
+      engine: () => engineFor(policyInForce.policy),
+      messages: () => messagesFor('en', policyInForce.policy),
     });
     // Plain quotes keep it ASCII, which every Windows code page shows rightly.
     const ascii = report.replace(/[‘’“”]/g, "'");

@@ -13,7 +13,7 @@ import { SecretRegistry } from '../secrets/registry';
 import { EduroamGuide } from '../guides/eduroam';
 import { GeneratorSession } from '../guides/generator-session';
 import { WifiSetup } from '../guides/wifi';
-import { Changes } from '../ipc/changes';
+import { StateEmitter } from '../ipc/state-emitter';
 import type { Services } from '../ipc/services';
 import type { Engine } from '../../engine';
 import { DetailsStore } from '../storage/keychain/details-store';
@@ -22,18 +22,18 @@ import { systemKeychain } from '../storage/keychain/process';
 import { createRecords } from '../storage/keychain/records';
 import { SettingsStore } from '../storage/settings/settings-store';
 import { openSystem } from '../../wifi/open-system';
-import { loadRules } from './rules';
+import { loadPolicyInForce } from './policy';
 import { createAppEngineLoader } from './engine';
 
 export async function createServices(): Promise<Services> {
-  const changes = new Changes();
-  const onChange = changes.announce;
+  const stateEmitter = new StateEmitter();
+  const onChange = stateEmitter.emit;
   const settings = new SettingsStore(join(app.getPath('userData'), 'settings.json'), onChange);
   const language = (): Language =>
     pickLanguage(settings.value.language, app.getPreferredSystemLanguages());
   const engineFor = createAppEngineLoader(language);
-  const rules = await loadRules(engineFor);
-  const { policy } = rules;
+  const policyInForce = await loadPolicyInForce(engineFor);
+  const { policy } = policyInForce;
   const { allowRemembering } = policy;
   const records = createRecords({ keychain: systemKeychain, settings, allowRemembering });
   const details = new DetailsStore(records.details, onChange);
@@ -65,8 +65,8 @@ export async function createServices(): Promise<Services> {
   });
 
   return {
-    changes,
-    rules,
+    stateEmitter,
+    policyInForce,
     settings,
     records,
     details,

@@ -94,7 +94,7 @@ export class ClipboardService {
   }
 
   /** Runs `task` with no copy or clearing in between. Null while a password may be there. */
-  lend<Result>(task: () => Promise<Result>): Promise<Result | null> {
+  runExclusively<Result>(task: () => Promise<Result>): Promise<Result | null> {
     return this.serialise(async () => (this.mayHoldSecret ? null : task()));
   }
 

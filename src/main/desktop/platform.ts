@@ -12,7 +12,7 @@ export const system: System = SYSTEMS[process.platform] ?? 'linux';
 export const isTestRuntime = parseInt(process.versions.electron, 10) < RELEASE_ELECTRON;
 
 /** Sets the app's identity and Chromium's switches. Must run before the app is ready. */
-export function introduceApp(): void {
+export function configureApp(): void {
   if (system === 'windows') {
     // Notifications need both ids, and they must be the same on every run.
     app.setAppUserModelId(APP_ID);

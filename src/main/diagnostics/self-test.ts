@@ -22,7 +22,7 @@ import { logFile } from './logging';
 import { writeReport } from './report';
 
 export interface SelfTestContext {
-  rules: PolicyInForce;
+  policyInForce: PolicyInForce;
   engine: () => Engine;
   messages: () => Messages;
   /** The running app's. Absent under `--self-test`, where the process ends right afterwards. */
@@ -38,8 +38,8 @@ const toResult = (error: unknown): CheckResult => ({
 
 /** Tries each part of the system that the app relies on, and leaves it as it was. */
 export async function runSelfTest(context: SelfTestContext): Promise<Diagnostics> {
-  const { rules, engine } = context;
-  const { policy } = rules;
+  const { policyInForce, engine } = context;
+  const { policy } = policyInForce;
   const attempt = (check: () => CheckResult | Promise<CheckResult>): Promise<CheckResult> =>
     Promise.resolve().then(check).catch(toResult);
 
@@ -48,7 +48,7 @@ export async function runSelfTest(context: SelfTestContext): Promise<Diagnostics
     tryClipboard(context.clipboard).catch((error: unknown) => withoutMarks(toResult(error))),
     attempt(() => tryCaptureBlock(policy)),
     attempt(() => checkAccount(system)),
-    attempt(() => checkPolicy(rules, engine)),
+    attempt(() => checkPolicy(policyInForce, engine)),
     attempt(() => tryWifi(policy)),
   ]);
   const results: SelfTestResults = {
@@ -59,14 +59,21 @@ export async function runSelfTest(context: SelfTestContext): Promise<Diagnostics
     policy: policyResult,
     wifi,
   };
-  const report = writeReport(results, versions(rules), logFile, context.messages().diagnostics);
+  const report = writeReport(
+    results,
+    versions(policyInForce),
+    logFile,
+    context.messages().diagnostics,
+  );
   return { results, report };
 }
 
 async function tryClipboard(service?: ClipboardService): Promise<ClipboardResults> {
   const parts = { clipboard: systemClipboard, inspector: clipboardInspector };
   if (!service) return checkClipboard({ ...parts, canKeepText: system !== 'linux' });
-  const results = await service.lend(() => checkClipboard({ ...parts, canKeepText: true }));
+  const results = await service.runExclusively(() =>
+    checkClipboard({ ...parts, canKeepText: true }),
+  );
   return results ?? withoutMarks({ reason: 'clipboard-holds-password' });
 }
 

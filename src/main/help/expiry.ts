@@ -14,7 +14,7 @@ export function expiryOf(settings: Settings, policy: Policy, today: string): Exp
   return { due, daysLeft, soon: daysLeft <= policy.administrators.noticeDays };
 }
 
-export function noticeDue(settings: Settings, policy: Policy, today: string): Expiry | null {
+export function reminderDue(settings: Settings, policy: Policy, today: string): Expiry | null {
   const expiry = expiryOf(settings, policy, today);
   return expiry?.soon && settings.lastNotice !== today ? expiry : null;
 }

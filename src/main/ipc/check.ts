@@ -4,9 +4,12 @@ import { Secret } from '../secrets/secret';
 import { isValidPersonnummer } from '../../engine';
 import type { HandlersOf } from './router';
 import type { Services } from './services';
-import type { Shell } from './shell';
+import type { WindowHost } from './window-host';
 
-export function checkHandlers(services: Services, shell: Shell): HandlersOf<typeof CHECK_REQUESTS> {
+export function checkHandlers(
+  services: Services,
+  host: WindowHost,
+): HandlersOf<typeof CHECK_REQUESTS> {
   const { details, generator, guides } = services;
 
   return {
@@ -18,14 +21,14 @@ export function checkHandlers(services: Services, shell: Shell): HandlersOf<type
           otherPassword,
         );
         // The guide may wait on a keychain prompt, and shows that it does.
-        shell.open('change');
+        host.open('change');
         return adopted;
       }
       const secret = new Secret(password);
       const context = { user: details.getWithoutWaiting(), otherPassword };
       const verdict = judge(services.engine(), secret, kind, context);
       void guides.eduroam.propose({ source: 'own', secret, verdict }, otherPassword);
-      shell.open('eduroam');
+      host.open('eduroam');
     },
     'generator:open': ({ kind }) => generator.open(kind),
     'generator:draw': (options) => generator.choose(options),

@@ -2,12 +2,12 @@ import type { DESKTOP_REQUESTS } from '../../shared/ipc';
 import { isWayland } from '../desktop/platform';
 import { quickCheckCommand } from '../desktop/shortcut';
 import type { HandlersOf } from './router';
-import type { Shell } from './shell';
+import type { WindowHost } from './window-host';
 
-export function desktopHandlers(shell: Shell): HandlersOf<typeof DESKTOP_REQUESTS> {
+export function desktopHandlers(host: WindowHost): HandlersOf<typeof DESKTOP_REQUESTS> {
   return {
-    'window:drawn': ({ screen }, from) => from.pageHasDrawn(screen),
-    'quick:close': shell.closeQuickCheck,
+    'window:rendered': ({ screen }, from) => from.onPageRendered(screen),
+    'quick:close': host.closeQuickCheck,
     'shortcut:wayland-command': () => (isWayland() ? quickCheckCommand() : null),
   };
 }

@@ -11,10 +11,10 @@ import type { HandlersOf } from './router';
 import type { Services } from './services';
 
 export function eduroamHandlers(services: Services): HandlersOf<typeof EDUROAM_REQUESTS> {
-  const { clipboard, guides, messages, rules, wifi } = services;
+  const { clipboard, guides, messages, policyInForce, wifi } = services;
   return {
     'guide:eduroam': async (request) => {
-      if (request.type === 'start' && !hasEduroamPassword(rules.policy)) return true;
+      if (request.type === 'start' && !hasEduroamPassword(policyInForce.policy)) return true;
       // A yes outdates the last login's result, and a kept password that has been fetched.
       if (request.type === 'accepted') void wifi.send({ type: 'password-changed' });
       await guides.eduroam.send(request);
@@ -24,7 +24,7 @@ export function eduroamHandlers(services: Services): HandlersOf<typeof EDUROAM_R
     'wifi:refresh': () => wifi.refresh(),
     'wifi:connect': (request) => wifi.connect(request),
     'wifi:open-file': async (_request, { window }) => {
-      if (!window || !takesSettingsFile(rules.policy)) return;
+      if (!window || !takesSettingsFile(policyInForce.policy)) return;
       const { kind, anyKind } = messages().network.file;
       const path = await askFileToOpen(window, [
         { name: kind, extensions: ['eap-config', 'xml'] },

@@ -2,7 +2,7 @@ import { openInBrowser } from '../desktop/open-external';
 import { setStartAtLogin, startsAtLogin } from '../desktop/login-item';
 import { checkLeaks } from '../help/leak-check';
 import { inspectLink } from '../help/link-check';
-import { surveyKeychain } from '../storage/keychain/survey';
+import { refreshPresenceHints } from '../storage/keychain/refresh-hints';
 import { changeHandlers } from './change';
 import { checkHandlers } from './check';
 import { desktopHandlers } from './desktop';
@@ -13,22 +13,22 @@ import { forget, forgetEverything } from './forgetting';
 import type { Handlers } from './router';
 import { secretHandlers } from './secrets';
 import type { Services } from './services';
-import type { Shell } from './shell';
+import type { WindowHost } from './window-host';
 
-export function createHandlers(services: Services, shell: Shell): Handlers {
+export function createHandlers(services: Services, host: WindowHost): Handlers {
   const { clipboard, settings } = services;
-  const { policy } = services.rules;
+  const { policy } = services.policyInForce;
 
   return {
-    ...checkHandlers(services, shell),
+    ...checkHandlers(services, host),
     ...changeHandlers(services),
-    ...desktopHandlers(shell),
+    ...desktopHandlers(host),
     ...diagnosticsHandlers(services),
     ...eduroamHandlers(services),
     ...fixHandlers(services),
     ...secretHandlers(services),
-    'state:common': shell.commonState,
-    'state:app': shell.appState,
+    'state:common': host.commonState,
+    'state:app': host.appState,
     'leak:check': ({ password }) => checkLeaks(password, policy.leakCheck),
     'link:open': ({ id }) => openInBrowser(policy.addresses[id]),
     'link:copy': ({ id }) => clipboard.copyPlain(policy.addresses[id]),
@@ -37,7 +37,7 @@ export function createHandlers(services: Services, shell: Shell): Handlers {
     'settings:set-aside': () => settings.setAside(),
     'login:get': startsAtLogin,
     'login:set': ({ enabled }) => setStartAtLogin(enabled),
-    'stored:survey': (options) => surveyKeychain(services.records, options),
+    'stored:refresh': (options) => refreshPresenceHints(services.records, options),
     'forget:one': ({ record }) => forget(services, record),
     'forget:all': () => forgetEverything(services),
   };

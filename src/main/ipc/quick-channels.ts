@@ -15,5 +15,5 @@ export const QUICK_CHANNELS: Channel[] = [
   'clipboard:drop-selection',
   'log:write',
   'quick:close',
-  'window:drawn',
+  'window:rendered',
 ];

@@ -30,7 +30,8 @@ export function secretHandlers(services: Services): HandlersOf<typeof SECRET_REQ
       else clipboard.refuseCopy();
     },
     'secret:showing': async ({ showing }, from) => {
-      const mayBlock = settings.value.blockCapture && services.rules.policy.blockScreenCapture;
+      const mayBlock =
+        settings.value.blockCapture && services.policyInForce.policy.blockScreenCapture;
       from.blockCapture(showing, mayBlock);
       if (showing && mayBlock && system !== 'linux') await delay(BLOCK_TAKES_MS);
     },

@@ -11,12 +11,12 @@ import type { Engine } from '../../engine';
 import type { DetailsStore } from '../storage/keychain/details-store';
 import type { Records } from '../storage/keychain/records';
 import type { SettingsStore } from '../storage/settings/settings-store';
-import type { Changes } from './changes';
+import type { StateEmitter } from './state-emitter';
 
 /** Everything that the app knows and holds, apart from its windows. */
 export interface Services {
-  changes: Changes;
-  rules: PolicyInForce;
+  stateEmitter: StateEmitter;
+  policyInForce: PolicyInForce;
   settings: SettingsStore;
   records: Records;
   details: DetailsStore;

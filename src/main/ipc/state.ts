@@ -7,8 +7,8 @@ import { changeState } from './change';
 import { eduroamState } from './eduroam';
 import type { Services } from './services';
 
-export function commonState({ language, rules, details }: Services): CommonState {
-  return { language: language(), rules, isTestRuntime, details: details.status };
+export function commonState({ language, policyInForce, details }: Services): CommonState {
+  return { language: language(), policyInForce, isTestRuntime, details: details.status };
 }
 
 export function appState(services: Services, shortcutWorks: boolean): AppState {
@@ -26,6 +26,6 @@ export function appState(services: Services, shortcutWorks: boolean): AppState {
     generator: services.generator.view,
     ...changeState(services),
     ...eduroamState(services),
-    expiry: expiryOf(settings.value, services.rules.policy, localDay(new Date())),
+    expiry: expiryOf(settings.value, services.policyInForce.policy, localDay(new Date())),
   };
 }

@@ -13,7 +13,7 @@ const CRASH_LOOP_MS = 3000;
 /** After this long the window is shown even if its page has not reported that it is drawn. */
 const LOAD_TIMEOUT_MS = 15_000;
 
-type LoadStage = 'load' | 'drawing';
+type LoadStage = 'load' | 'render';
 
 /**
  * The base of the main window and the popup: one page, created when first needed and after a crash.
@@ -45,7 +45,7 @@ export abstract class AppWindow {
     await Promise.race([once(window, 'show'), once(window, 'closed')]);
   }
 
-  tell<N extends keyof MainEvents>(event: N, payload: MainEvents[N]): void {
+  send<N extends keyof MainEvents>(event: N, payload: MainEvents[N]): void {
     const page = this.window?.webContents;
     if (page && !page.isDestroyed() && !page.isCrashed()) page.send(event, payload);
   }
@@ -63,7 +63,7 @@ export abstract class AppWindow {
   /** Sends `conceal` itself, as macOS fires the `hide` event also when a window is merely covered. */
   hide(): void {
     this.isShowPending = false;
-    this.tell('conceal', undefined);
+    this.send('conceal', undefined);
     this.window?.hide();
   }
 
@@ -72,8 +72,8 @@ export abstract class AppWindow {
     return (this.window ??= this.create());
   }
 
-  pageHasDrawn(screen?: Screen): void {
-    if (this.acceptDrawn(screen)) this.finishStages('drawing');
+  onPageRendered(screen?: Screen): void {
+    if (this.acceptRenderedScreen(screen)) this.finishStages('render');
   }
 
   protected showWhenReady(): void {
@@ -95,7 +95,7 @@ export abstract class AppWindow {
   }
 
   /** Returns whether the page has drawn the screen that it should open on. */
-  protected abstract acceptDrawn(screen?: Screen): boolean;
+  protected abstract acceptRenderedScreen(screen?: Screen): boolean;
 
   protected abstract options(): BrowserWindowConstructorOptions;
 
@@ -106,7 +106,7 @@ export abstract class AppWindow {
   }
 
   protected onBlur(): void {
-    this.tell('blur', undefined);
+    this.send('blur', undefined);
   }
 
   private create(): BrowserWindow {
@@ -128,11 +128,11 @@ export abstract class AppWindow {
     window.once('closed', () => {
       if (this.window === window) this.window = null;
     });
-    this.pendingStages = new Set(['load', 'drawing']);
+    this.pendingStages = new Set(['load', 'render']);
     clearTimeout(this.loadTimeout);
     this.loadTimeout = setTimeout(() => {
       if (window === this.window && this.pendingStages.size > 0) log('window.never-drawn');
-      this.finishStages('load', 'drawing');
+      this.finishStages('load', 'render');
     }, LOAD_TIMEOUT_MS);
     window.webContents.once('did-stop-loading', () => this.finishStages('load'));
     window.loadURL(this.url).catch(logAndReturn('window.load-failed', undefined));

@@ -32,13 +32,13 @@ export class MainWindow extends AppWindow {
     if (this.destroyTimer) this.destroy();
     if (destination) {
       this.screen = destination;
-      this.tell('navigate', destination);
+      this.send('navigate', destination);
     }
     this.showWhenReady();
   }
 
   /** Shows a native dialog over the window, and resolves to the index of the chosen button. */
-  async ask(question: MessageBoxOptions): Promise<number> {
+  async showDialog(question: MessageBoxOptions): Promise<number> {
     this.open();
     await this.opened();
     const { window } = this;
@@ -49,13 +49,13 @@ export class MainWindow extends AppWindow {
   }
 
   /** A new page is first sent to `screen`. After that, `screen` follows the user's navigation. */
-  protected acceptDrawn(drawn?: Screen): boolean {
-    if (!this.hasReachedScreen && drawn !== this.screen) {
-      this.tell('navigate', this.screen);
+  protected acceptRenderedScreen(rendered?: Screen): boolean {
+    if (!this.hasReachedScreen && rendered !== this.screen) {
+      this.send('navigate', this.screen);
       return false;
     }
     this.hasReachedScreen = true;
-    this.screen = drawn ?? this.screen;
+    this.screen = rendered ?? this.screen;
     return true;
   }
 

@@ -42,7 +42,7 @@ export class QuickWindow extends AppWindow {
     if (Date.now() - this.blurredAt > SAME_CLICK_MS) this.toggle(icon);
   }
 
-  protected acceptDrawn(): boolean {
+  protected acceptRenderedScreen(): boolean {
     return true;
   }
 

@@ -39,7 +39,7 @@ async function wantsToQuit(
   offersQuit = true,
 ): Promise<boolean> {
   const { common, desktop } = services.messages();
-  const response = await main.ask({
+  const response = await main.showDialog({
     type: 'question',
     title: common.appName,
     message,

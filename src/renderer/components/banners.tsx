@@ -30,7 +30,7 @@ function useBroken(): boolean {
 
 /** What the person should know on any screen. */
 export function Banners(): ReactNode {
-  const { t, rules } = useCommon();
+  const { t, policyInForce } = useCommon();
   const { settingsFault } = useApp();
   const isBroken = useBroken();
   const canSetAside = settingsFault === 'damaged' || settingsFault === 'unreadable';
@@ -39,13 +39,13 @@ export function Banners(): ReactNode {
     <div className="notices">
       <Status>
         {isBroken && <Note tone="bad">{t.common.broken}</Note>}
-        {'problem' in rules && (
+        {'problem' in policyInForce && (
           <Note tone="warning">
             <p>{t.faults.policyRefused}</p>
-            <Disclosure summary={t.faults.policyDetails} look="link">
-              <p className="path">{rules.path}</p>
+            <Disclosure summary={t.faults.policyDetails} variant="link">
+              <p className="path">{policyInForce.path}</p>
               <p className="path" lang="en">
-                {rules.problem.message}
+                {policyInForce.problem.message}
               </p>
             </Disclosure>
           </Note>

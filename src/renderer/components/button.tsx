@@ -2,13 +2,13 @@ import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 
 interface Props extends ComponentProps<'button'> {
-  look?: 'primary' | 'plain' | 'quiet' | 'danger';
+  variant?: 'primary' | 'plain' | 'quiet' | 'danger';
   icon?: LucideIcon;
 }
 
-export function Button({ look = 'plain', icon: Icon, children, ...rest }: Props): ReactNode {
+export function Button({ variant = 'plain', icon: Icon, children, ...rest }: Props): ReactNode {
   return (
-    <button type="button" className={`button ${look}`} {...rest}>
+    <button type="button" className={`button ${variant}`} {...rest}>
       {Icon && <Icon />}
       {children}
     </button>

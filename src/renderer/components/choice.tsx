@@ -10,7 +10,7 @@ interface Option<Value> {
 interface Props<Value> {
   legend: string;
   hideLegend?: boolean;
-  look?: 'segments' | 'list';
+  variant?: 'segments' | 'list';
   options: Option<Value>[];
   value: Value | null;
   onChange: (value: Value) => void;
@@ -25,14 +25,18 @@ export function optionsFrom<Value extends string>(
 
 /** Radio buttons, side by side or one to a row. */
 export function Choice<Value extends string>(props: Props<Value>): ReactNode {
-  const { legend, hideLegend, look = 'segments', options, value, onChange } = props;
+  const { legend, hideLegend, variant = 'segments', options, value, onChange } = props;
   const name = useId();
   return (
     <fieldset>
       <legend className={hideLegend ? 'unseen' : 'label'}>{legend}</legend>
-      <div className={look}>
+      <div className={variant}>
         {options.map((option) => (
-          <label key={option.value} lang={option.lang} className={look === 'list' ? 'option' : ''}>
+          <label
+            key={option.value}
+            lang={option.lang}
+            className={variant === 'list' ? 'option' : ''}
+          >
             <input
               type="radio"
               name={name}

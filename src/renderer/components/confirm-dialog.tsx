@@ -33,10 +33,10 @@ export function ConfirmDialog(props: Props): ReactNode {
           {props.children}
         </div>
         <div className="actions">
-          <Button look={props.isRoutine ? 'plain' : 'primary'} onClick={props.onSafe}>
+          <Button variant={props.isRoutine ? 'plain' : 'primary'} onClick={props.onSafe}>
             {props.safeLabel}
           </Button>
-          <Button look={props.isRoutine ? 'primary' : 'danger'} onClick={props.onRisky}>
+          <Button variant={props.isRoutine ? 'primary' : 'danger'} onClick={props.onRisky}>
             {props.riskyLabel}
           </Button>
         </div>

@@ -7,7 +7,7 @@ interface Props {
   /** Stands beside the summary while it is closed. */
   aside?: string;
   startOpen?: boolean;
-  look?: 'row' | 'link';
+  variant?: 'row' | 'link';
   children: ReactNode;
 }
 
@@ -16,7 +16,7 @@ export function Disclosure({
   summary,
   aside,
   startOpen = false,
-  look = 'row',
+  variant = 'row',
   children,
 }: Props): ReactNode {
   const [open, setOpen] = useState(startOpen);
@@ -25,7 +25,7 @@ export function Disclosure({
   return (
     <details
       ref={details}
-      className={look}
+      className={variant}
       open={open}
       onToggle={(event) => setOpen(event.currentTarget.open)}
     >

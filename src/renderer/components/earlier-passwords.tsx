@@ -14,14 +14,14 @@ export function EarlierPasswords(): ReactNode {
   if (earlier.length === 0) return null;
 
   return (
-    <Disclosure summary={texts.heading(earlier.length)} look="link">
+    <Disclosure summary={texts.heading(earlier.length)} variant="link">
       <p className="hint">{texts.keptUntil}</p>
       {earlier.map(({ password, exposure, at }) => (
         <div key={password.id} className="field">
           <SecretCard label={texts[exposure](at)} secret={password} />
           <div className="actions">
             <Button
-              look="quiet"
+              variant="quiet"
               onClick={() => void bridge.ask('secret:forget', { id: password.id })}
             >
               {texts.forget}

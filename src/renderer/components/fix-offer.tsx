@@ -7,16 +7,16 @@ import { Button } from './button';
 
 interface Props {
   offer: FixChange[] | 'fresh';
-  look: 'primary' | 'plain';
+  variant: 'primary' | 'plain';
   onAccept: () => void;
 }
 
 /** The button that makes a failing password pass. */
-export function FixOffer({ offer, look, onAccept }: Props): ReactNode {
+export function FixOffer({ offer, variant, onAccept }: Props): ReactNode {
   const { fix } = useCommon().t.check;
   const isFresh = offer === 'fresh';
   return (
-    <Button look={look} icon={isFresh ? Dices : WandSparkles} onClick={onAccept}>
+    <Button variant={variant} icon={isFresh ? Dices : WandSparkles} onClick={onAccept}>
       {isFresh ? fix.fresh : offer.includes('words') ? fix.addWords : fix.apply}
     </Button>
   );
@@ -25,7 +25,7 @@ export function FixOffer({ offer, look, onAccept }: Props): ReactNode {
 export function UndoFix({ onUndo }: { onUndo: () => void }): ReactNode {
   const { fix } = useCommon().t.check;
   return (
-    <Button look="quiet" icon={Undo2} onClick={onUndo}>
+    <Button variant="quiet" icon={Undo2} onClick={onUndo}>
       {fix.undo}
     </Button>
   );
@@ -39,7 +39,7 @@ export function CopyFixed({ password }: { password: string }): ReactNode {
     setResult((await bridge.ask('fix:copy', { password })) ? 'copied' : 'notCopied');
   return (
     <Button
-      look="quiet"
+      variant="quiet"
       icon={result === 'copied' ? Check : Copy}
       onClick={() => void copy()}
       onBlur={() => setResult(null)}

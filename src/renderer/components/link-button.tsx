@@ -8,7 +8,7 @@ import { HelpdeskContact } from './helpdesk-contact';
 import { Note, Status } from './note';
 
 /** Opens one of the policy's addresses in the person's own browser. */
-export function LinkButton({ id, look }: { id: LinkId; look?: 'primary' }): ReactNode {
+export function LinkButton({ id, variant }: { id: LinkId; variant?: 'primary' }): ReactNode {
   const { t, policy } = useCommon();
   const address = policy.addresses[id];
   const [result, setResult] = useState<'opened' | 'failed' | 'copied' | 'notCopied' | null>(null);
@@ -23,7 +23,7 @@ export function LinkButton({ id, look }: { id: LinkId; look?: 'primary' }): Reac
 
   return (
     <div className="link-button">
-      <Button look={look} icon={ExternalLink} onClick={() => void open()}>
+      <Button variant={variant} icon={ExternalLink} onClick={() => void open()}>
         {id === 'helpdesk' ? t.help.helpdesk : t.common.open(hostOf(address))}
       </Button>
       {id === 'helpdesk' && <HelpdeskContact />}

@@ -16,7 +16,7 @@ export function NextAction({ request, showFirst }: Props): ReactNode {
   const { t } = useCommon();
   const openGuide = (): void => void bridge.ask('check:use', request);
   return (
-    <Button look="primary" icon={showFirst ? Eye : ArrowRight} onClick={showFirst ?? openGuide}>
+    <Button variant="primary" icon={showFirst ? Eye : ArrowRight} onClick={showFirst ?? openGuide}>
       {showFirst ? t.guide.showPassword : t.generate.use}
     </Button>
   );

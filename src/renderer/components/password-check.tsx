@@ -95,7 +95,7 @@ export function PasswordCheck(props: Props): ReactNode {
         {offer && (
           <FixOffer
             offer={offer}
-            look={leadsToGuide ? 'primary' : 'plain'}
+            variant={leadsToGuide ? 'primary' : 'plain'}
             onAccept={() => runAndFocusField(accept)}
           />
         )}

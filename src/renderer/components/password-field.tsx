@@ -114,7 +114,7 @@ export function PasswordField(props: Props): ReactNode {
         </div>
         {value && (
           <Button
-            look="quiet"
+            variant="quiet"
             icon={X}
             aria-label={t.secret.clear}
             title={t.secret.clear}
@@ -122,7 +122,7 @@ export function PasswordField(props: Props): ReactNode {
           />
         )}
         <Button
-          look="quiet"
+          variant="quiet"
           icon={isShown ? EyeOff : Eye}
           onClick={() => setReveal(isShown ? 'masked' : 'shown')}
         >

@@ -4,7 +4,7 @@ import type { SecretRef } from '../../shared/guides';
 import type { Span } from '../../shared/span';
 import { bridge } from '../bridge';
 import { useCommon } from '../context';
-import { useAnswer } from '../hooks/use-answer';
+import { useAsyncResult } from '../hooks/use-async-result';
 import { useReveal, type RevealControl } from '../hooks/use-reveal';
 import { Button } from './button';
 import { Spelling } from './spelling';
@@ -33,7 +33,7 @@ export function SecretCard(props: Props): ReactNode {
   const [reveal, setReveal] = props.control ?? ownControl;
   const read = useCallback(() => bridge.ask('secret:read', { id }), [id]);
   const isShown = reveal !== 'masked';
-  const text = useAnswer(isShown ? read : null);
+  const text = useAsyncResult(isShown ? read : null);
   const showButton = useRef<HTMLButtonElement>(null);
   const focusShow = useCallback(() => showButton.current?.focus(), []);
   const [swapped, setSwapped] = useState<{ position: number; from: number } | null>(null);

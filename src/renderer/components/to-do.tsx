@@ -40,7 +40,7 @@ export function ToDo({ tone = 'info', text, action, onDismiss }: Props): ReactNo
       )}
       {onDismiss && (
         <Button
-          look="quiet"
+          variant="quiet"
           icon={X}
           aria-label={home.dismiss}
           aria-describedby={textId}

@@ -2,7 +2,7 @@ import { useCallback, useLayoutEffect, useRef, useState } from 'react';
 import { mayBeFixed, type FixChange } from '../../shared/fix';
 import { bridge } from '../bridge';
 import { useCommon } from '../context';
-import { useAnswer } from './use-answer';
+import { useAsyncResult } from './use-async-result';
 import type { Judged } from './use-verdict';
 
 /** A password that the app has put in the field, in the place of the typed one. */
@@ -46,7 +46,7 @@ export function useFix({ value, onChange, judged, otherPassword }: Field): FixCo
     return { changes, revision };
   }, [value, kind, other, revision]);
   const isFailing = value !== '' && judged?.verdict.ok === false;
-  const answer = useAnswer(isFailing ? askOffer : null);
+  const answer = useAsyncResult(isFailing ? askOffer : null);
   // The verdict may know more than the engine does: the history, or the online leak check.
   const isFixable = !failedFor && judged?.verdict.findings.every(mayBeFixed);
   const offer = answer && ((isFixable ? answer.changes : null) ?? 'fresh');

@@ -2,7 +2,7 @@ import { useCallback } from 'react';
 import type { PasswordKind, Verdict } from '../../shared/verdict';
 import { bridge } from '../bridge';
 import { useCommon } from '../context';
-import { useAnswer } from './use-answer';
+import { useAsyncResult } from './use-async-result';
 
 /** A verdict with the kind that it was given for, which may lag behind the kind on screen. */
 export interface Judged {
@@ -18,5 +18,5 @@ export function useVerdict(password: string, kind: PasswordKind, other = ''): Ju
     const verdict = await bridge.ask('check', { password, kind, otherPassword });
     return { verdict, kind, revision };
   }, [password, kind, other, revision]);
-  return useAnswer(password ? check : null);
+  return useAsyncResult(password ? check : null);
 }

@@ -78,13 +78,13 @@ function Generator({ options, limits, result }: GeneratorView): ReactNode {
       <GeneratorControls options={options} limits={limits} />
       {result?.verdict.ok && (
         <div className="actions">
-          <Button look="primary" icon={ArrowRight} onClick={() => void startGuide()}>
+          <Button variant="primary" icon={ArrowRight} onClick={() => void startGuide()}>
             {t.generate.use}
           </Button>
         </div>
       )}
       {judged && (
-        <Disclosure summary={t.generate.details} look="link">
+        <Disclosure summary={t.generate.details} variant="link">
           <GuessTimes judged={judged} entropy={result.entropy} />
         </Disclosure>
       )}

@@ -40,7 +40,7 @@ export function HomeScreen(): ReactNode {
         ))}
       </ul>
       <div className="actions">
-        <GivenAwayButton look="quiet" />
+        <GivenAwayButton variant="quiet" />
       </div>
     </Page>
   );

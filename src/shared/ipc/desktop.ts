@@ -4,7 +4,7 @@ import { nothing } from './fields';
 
 export const DESKTOP_REQUESTS = {
   /** The page is drawn and has placed its focus. The main window says so for each screen. */
-  'window:drawn': z.strictObject({ screen: z.optional(z.enum(SCREENS)) }),
+  'window:rendered': z.strictObject({ screen: z.optional(z.enum(SCREENS)) }),
   'quick:close': nothing,
   'shortcut:wayland-command': nothing,
 } as const;

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { EDUROAM_NOTICES, OCCASIONS, TARGETS, WIFI_PAGES, type Exported } from '../eduroam';
+import { EDUROAM_TO_DOS, OCCASIONS, TARGETS, WIFI_PAGES, type Exported } from '../eduroam';
 import { EXPORT_FORMATS } from '../wifi';
 import { COMMON_GUIDE_EVENTS } from './change';
 import { nothing, text } from './fields';
@@ -21,7 +21,7 @@ const eduroamRequest = z.union([
   z.strictObject({ type: z.literal('device-done'), target: z.enum(TARGETS) }),
   z.strictObject({ type: z.literal('finish'), isConfirmed: z.boolean() }),
   z.strictObject({ type: z.literal('postpone') }),
-  z.strictObject({ type: z.literal('dismiss'), notice: z.enum(EDUROAM_NOTICES) }),
+  z.strictObject({ type: z.literal('dismiss'), toDo: z.enum(EDUROAM_TO_DOS) }),
 ]);
 export type EduroamRequest = z.infer<typeof eduroamRequest>;
 

@@ -52,7 +52,7 @@ export const REQUESTS = {
   'settings:set-aside': nothing,
   'login:get': nothing,
   'login:set': z.strictObject({ enabled: z.boolean() }),
-  'stored:survey': z.strictObject({ mayPrompt: z.boolean() }),
+  'stored:refresh': z.strictObject({ mayPrompt: z.boolean() }),
   'forget:one': z.strictObject({ record: z.enum(RECORD_NAMES) }),
   'forget:all': nothing,
 } as const;
@@ -74,7 +74,7 @@ interface Replies
   'link:inspect': LinkReport;
   'login:get': boolean;
   'login:set': boolean;
-  'stored:survey': KeychainFault | null;
+  'stored:refresh': KeychainFault | null;
   'forget:one': KeychainFault | null;
   'forget:all': Forgetting;
 }

@@ -21,7 +21,7 @@ export function texts<Shape>(write: (policy: Policy) => Shape): (policy: Policy)
   return write;
 }
 
-export function say(problem: string, advice: string): Advice {
+export function advise(problem: string, advice: string): Advice {
   return { problem, advice };
 }
 

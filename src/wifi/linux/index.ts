@@ -27,7 +27,7 @@ import {
 import { isInReach } from './radio';
 import { addProfile, changeProfile, readProfile, updateProfile, type Autoconnect } from './store';
 
-const LOOK_TIMEOUT_MS = 5000;
+const LIST_TIMEOUT_MS = 5000;
 /** Someone may be typing an administrator's password, or unlocking the keyring. */
 const CHANGE_TIMEOUT_MS = 120_000;
 
@@ -35,7 +35,7 @@ const RIGHTS: Partial<Record<string, Rights>> = { yes: 'yes', auth: 'administrat
 
 /** Over D-Bus, with no child process, so that no password reaches a command line. */
 export const networkManager: WifiSystem = {
-  look: () => Bus.use(LOOK_TIMEOUT_MS, look),
+  listProfiles: () => Bus.use(LIST_TIMEOUT_MS, listProfiles),
   setPassword: (id, login) =>
     Bus.use(CHANGE_TIMEOUT_MS, (bus) => change(bus, id, login, (old) => Promise.resolve(old))),
   repair: (id, settings, login) =>
@@ -45,7 +45,7 @@ export const networkManager: WifiSystem = {
   connect: (id) => Bus.use(CHANGE_TIMEOUT_MS, async (bus) => logIn(bus, await pathOf(bus, id))),
 };
 
-async function look(bus: Bus): Promise<ProfileListing> {
+async function listProfiles(bus: Bus): Promise<ProfileListing> {
   const permissions = await bus.call<Record<string, string>>(ROOT, 'GetPermissions');
   const rightsTo = (whose: 'own' | 'system'): Rights =>
     RIGHTS[permissions[`org.freedesktop.NetworkManager.settings.modify.${whose}`] ?? ''] ?? 'no';

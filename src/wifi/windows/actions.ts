@@ -16,7 +16,7 @@ import { WlanClient } from './wlan-client';
 export function perform(request: WlanRequest): ProfileListing | Saved | Promise<Connection> {
   const client = new WlanClient();
   switch (request.action) {
-    case 'look':
+    case 'listProfiles':
       // Windows lets any user add a profile, unless a policy that we cannot see forbids it.
       return { profiles: eduroamProfiles(client).map(({ profile }) => profile), mayAdd: 'yes' };
     case 'setPassword':

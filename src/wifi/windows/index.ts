@@ -45,7 +45,7 @@ export function openWindowsWifi(startWorker: StartWlanWorker): WifiSystem {
   }
 
   return {
-    look: () => ask({ action: 'look' }),
+    listProfiles: () => ask({ action: 'listProfiles' }),
     setPassword: (id, login) => ask({ action: 'setPassword', id, login }),
     add: (settings, login) => ask({ action: 'add', settings, login }, NETWORK_TIMEOUT_MS),
     async connect(id) {

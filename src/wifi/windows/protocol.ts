@@ -3,7 +3,7 @@ import type { NetworkSettings, WifiResult } from '../../shared/wifi';
 import type { Login } from '../system';
 
 export type WlanRequest =
-  | { action: 'look' }
+  | { action: 'listProfiles' }
   | { action: 'setPassword'; id: string; login: Login }
   | { action: 'add'; settings: NetworkSettings; login: Login }
   | { action: 'connect'; id: string };

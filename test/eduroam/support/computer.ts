@@ -7,7 +7,7 @@ import type { CaName, ServerName } from '../../../scripts/test-systems/eduroam/p
 import { IDENTITY, LOGS } from '../../../scripts/test-systems/eduroam/services';
 import type { Policy } from '../../../src/shared/policy';
 import type { NetworkSettings } from '../../../src/shared/wifi';
-import { carryOut, plansFor, reportOn, settingsOfPolicy, tryNextRoot } from '../../../src/wifi';
+import { applyPlan, plansFor, reportOn, settingsOfPolicy, tryNextRoot } from '../../../src/wifi';
 import { networkManager } from '../../../src/wifi/linux';
 import { expect, REAL_BUS, test as base } from './fixtures';
 import { asRoot, caPem, keyfile, loginsSeen } from './lab';
@@ -75,7 +75,7 @@ export class Computer {
     if (!plans.ok) return plans.fault;
     const [plan] = plans.value;
     const login = { identity: IDENTITY, password };
-    const saved = await carryOut(networkManager, { plan, report, settings, policy, login });
+    const saved = await applyPlan(networkManager, { plan, report, settings, policy, login });
     return saved.ok ? plan.action : saved.fault;
   }
 

@@ -16,9 +16,9 @@ const read = (path: string) => readFileSync(fromRoot(path), 'utf8');
 
 it('has the uninstaller remove the keys that the app registers on Windows', async () => {
   vi.stubGlobal('process', { ...process, platform: 'win32' });
-  const { introduceApp } = await import('../../../src/main/desktop/platform');
+  const { configureApp } = await import('../../../src/main/desktop/platform');
   vi.unstubAllGlobals();
-  introduceApp();
+  configureApp();
 
   const [[activator]] = app.setToastActivatorCLSID.mock.calls;
   expect(read('assets/installer/uninstall.nsh')).toContain(`\\CLSID\\${activator}"`);

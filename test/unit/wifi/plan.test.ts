@@ -6,7 +6,7 @@ import type { NetworkSettings } from '../../../src/shared/wifi';
 import type { WifiProfile } from '../../../src/shared/wifi-profile';
 import { checkUsername } from '../../../src/shared/wifi-username';
 import {
-  carryOut,
+  applyPlan,
   loginCauses,
   plansFor,
   reportOn,
@@ -27,7 +27,7 @@ async function computer(changes: Partial<WifiProfile>[], policy = BUILT_IN_POLIC
   const saved = () => vi.fn(async () => succeed({ id: 'saved', stored: 'read-back' as const }));
   const profiles = changes.map((one, at) => wifiProfile({ id: `${at}`, ...one }));
   const system = {
-    look: async () => succeed({ profiles, mayAdd: 'yes' as const }),
+    listProfiles: async () => succeed({ profiles, mayAdd: 'yes' as const }),
     setPassword: saved(),
     add: saved(),
     repair: saved(),
@@ -40,7 +40,7 @@ async function computer(changes: Partial<WifiProfile>[], policy = BUILT_IN_POLIC
     return all.value;
   };
   const save = (settings: NetworkSettings | null, identity: string) =>
-    carryOut(system, {
+    applyPlan(system, {
       plan: plans(settings)[0],
       report,
       settings,

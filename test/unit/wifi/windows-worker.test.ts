@@ -5,6 +5,6 @@ it('gives an unknown outcome when Windows refuses to start the worker', async ()
   const wifi = openWindowsWifi(() => {
     throw new Error('spawn UNKNOWN');
   });
-  expect(await wifi.look()).toEqual({ ok: false, fault: 'no-answer' });
+  expect(await wifi.listProfiles()).toEqual({ ok: false, fault: 'no-answer' });
   expect(await wifi.connect('any')).toEqual({ ok: true, value: 'unconfirmed' });
 });

@@ -2,14 +2,17 @@ import type { Account } from '../../../shared/check';
 import type { CheckResult } from '../../../shared/self-test';
 import type { System } from '../../../shared/state';
 import { findAccount } from '../../desktop/account';
-import { runProgram, type Run } from '../../desktop/account/lookup';
+import { runProgram, type RunProgram } from '../../desktop/account/lookup';
 
 /** Says whether a name was found, never which. */
-export async function checkAccount(system: System, run: Run = runProgram): Promise<CheckResult> {
+export async function checkAccount(
+  system: System,
+  run: RunProgram = runProgram,
+): Promise<CheckResult> {
   const accounts: Account[] = [];
   const replies: string[] = [];
   // The lookup falls back on an environment variable, so only the programs show that it works.
-  const watched: Run = async (...command) => {
+  const watched: RunProgram = async (...command) => {
     const printed = await run(...command);
     replies.push(printed);
     return printed;

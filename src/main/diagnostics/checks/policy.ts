@@ -6,11 +6,12 @@ import type { CheckResult } from '../../../shared/self-test';
 const KNOWN_BAD = 'Password1234567!';
 
 /** The policy was accepted, and the checker and the generator work under it. */
-export function checkPolicy(rules: PolicyInForce, engine: () => Engine): CheckResult {
-  if ('problem' in rules) return { reason: 'policy-refused', codes: [rules.problem.code] };
+export function checkPolicy(policyInForce: PolicyInForce, engine: () => Engine): CheckResult {
+  if ('problem' in policyInForce)
+    return { reason: 'policy-refused', codes: [policyInForce.problem.code] };
   const loaded = engine();
   const passes = (password: string): boolean => loaded.check({ password, kind: 'account' }).ok;
   const { password } = loaded.generate(loaded.defaults('complex', 'en'));
   if (!passes(password) || passes(KNOWN_BAD)) return { reason: 'policy-not-applied' };
-  return { reason: rules.origin === 'built-in' ? 'policy-built-in' : 'policy-from-it' };
+  return { reason: policyInForce.origin === 'built-in' ? 'policy-built-in' : 'policy-from-it' };
 }

@@ -1,6 +1,6 @@
 import type { Secret } from '../../secrets/secret';
 import { withCandidate } from '../common/choosing';
-import { isAwaited, moveTo, request } from '../common/moves';
+import { isAwaited, moveTo, request } from '../common/transition-helpers';
 import { enterPortal } from '../common/portal';
 import { candidateOf, type Candidate } from '../common/state';
 import type { RunTransition, StepEvent } from './events';

@@ -2,7 +2,7 @@ import type { ChangeReason, FingerprintState } from '../../../shared/change';
 import type { AccountType } from '../../../shared/settings';
 import type { Secret } from '../../secrets/secret';
 import type { Answer, CommonEffect, CommonEvent } from '../common/events';
-import type { Transition } from '../common/moves';
+import type { Transition } from '../common/transition-helpers';
 import type { Candidate } from '../common/state';
 import type { ChangeRun, Comparison } from './state';
 

@@ -1,8 +1,8 @@
 import type { Secret } from '../../secrets/secret';
-import { moveTo } from '../common/moves';
+import { moveTo } from '../common/transition-helpers';
 import { enterPortal } from '../common/portal';
 import type { RunTransition } from './events';
-import { roundOf } from './lesson';
+import { roundOf } from './rounds';
 import { judgeAttempt } from './slips';
 import type { ChangeRun } from './state';
 

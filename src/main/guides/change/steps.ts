@@ -1,6 +1,6 @@
 import type { Secret } from '../../secrets/secret';
 import { backToChoice } from '../common/choosing';
-import { andThen, moveTo } from '../common/moves';
+import { andThen, moveTo } from '../common/transition-helpers';
 import { enterPortal } from '../common/portal';
 import { checkCandidate, takeVerdict } from './choose';
 import type { ChangeEffect, RunTransition, StepEvent } from './events';

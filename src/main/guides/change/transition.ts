@@ -1,7 +1,7 @@
 import type { ChangeReason } from '../../../shared/change';
 import { adopt, backToChoice, drawCandidate, ensureCandidate, propose } from '../common/choosing';
 import type { CommonEvent } from '../common/events';
-import { andThen, isAwaited, moveTo, withRun, type Transition } from '../common/moves';
+import { andThen, isAwaited, moveTo, withRun, type Transition } from '../common/transition-helpers';
 import { enterPortal } from '../common/portal';
 import { isPortalStep, newRun, type Candidate } from '../common/state';
 import { commonTransition } from '../common/transition';

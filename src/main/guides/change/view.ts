@@ -1,8 +1,8 @@
-import type { ChangeView, FingerprintState, LessonView } from '../../../shared/change';
+import type { ChangeView, FingerprintState, RoundView } from '../../../shared/change';
 import { commonView } from '../common/view';
 import { passwordOf } from '../common/state';
 import type { ChangeContext } from './effects';
-import { roundOf } from './lesson';
+import { roundOf } from './rounds';
 import { isPreparing, type ChangeGuideState, type ChangeRun } from './state';
 
 export function changeView(state: ChangeGuideState, context: ChangeContext): ChangeView {
@@ -23,7 +23,7 @@ export function changeView(state: ChangeGuideState, context: ChangeContext): Cha
     account: run?.change?.account ?? null,
     history: comparison?.history ?? { result: 'none' },
     eduroamFault: comparison?.eduroamFault ?? null,
-    lesson: run && lessonView(run),
+    round: run && roundView(run),
     wantsFingerprint:
       (run?.change?.wantsFingerprint ?? false) && !(isForgotten && status === 'saved'),
     fingerprint,
@@ -34,7 +34,7 @@ export function changeView(state: ChangeGuideState, context: ChangeContext): Cha
   };
 }
 
-function lessonView({ step, rounds }: ChangeRun): LessonView | null {
+function roundView({ step, rounds }: ChangeRun): RoundView | null {
   if (step.name !== 'practise') return null;
   const { part, parts, span } = roundOf(step.password.reveal(), rounds.get(step.password) ?? 0);
   return { part, parts, span, result: step.result };

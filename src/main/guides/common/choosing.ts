@@ -1,5 +1,5 @@
 import type { CommonEffect, CommonEvent } from './events';
-import { moveTo, request, type Transition } from './moves';
+import { moveTo, request, type Transition } from './transition-helpers';
 import { candidateOf, chosenPassword, passwordOf, type Candidate, type Run } from './state';
 
 type ChoiceEvent = Extract<CommonEvent, { type: 'pick' | 'another' | 'swap' }>;

@@ -1,7 +1,7 @@
 import type { PortalVisit } from '../../../shared/guides';
 import type { Secret } from '../../secrets/secret';
 import type { CommonEffect, CommonEvent } from './events';
-import { moveTo, type Transition } from './moves';
+import { moveTo, type Transition } from './transition-helpers';
 import { isPortalStep, type Run } from './state';
 
 type PortalEvent = Extract<

@@ -5,7 +5,7 @@ import type { Secret } from '../../secrets/secret';
 import type { GuideContext } from '../context';
 import type { CommonEvent } from './events';
 import { IdleTimer } from './idle-timer';
-import type { Transition } from './moves';
+import type { Transition } from './transition-helpers';
 import { chosenPassword, passwordOf, type GuideState } from './state';
 
 export interface GuideDefinition<State, Event, Effect> {
@@ -18,7 +18,7 @@ export interface GuideDefinition<State, Event, Effect> {
 }
 
 /** What the person should be told, even with the window closed. */
-export type IdleNews = { type: 'will-drop'; at: number } | { type: 'dropped' };
+export type IdleAlert = { type: 'will-drop'; at: number } | { type: 'dropped' };
 
 /** Holds a guide's state, feeds it events, carries out its effects, and ends it when left unused. */
 export class GuideRunner<
@@ -72,7 +72,7 @@ export class GuideRunner<
   }
 
   /** Call it often, and after sleep. */
-  async checkIdle(): Promise<IdleNews | null> {
+  async checkIdle(): Promise<IdleAlert | null> {
     if (!this.current.run) return null;
     const { isAtRisk } = this.guide;
     if (this.idle.isOut) {

@@ -1,7 +1,7 @@
 import type { Answer, CommonEffect, CommonEvent } from './events';
 import { advanceChoice, withDrawn } from './choosing';
 import { advancePortal } from './portal';
-import { isAwaited, moveTo, withRun, type Transition } from './moves';
+import { isAwaited, moveTo, withRun, type Transition } from './transition-helpers';
 import { passwordOf, type GuideState, type Run } from './state';
 
 /** The events that mean the same in every guide. A guide passes on those it has no case for. */

@@ -1,14 +1,14 @@
 import type { Target } from '../../../shared/eduroam';
 import type { KeychainFault } from '../../../shared/result';
 import type { Secret } from '../../secrets/secret';
-import { moveTo, type Transition } from '../common/moves';
+import { moveTo, type Transition } from '../common/transition-helpers';
 import type { EduroamEffect } from './events';
 import type { DevicesStep, EduroamGuideState as State, EduroamRun } from './state';
 
-type Move = Transition<State, EduroamEffect>;
+type GuideTransition = Transition<State, EduroamEffect>;
 
 /** A yes makes the kept password wrong, so it is replaced or removed at once. */
-export function accept(state: State, remember: boolean): Move {
+export function accept(state: State, remember: boolean): GuideTransition {
   const { run } = state;
   if (run?.step.name !== 'portal') return moveTo(state);
   const { password } = run.step;
@@ -27,7 +27,7 @@ export function accept(state: State, remember: boolean): Move {
 }
 
 /** A no to the password that was given a yes. A yes to another password stands. */
-export function takeBackYes(state: State): Move {
+export function takeBackYes(state: State): GuideTransition {
   const { run } = state;
   if (run?.step.name !== 'portal' || !run.accepted?.isAmong([run.step.password])) {
     return moveTo(state);
@@ -36,20 +36,28 @@ export function takeBackYes(state: State): Move {
   return updateKept(withoutYes, null, { type: 'set-device-list', list: null });
 }
 
-export function keep(state: State, isWanted: boolean): Move {
+export function keep(state: State, isWanted: boolean): GuideTransition {
   const step = state.run?.step;
   if (step?.name !== 'devices') return moveTo(state);
   return updateKept(state, isWanted ? step.password : null);
 }
 
-function updateKept(state: State, password: Secret | null, ...others: EduroamEffect[]): Move {
+function updateKept(
+  state: State,
+  password: Secret | null,
+  ...others: EduroamEffect[]
+): GuideTransition {
   const request: EduroamEffect = { type: 'update-kept', password };
   const status = { phase: password ? 'saving' : 'removing' } as const;
   return moveTo({ ...state, keep: { status, request } }, request, ...others);
 }
 
 /** The keychain works in order, so only the answer to the latest request tells what it holds. */
-export function keptUpdated(state: State, request: object, fault: KeychainFault | null): Move {
+export function keptUpdated(
+  state: State,
+  request: object,
+  fault: KeychainFault | null,
+): GuideTransition {
   if (request !== state.keep.request) return moveTo(state);
   const wasSaving = state.keep.status.phase === 'saving';
   const status = fault
@@ -59,7 +67,7 @@ export function keptUpdated(state: State, request: object, fault: KeychainFault 
 }
 
 /** The list outlives the run, so a device can also be ticked after a restart. */
-export function tick(state: State, target: Target): Move {
+export function tick(state: State, target: Target): GuideTransition {
   const ticking: EduroamEffect = { type: 'tick-device', target };
   const { run } = state;
   if (!run) return moveTo(state, ticking);
@@ -67,7 +75,7 @@ export function tick(state: State, target: Target): Move {
   return moveTo({ ...state, run: { ...run, step: { ...run.step, isOnADevice: true } } }, ticking);
 }
 
-export function finish(state: State, isConfirmed: boolean): Move {
+export function finish(state: State, isConfirmed: boolean): GuideTransition {
   const { run } = state;
   const clearList: EduroamEffect = { type: 'set-device-list', list: null };
   if (!run) return moveTo({ ...state, dropped: null, finished: 'done' }, clearList);
@@ -82,12 +90,12 @@ export function finish(state: State, isConfirmed: boolean): Move {
 }
 
 /** The list stays. So does the run, unless the keychain has its password. */
-export function postpone(state: State): Move {
+export function postpone(state: State): GuideTransition {
   const { run } = state;
   if (run?.step.name !== 'devices' || state.keep.status.phase !== 'kept') return moveTo(state);
   return end({ ...state, finished: 'postponed' }, run);
 }
 
-function end(state: State, { tried }: EduroamRun, ...others: EduroamEffect[]): Move {
+function end(state: State, { tried }: EduroamRun, ...others: EduroamEffect[]): GuideTransition {
   return moveTo({ ...state, run: null }, { type: 'forget', passwords: tried }, ...others);
 }

@@ -1,19 +1,19 @@
 import type { Secret } from '../../secrets/secret';
 import { backToChoice, drawCandidate, withCandidate } from '../common/choosing';
-import { isAwaited, moveTo, request, type Transition } from '../common/moves';
+import { isAwaited, moveTo, request, type Transition } from '../common/transition-helpers';
 import { enterPortal } from '../common/portal';
 import { candidateOf } from '../common/state';
 import type { EduroamEffect, EduroamEvent } from './events';
 import type { EduroamRun, Situation } from './state';
 
-type Move = Transition<EduroamRun, EduroamEffect>;
+type RunTransition = Transition<EduroamRun, EduroamEffect>;
 export type StepEvent = Extract<
   EduroamEvent,
   { type: 'choose' | 'compare' | 'judged' | 'occasion' | 'next' | 'back' }
 >;
 
 /** The way from the choose step to the portal, and back. */
-export function advanceToPortal(run: EduroamRun, event: StepEvent): Move {
+export function advanceToPortal(run: EduroamRun, event: StepEvent): RunTransition {
   const { step } = run;
   switch (event.type) {
     case 'choose':
@@ -41,7 +41,7 @@ function withTyped(run: EduroamRun, own?: Secret): EduroamRun {
   return withCandidate(run, { source: 'own', secret: own, verdict: null });
 }
 
-function judge(run: EduroamRun, typedAccount?: Secret): Move {
+function judge(run: EduroamRun, typedAccount?: Secret): RunTransition {
   const candidate = candidateOf(run);
   if (!candidate || run.pending) return moveTo(run);
   const account = typedAccount ?? run.choice.other;
@@ -52,7 +52,7 @@ function judge(run: EduroamRun, typedAccount?: Secret): Move {
 function afterVerdict(
   judging: EduroamRun,
   { candidate, situation }: Extract<StepEvent, { type: 'judged' }>,
-): Move {
+): RunTransition {
   const run = withCandidate(judging, candidate);
   const { source, secret: password, verdict } = candidate;
   if (!verdict?.ok) {
@@ -68,7 +68,7 @@ function afterVerdict(
 }
 
 /** Goes to the portal, by way of whatever must be asked or said first. */
-function approach(run: EduroamRun, password: Secret, situation: Situation): Move {
+function approach(run: EduroamRun, password: Secret, situation: Situation): RunTransition {
   const occasion = run.occasion ?? (situation.isReturning ? 'changed' : null);
   if (!occasion) return moveTo({ ...run, step: { name: 'occasion', password, situation } });
 

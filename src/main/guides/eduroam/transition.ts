@@ -1,6 +1,6 @@
-import type { EduroamNotice, Occasion } from '../../../shared/eduroam';
+import type { EduroamToDo, Occasion } from '../../../shared/eduroam';
 import { adopt, ensureCandidate, propose } from '../common/choosing';
-import { andThen, moveTo, withRun, type Transition } from '../common/moves';
+import { andThen, moveTo, withRun, type Transition } from '../common/transition-helpers';
 import { newRun } from '../common/state';
 import { commonTransition } from '../common/transition';
 import { accept, finish, keep, keptUpdated, postpone, takeBackYes, tick } from './after-portal';
@@ -8,10 +8,10 @@ import { advanceToPortal } from './before-portal';
 import type { EduroamEffect, EduroamEvent } from './events';
 import { INITIAL_STATE, type EduroamGuideState as State, type EduroamRun } from './state';
 
-type Move = Transition<State, EduroamEffect>;
+type GuideTransition = Transition<State, EduroamEffect>;
 
 /** Pure. docs/guides.md has the diagram. */
-export function transition(state: State, event: EduroamEvent): Move {
+export function transition(state: State, event: EduroamEvent): GuideTransition {
   const { run } = state;
   switch (event.type) {
     case 'start':
@@ -56,7 +56,7 @@ export function transition(state: State, event: EduroamEvent): Move {
     case 'postpone':
       return postpone(state);
     case 'dismiss':
-      return dismiss(state, event.notice);
+      return dismiss(state, event.toDo);
 
     case 'stay':
       return commonTransition({ ...state, run: run && withoutFinishQuestion(run) }, event);
@@ -79,8 +79,8 @@ function withoutFinishQuestion(run: EduroamRun): EduroamRun {
   return step.name === 'devices' ? { ...run, step: { ...step, isAskingToFinish: false } } : run;
 }
 
-function dismiss(state: State, notice: EduroamNotice): Move {
-  switch (notice) {
+function dismiss(state: State, toDo: EduroamToDo): GuideTransition {
+  switch (toDo) {
     case 'finished':
       return moveTo({ ...state, finished: null });
     case 'keychain':

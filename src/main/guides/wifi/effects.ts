@@ -25,7 +25,7 @@ export async function perform(context: WifiContext, effect: WifiEffect): Promise
     case 'recall':
       return { type: 'recalled', kept: await readKept(context) };
     case 'save':
-      return save(context, effect.order, effect.fromFile);
+      return save(context, effect.command, effect.fromFile);
     case 'log-in':
     case 'try-next-root':
       return logIn(context, effect);

@@ -3,15 +3,15 @@ import type { WifiRequest } from '../../../shared/ipc';
 import type { NetworkSettings, Stored, WifiPlan } from '../../../shared/wifi';
 import type { Secret } from '../../secrets/secret';
 import type { Answer } from '../common/events';
-import type { KeptPassword, Login, Snapshot, WifiState } from './state';
+import type { KeptPassword, LoginContext, Snapshot, WifiState } from './state';
 
 /** A click on "Save and connect". */
-export interface Order {
+export interface ConnectCommand {
   /** As it was shown. Nothing is changed if the computer no longer fits it. */
   plan: WifiPlan;
   username: string;
   password: Secret;
-  passwordSource: Login['passwordSource'];
+  passwordSource: LoginContext['passwordSource'];
   /** To compare a typed password with, where its length cannot tell the two apart. */
   account: Secret | null;
 }
@@ -21,7 +21,7 @@ export type WifiEvent =
   | { type: 'refresh' }
   /** Nothing has been done here for a while. */
   | { type: 'idle' }
-  | { type: 'connect'; order: Order }
+  | { type: 'connect'; command: ConnectCommand }
   | { type: 'open-file'; path: string }
   /** The portal has accepted a new password. */
   | { type: 'password-changed' }
@@ -31,7 +31,7 @@ export type WifiEvent =
   | ({ type: 'refreshed'; snapshot: Snapshot } & Answer)
   | { type: 'file-read'; opened: WifiState['opened'] }
   | { type: 'recalled'; kept: KeptPassword }
-  | { type: 'saved'; login: Login; stored: Stored }
+  | { type: 'saved'; login: LoginContext; stored: Stored }
   /** The snapshot is from afterwards, so that the result is shown with the state that it led to. */
   | { type: 'ended'; result: Attempt; snapshot: Snapshot };
 
@@ -41,7 +41,7 @@ interface WithFile {
 
 export type LoginEffect = WithFile & {
   type: 'log-in' | 'try-next-root';
-  login: Login;
+  login: LoginContext;
   stored: Stored;
   /** Before this login. */
   failures: number;
@@ -51,6 +51,6 @@ export type WifiEffect =
   | ({ type: 'refresh' } & WithFile)
   | { type: 'read-file'; path: string }
   | { type: 'recall' }
-  | ({ type: 'save'; order: Order } & WithFile)
+  | ({ type: 'save'; command: ConnectCommand } & WithFile)
   | LoginEffect
   | { type: 'report-ready'; newPassword: Secret | null };

@@ -8,7 +8,7 @@ import { Stopwatch } from '../common/stopwatch';
 import type { Situation } from '../eduroam/state';
 import { loadWifi, type WifiContext } from './context';
 import { perform } from './effects';
-import type { Order, WifiEvent } from './events';
+import type { ConnectCommand, WifiEvent } from './events';
 import { INITIAL_STATE, type WifiState } from './state';
 import { takeSnapshot } from './snapshot';
 import { transition } from './transition';
@@ -82,7 +82,7 @@ export class WifiSetup implements SecretHolder {
 
   async connect({ plan, username, password }: ConnectRequest): Promise<void> {
     const chosen = this.passwordFor(password);
-    if (chosen) await this.send({ type: 'connect', order: { plan, username, ...chosen } });
+    if (chosen) await this.send({ type: 'connect', command: { plan, username, ...chosen } });
   }
 
   /** The text of a file for another device. Null if there are no settings fit to pass on. */
@@ -126,7 +126,7 @@ export class WifiSetup implements SecretHolder {
 
   private passwordFor(
     given: ConnectRequest['password'],
-  ): Pick<Order, 'password' | 'passwordSource' | 'account'> | null {
+  ): Pick<ConnectCommand, 'password' | 'passwordSource' | 'account'> | null {
     if (typeof given === 'object') {
       const account = given.account ? new Secret(given.account) : null;
       return { password: new Secret(given.typed), passwordSource: 'typed', account };

@@ -5,7 +5,7 @@ import { fail } from '../../../shared/result';
 import type { Connection, NetworkSettings, WifiResult } from '../../../shared/wifi';
 import { checkUsername } from '../../../shared/wifi-username';
 import { loadWifi, type WifiContext } from './context';
-import type { LoginEffect, Order, WifiEvent } from './events';
+import type { LoginEffect, ConnectCommand, WifiEvent } from './events';
 import type { Snapshot } from './state';
 import { takeSnapshot } from './snapshot';
 
@@ -18,11 +18,11 @@ const ended = (result: Attempt, snapshot: Snapshot): WifiEvent => ({
 /** Puts the username and the password in the system's Wi-Fi store. */
 export async function save(
   context: WifiContext,
-  order: Order,
+  command: ConnectCommand,
   fromFile: NetworkSettings | null,
 ): Promise<WifiEvent> {
   const before = await takeSnapshot(context, fromFile);
-  const outcome = await saveIfFit(context, order, before).catch(
+  const outcome = await saveIfFit(context, command, before).catch(
     logAndReturn('eduroam.save-failed', { phase: 'not-saved', fault: 'no-answer' }),
   );
   return 'phase' in outcome ? ended(outcome, await takeSnapshot(context, fromFile)) : outcome;
@@ -30,20 +30,20 @@ export async function save(
 
 async function saveIfFit(
   context: WifiContext,
-  order: Order,
+  command: ConnectCommand,
   { report, network }: Snapshot,
 ): Promise<Attempt | WifiEvent> {
-  const { plan, password, passwordSource } = order;
-  const passwordFault = passwordFaultOf(context, order);
+  const { plan, password, passwordSource } = command;
+  const passwordFault = passwordFaultOf(context, command);
   if (passwordFault) return { phase: 'refused', fault: passwordFault };
-  const username = checkUsername(order.username, plan.username);
+  const username = checkUsername(command.username, plan.username);
   if (!username.ok) return { phase: 'not-saved', fault: 'bad-login' };
   const system = report.fault ? null : await context.openSystem();
   if (!system) return { phase: 'not-saved', fault: report.fault ?? 'unsupported' };
 
   const { identity, warning: usernameWarning } = username.value;
-  const { carryOut } = await loadWifi();
-  const saved = await carryOut(system, {
+  const { applyPlan } = await loadWifi();
+  const saved = await applyPlan(system, {
     plan,
     report,
     settings: network?.settings ?? null,
@@ -59,18 +59,21 @@ async function saveIfFit(
 }
 
 /** Keeps the account password off the Wi-Fi, or off an unsafe profile where Wi-Fi needs it. */
-function passwordFaultOf({ policy, engine }: WifiContext, order: Order): PasswordFault | null {
-  const password = order.password.reveal();
-  if (!hasEduroamPassword(policy)) return order.plan.staysUnsafe ? 'unsafe-profile' : null;
+function passwordFaultOf(
+  { policy, engine }: WifiContext,
+  command: ConnectCommand,
+): PasswordFault | null {
+  const password = command.password.reveal();
+  if (!hasEduroamPassword(policy)) return command.plan.staysUnsafe ? 'unsafe-profile' : null;
   // The guide has checked every other password.
-  if (order.passwordSource !== 'typed') return null;
+  if (command.passwordSource !== 'typed') return null;
 
   const { min, max } = lengthLimits(policy, 'eduroam');
   const { length } = Array.from(new Intl.Segmenter().segment(password));
   if (length < min || length > max) return 'wrong-length';
   if (!lengthsOverlap(policy)) return null;
-  if (!order.account) return 'not-compared';
-  const otherPassword = order.account.reveal();
+  if (!command.account) return 'not-compared';
+  const otherPassword = command.account.reveal();
   const { findings } = engine().check({ password, kind: 'eduroam', otherPassword });
   return findings.some(({ code }) => code === 'like-other-password') ? 'like-account' : null;
 }

@@ -1,4 +1,4 @@
-import type { Attempt, NetworkView, Recall, WifiPage } from '../../../shared/eduroam';
+import type { Attempt, NetworkView, KeptPasswordView, WifiPage } from '../../../shared/eduroam';
 import type { NetworkSettings, NetworkSummary, WifiFileFault } from '../../../shared/wifi';
 import type { WifiPlan, WifiReport, WifiResult } from '../../../shared/wifi';
 import type { UsernameWarning } from '../../../shared/wifi-username';
@@ -17,7 +17,7 @@ export interface OpenedFile {
 }
 
 /** What is known of a login, for naming the causes if it fails. */
-export interface Login {
+export interface LoginContext {
   profile: string;
   identity: string;
   /** Null unless it is the guide's. No other password is held once it has been saved. */
@@ -29,7 +29,8 @@ export interface Login {
 }
 
 export type KeptPassword =
-  Exclude<Recall, { phase: 'read' }> | { phase: 'read'; secret: Secret; savedAt: number | null };
+  | Exclude<KeptPasswordView, { phase: 'read' }>
+  | { phase: 'read'; secret: Secret; savedAt: number | null };
 
 export interface WifiState {
   page: WifiPage | null;
@@ -41,7 +42,7 @@ export interface WifiState {
   opened: WifiResult<OpenedFile, WifiFileFault> | null;
   /** The settings of the file that was given a yes. */
   fromFile: NetworkSettings | null;
-  attempt: { progress: Attempt; login: Login | null } | null;
+  attempt: { progress: Attempt; login: LoginContext | null } | null;
   /** Failed logins in a row. */
   failures: number;
   /** The username that was last saved without a failure, for systems that do not tell it. */

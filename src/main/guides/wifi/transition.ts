@@ -1,13 +1,13 @@
 import { hasSucceeded, isUnderWay } from '../../../shared/eduroam';
 import type { Stored } from '../../../shared/wifi';
-import { moveTo, type Transition } from '../common/moves';
+import { moveTo, type Transition } from '../common/transition-helpers';
 import type { LoginEffect, WifiEffect, WifiEvent } from './events';
-import { INITIAL_STATE, type Login, type WifiState } from './state';
+import { INITIAL_STATE, type LoginContext, type WifiState } from './state';
 
-type Move = Transition<WifiState, WifiEffect>;
+type WifiTransition = Transition<WifiState, WifiEffect>;
 
 /** Pure. One click is one login, so whatever would start another meanwhile is ignored. */
-export function transition(state: WifiState, event: WifiEvent): Move {
+export function transition(state: WifiState, event: WifiEvent): WifiTransition {
   const { attempt, fromFile } = state;
   const isBusy = isUnderWay(attempt?.progress);
   const withoutResult = isBusy ? state : { ...state, attempt: null };
@@ -55,7 +55,10 @@ export function transition(state: WifiState, event: WifiEvent): Move {
     case 'connect': {
       if (isBusy) return moveTo(state);
       const saving = { progress: { phase: 'saving' }, login: null } as const;
-      return moveTo({ ...state, attempt: saving }, { type: 'save', order: event.order, fromFile });
+      return moveTo(
+        { ...state, attempt: saving },
+        { type: 'save', command: event.command, fromFile },
+      );
     }
     case 'saved':
       return logIn(state, 'log-in', event.login, event.stored);
@@ -76,18 +79,23 @@ export function transition(state: WifiState, event: WifiEvent): Move {
   }
 }
 
-function refresh(state: WifiState): Move {
+function refresh(state: WifiState): WifiTransition {
   const request: WifiEffect = { type: 'refresh', fromFile: state.fromFile };
   return moveTo({ ...state, refresh: request }, request);
 }
 
-function logIn(state: WifiState, type: LoginEffect['type'], login: Login, stored: Stored): Move {
+function logIn(
+  state: WifiState,
+  type: LoginEffect['type'],
+  login: LoginContext,
+  stored: Stored,
+): WifiTransition {
   const { fromFile, failures } = state;
   const attempt = { progress: { phase: 'connecting' }, login } as const;
   return moveTo({ ...state, attempt }, { type, login, stored, failures, fromFile });
 }
 
-function end(state: WifiState, event: Extract<WifiEvent, { type: 'ended' }>): Move {
+function end(state: WifiState, event: Extract<WifiEvent, { type: 'ended' }>): WifiTransition {
   const { result: progress, snapshot } = event;
   const login = state.attempt?.login ?? null;
   const hasFailed = progress.phase === 'login-failed';

@@ -1,5 +1,5 @@
 import { randomBytes, scrypt } from 'node:crypto';
-import type { HistoryCheck, Recall, Unchecked } from '../../../shared/guides';
+import type { HistoryCheck, HistoryRecall, Unchecked } from '../../../shared/guides';
 import type { KeychainResult } from '../../../shared/result';
 import type { Policy } from '../../../shared/policy';
 import { hasHistory } from '../../../shared/policy-rules';
@@ -54,7 +54,7 @@ export class History {
   }
 
   /** For the memory test: is this the newest password, an older one, or neither? */
-  async recall(password: string): Promise<Recall> {
+  async recall(password: string): Promise<HistoryRecall> {
     if (!this.isKept || !hasHistory(this.policy)) return { result: 'missing' };
     const found = await this.search([password]);
     if (found.result === 'hit') return { result: found.age === 0 ? 'newest' : 'older' };

@@ -19,7 +19,10 @@ export function AfterCareStep({ account }: Props): ReactNode {
   const guide = useChangeGuide();
   const actions = (
     <>
-      <Button look="primary" onClick={() => void guide.send({ type: 'after-care', isDone: true })}>
+      <Button
+        variant="primary"
+        onClick={() => void guide.send({ type: 'after-care', isDone: true })}
+      >
         {afterCare.done}
       </Button>
       <Button onClick={() => void guide.send({ type: 'after-care', isDone: false })}>
@@ -46,7 +49,7 @@ export function AfterCarePage({ account }: Props): ReactNode {
     <Page title={afterCare.title}>
       <AfterCare account={account} />
       <div className="actions">
-        <Button look="primary" onClick={() => void done()}>
+        <Button variant="primary" onClick={() => void done()}>
           {afterCare.done}
         </Button>
       </div>

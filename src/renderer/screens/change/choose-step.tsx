@@ -29,7 +29,7 @@ export function ChooseStep({ onLeave }: { onLeave: (isRevealed: boolean) => void
       }}
       otherAction={
         offersTest && (
-          <Button look="quiet" onClick={() => goToFollowUp({ page: 'memory-test' })}>
+          <Button variant="quiet" onClick={() => goToFollowUp({ page: 'memory-test' })}>
             {texts.memory.test}
           </Button>
         )

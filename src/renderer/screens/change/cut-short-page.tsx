@@ -39,7 +39,7 @@ export function CutShortPage(): ReactNode {
     <Page title={texts.cutShort.title}>
       <p data-announce>{texts.cutShort.text}</p>
       <div className="actions">
-        <Button look="primary" onClick={() => start('forgotten')}>
+        <Button variant="primary" onClick={() => start('forgotten')}>
           {texts.cutShort.reset}
         </Button>
         <Button onClick={newOneWorks}>{texts.cutShort.newWorks}</Button>

@@ -29,7 +29,7 @@ export function DevicesStep({ account }: Props): ReactNode {
     send({ type: 'fingerprint', isWanted }),
   );
   const finish = (
-    <Button look="primary" onClick={() => void send({ type: 'finish' })}>
+    <Button variant="primary" onClick={() => void send({ type: 'finish' })}>
       {t.guide.finish}
     </Button>
   );
@@ -60,7 +60,7 @@ export function DevicesPage({ account }: Props): ReactNode {
     <Page title={t.change.devices.title}>
       <DeviceList account={account} />
       <div className="actions">
-        <Button look="primary" onClick={() => go('home')}>
+        <Button variant="primary" onClick={() => go('home')}>
           {t.guide.finish}
         </Button>
       </div>

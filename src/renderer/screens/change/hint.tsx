@@ -8,7 +8,7 @@ import { Status } from '../../components/note';
 import { Spelling } from '../../components/spelling';
 import { TintedText } from '../../components/tinted-text';
 import { useCommon } from '../../context';
-import { useAnswer } from '../../hooks/use-answer';
+import { useAsyncResult } from '../../hooks/use-async-result';
 import { useReveal } from '../../hooks/use-reveal';
 
 interface Props {
@@ -31,7 +31,7 @@ export function Hint(props: Props): ReactNode {
   const [reveal, setReveal] = useReveal();
   const isShown = reveal !== 'masked';
   const read = useCallback(() => bridge.ask('secret:read', { id }), [id]);
-  const password = useAnswer(isShown ? read : null);
+  const password = useAsyncResult(isShown ? read : null);
   const text = password && charactersOf(password).slice(span.start, span.end).join('');
   const length = span.end - span.start;
 
@@ -49,7 +49,7 @@ export function Hint(props: Props): ReactNode {
   const spell = (): void => setReveal(reveal === 'spelt' ? 'masked' : 'spelt');
 
   return (
-    <div className="secret-card lesson" role="group" aria-labelledby={labelId}>
+    <div className="secret-card round-hint" role="group" aria-labelledby={labelId}>
       <span id={labelId} className="label">
         {texts.label}
       </span>

@@ -31,7 +31,7 @@ export function ChangeScreen({ followUp }: { followUp?: FollowUp }): ReactNode {
 /** Starts the guide unless it is running, and goes back to Home when it ends. */
 function RunningGuide(): ReactNode {
   const { change, go } = useApp();
-  const { step, account, lesson } = change;
+  const { step, account, round } = change;
   const [hasRun, setHasRun] = useState(false);
   const [wantsHints, setWantsHints] = useState(false);
   if (step && !hasRun) setHasRun(true);
@@ -56,9 +56,7 @@ function RunningGuide(): ReactNode {
     case 'choose':
       return <ChooseStep onLeave={setWantsHints} />;
     case 'practise':
-      return (
-        lesson && <PractiseStep lesson={lesson} wantsHints={wantsHints} onWant={setWantsHints} />
-      );
+      return round && <PractiseStep round={round} wantsHints={wantsHints} onWant={setWantsHints} />;
     case 'portal':
       return <PortalStep />;
     case 'account':

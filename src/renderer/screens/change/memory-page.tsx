@@ -63,7 +63,7 @@ export function MemoryPage({ account }: { account?: AccountType }): ReactNode {
           <SecretCard label={t.guide.newPassword} secret={held.password} weak={spansOf(practice)} />
         )}
         <div className="actions">
-          <Button look="primary" type="submit">
+          <Button variant="primary" type="submit">
             {isRight ? t.guide.finish : practise.test}
           </Button>
           {!isRight && (
@@ -72,7 +72,10 @@ export function MemoryPage({ account }: { account?: AccountType }): ReactNode {
             </Button>
           )}
           {!endsHolding && (
-            <Button look="quiet" onClick={() => (held ? void leave(true) : go('help', 'forgot'))}>
+            <Button
+              variant="quiet"
+              onClick={() => (held ? void leave(true) : go('help', 'forgot'))}
+            >
               {held ? texts.forgetNow : texts.forgot}
             </Button>
           )}

@@ -32,7 +32,7 @@ export function PortalStep(): ReactNode {
       onAccepted={() => guide.send({ type: 'accepted' })}
       otherAction={
         !isReset && (
-          <Button look="quiet" onClick={() => go('help', 'forgot')}>
+          <Button variant="quiet" onClick={() => go('help', 'forgot')}>
             {texts.cannotSignIn}
           </Button>
         )

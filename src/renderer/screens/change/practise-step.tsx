@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react';
-import type { LessonView } from '../../../shared/change';
+import type { RoundView } from '../../../shared/change';
 import { Button } from '../../components/button';
 import { Note, Status } from '../../components/note';
 import { PasswordField } from '../../components/password-field';
@@ -13,13 +13,13 @@ import { SlipOutcome, spansOf } from './slip';
 import { useChangeGuide } from './use-change-guide';
 
 interface Props {
-  lesson: LessonView;
+  round: RoundView;
   /** Whether each part is shown without a further click. */
   wantsHints: boolean;
   onWant: (wantsHints: boolean) => void;
 }
 
-export function PractiseStep({ lesson, wantsHints, onWant }: Props): ReactNode {
+export function PractiseStep({ round, wantsHints, onWant }: Props): ReactNode {
   const { t } = useCommon();
   const { practise } = t.change;
   const guide = useChangeGuide();
@@ -31,8 +31,8 @@ export function PractiseStep({ lesson, wantsHints, onWant }: Props): ReactNode {
   useMainEvent('blur', () => onWant(false));
   useMainEvent('conceal', () => onWant(false));
 
-  const { part, parts, span } = lesson;
-  const result = feedback === 'result' ? lesson.result : null;
+  const { part, parts, span } = round;
+  const result = feedback === 'result' ? round.result : null;
   const task = part === null ? practise.whole : practise.part(part, parts);
   const focusField = (): void => field.current?.querySelector('input')?.focus();
 
@@ -56,7 +56,7 @@ export function PractiseStep({ lesson, wantsHints, onWant }: Props): ReactNode {
 
   const actions = (
     <>
-      <Button look="primary" type="submit">
+      <Button variant="primary" type="submit">
         {practise.test}
       </Button>
       <Button onClick={() => void guide.send({ type: 'skip' })}>{practise.skip}</Button>

@@ -5,11 +5,11 @@ import { useCommon } from '../../context';
 import { useChangeGuide } from './use-change-guide';
 
 /** Leads straight to the portal step, with a password ready. */
-export function GivenAwayButton({ look }: { look?: 'primary' | 'quiet' }): ReactNode {
+export function GivenAwayButton({ variant }: { variant?: 'primary' | 'quiet' }): ReactNode {
   const { t } = useCommon();
   const { start } = useChangeGuide();
   return (
-    <Button look={look} icon={Siren} onClick={() => start('given-away')}>
+    <Button variant={variant} icon={Siren} onClick={() => start('given-away')}>
       {t.help.givenAway.heading}
     </Button>
   );

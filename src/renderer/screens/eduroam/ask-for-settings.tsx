@@ -20,7 +20,7 @@ export function AskForSettings(): ReactNode {
       {!hasFault && <p data-announce>{texts.ask}</p>}
       <blockquote className="report">{texts.question}</blockquote>
       <div className="actions">
-        <Button look="primary" icon={Copy} onClick={copy}>
+        <Button variant="primary" icon={Copy} onClick={copy}>
           {texts.copy}
         </Button>
         <LinkButton id="helpdesk" />

@@ -95,7 +95,7 @@ function AllDone({ onClick }: { onClick: () => void }): ReactNode {
   const { list } = useCommon().t.eduroam;
   const hasBegun = Boolean(useApp().settings.eduroamDevices?.done.length);
   return (
-    <Button look={hasBegun ? 'primary' : 'plain'} onClick={onClick}>
+    <Button variant={hasBegun ? 'primary' : 'plain'} onClick={onClick}>
       {list.allDone}
     </Button>
   );

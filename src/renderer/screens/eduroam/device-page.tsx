@@ -52,7 +52,7 @@ export function DevicePage({ target, occasion: known, obstacle, onBack }: Props)
     return <WithFile key={device} device={device} isNext={isSaveNext} onSaved={onSaved} />;
   };
   const switchMode = (label: string): ReactNode => (
-    <Button look="quiet" onClick={() => setByHand(!wantsByHand)}>
+    <Button variant="quiet" onClick={() => setByHand(!wantsByHand)}>
       {label}
     </Button>
   );
@@ -60,7 +60,7 @@ export function DevicePage({ target, occasion: known, obstacle, onBack }: Props)
     switchMode(devices.withAnswer)
   ) : (
     <>
-      <DoneButton target={target} look={isSaveNext ? 'plain' : undefined} />
+      <DoneButton target={target} variant={isSaveNext ? 'plain' : undefined} />
       {hasFile && switchMode(usesFile ? devices.modes.hand : devices.modes.file)}
       {isFirst && !wifi.network && takesSettingsFile(policy) && <OpenFileButton />}
       {target === 'computer' && !usesFile && <OpenWifiSettings />}
@@ -102,12 +102,16 @@ export function DevicePage({ target, occasion: known, obstacle, onBack }: Props)
   );
 }
 
-export function OpenWifiSettings({ look }: { look?: 'primary' }): ReactNode {
+export function OpenWifiSettings({ variant }: { variant?: 'primary' }): ReactNode {
   const { devices } = useCommon().t;
   const [hasOpened, setOpened] = useState(true);
   return (
     <span className="source">
-      <Button look={look} icon={Wifi} onClick={() => void bridge.ask('wifi:open').then(setOpened)}>
+      <Button
+        variant={variant}
+        icon={Wifi}
+        onClick={() => void bridge.ask('wifi:open').then(setOpened)}
+      >
         {devices.openWifi}
       </Button>
       <span role="status" className="problem">

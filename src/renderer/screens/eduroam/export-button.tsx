@@ -24,7 +24,7 @@ export function ExportButton({ format, isNext, onSaved }: Props): ReactNode {
   };
   return (
     <div className="actions source">
-      <Button look={isNext ? 'primary' : 'plain'} icon={Download} onClick={() => void save()}>
+      <Button variant={isNext ? 'primary' : 'plain'} icon={Download} onClick={() => void save()}>
         {exports[format]}
       </Button>
       <p role="status" className={result?.ok ? 'path hint' : 'problem'}>

@@ -39,7 +39,7 @@ export function DistinctStep(): ReactNode {
     else setMissing(true);
   };
   const next = (
-    <Button look="primary" type="submit">
+    <Button variant="primary" type="submit">
       {t.common.next}
     </Button>
   );
@@ -63,7 +63,7 @@ export function SettingsStep(): ReactNode {
   const { t } = useCommon();
   const { network } = useApp().wifi;
   const next = (
-    <Button look={network ? 'primary' : 'plain'} type="submit">
+    <Button variant={network ? 'primary' : 'plain'} type="submit">
       {network ? t.common.next : t.network.goOn}
     </Button>
   );

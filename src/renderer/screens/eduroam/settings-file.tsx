@@ -78,12 +78,12 @@ export function NetworkSource(): ReactNode {
         {say(ownerOf(network))}
       </p>
       {source === 'file' && (
-        <Button look="quiet" onClick={drop}>
+        <Button variant="quiet" onClick={drop}>
           {texts.file.drop}
         </Button>
       )}
       {source === 'computer' && !isOwnRealm && (
-        <Button look="quiet" onClick={openFile}>
+        <Button variant="quiet" onClick={openFile}>
           {texts.file.open}
         </Button>
       )}

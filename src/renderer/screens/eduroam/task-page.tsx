@@ -30,7 +30,7 @@ export function TaskPage({ title, actions, onSubmit, onBack, children }: Props):
         <div className="step-foot actions">
           {actions}
           <span className="actions ways-out">
-            <Button look="quiet" icon={ArrowLeft} onClick={onBack ?? (() => showPage('list'))}>
+            <Button variant="quiet" icon={ArrowLeft} onClick={onBack ?? (() => showPage('list'))}>
               {common.back}
             </Button>
           </span>
@@ -41,7 +41,7 @@ export function TaskPage({ title, actions, onSubmit, onBack, children }: Props):
 }
 
 /** Ticks the device and returns to the list, or ends the errand if there is no list. */
-export function DoneButton({ target, look }: { target: Target; look?: 'plain' }): ReactNode {
+export function DoneButton({ target, variant }: { target: Target; variant?: 'plain' }): ReactNode {
   const { devices } = useCommon().t;
   const { go } = useApp();
   const hasList = useListOccasion() !== null;
@@ -55,7 +55,7 @@ export function DoneButton({ target, look }: { target: Target; look?: 'plain' })
     }
   };
   return (
-    <Button look={look ?? 'primary'} onClick={() => void finish()}>
+    <Button variant={variant ?? 'primary'} onClick={() => void finish()}>
       {devices.done}
     </Button>
   );

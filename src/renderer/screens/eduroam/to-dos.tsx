@@ -1,10 +1,5 @@
 import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
-import {
-  hasSucceeded,
-  isUnderWay,
-  type EduroamNotice,
-  type WifiPage,
-} from '../../../shared/eduroam';
+import { hasSucceeded, isUnderWay, type EduroamToDo, type WifiPage } from '../../../shared/eduroam';
 import { GUIDE_IDLE_HOURS } from '../../../shared/guides';
 import { hasEduroamPassword } from '../../../shared/policy-rules';
 import { announce } from '../../announce';
@@ -21,8 +16,7 @@ type Action = ComponentProps<typeof ToDo>['action'];
 /** Home audits once for each window. The eduroam pages do so at every visit. */
 let hasAudited = false;
 
-const dismiss = (notice: EduroamNotice) => (): void =>
-  void sendToGuide({ type: 'dismiss', notice });
+const dismiss = (toDo: EduroamToDo) => (): void => void sendToGuide({ type: 'dismiss', toDo });
 
 /** This errand's rows on Home. None of them asks the keychain. */
 export function EduroamToDos(): ReactNode {

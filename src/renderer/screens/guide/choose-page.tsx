@@ -103,11 +103,11 @@ function Chooser(props: Props): ReactNode {
       actions={
         <>
           {warning && (
-            <Button look="primary" onClick={pickGenerated}>
+            <Button variant="primary" onClick={pickGenerated}>
               {t.guide.refusal.another}
             </Button>
           )}
-          <Button look={warning ? 'plain' : 'primary'} type="submit">
+          <Button variant={warning ? 'plain' : 'primary'} type="submit">
             {showsFirst ? t.guide.showPassword : nextLabel}
           </Button>
           {props.otherAction}

@@ -60,7 +60,7 @@ export function GuidePage(props: Props): ReactNode {
       <form className="stack roomy" onSubmit={submit} onClickCapture={ignoreStrayClick}>
         {children}
         {view.earlier.length > 0 && (
-          <Disclosure summary={t.guide.earlier} look="link">
+          <Disclosure summary={t.guide.earlier} variant="link">
             <p>{t.guide.earlierWhy}</p>
             {view.earlier.map((secret, index) => (
               <SecretCard key={secret.id} label={t.guide.attempt(index + 1)} secret={secret} />
@@ -75,12 +75,12 @@ export function GuidePage(props: Props): ReactNode {
           {actions}
           <span className="actions ways-out">
             {hasBack && (
-              <Button look="quiet" icon={ArrowLeft} onClick={() => void send({ type: 'back' })}>
+              <Button variant="quiet" icon={ArrowLeft} onClick={() => void send({ type: 'back' })}>
                 {t.common.back}
               </Button>
             )}
             {hasCancel && (
-              <Button look="quiet" onClick={() => void send({ type: 'cancel' })}>
+              <Button variant="quiet" onClick={() => void send({ type: 'cancel' })}>
                 {t.common.cancel}
               </Button>
             )}

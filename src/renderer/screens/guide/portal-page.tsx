@@ -47,7 +47,7 @@ function Visit(props: Props): ReactNode {
   const outcome = (
     <span className="actions" role="group" aria-labelledby={questionId}>
       <strong id={questionId}>{texts.question}</strong>
-      <Button look={isOpened ? 'primary' : 'plain'} onClick={() => void onAccepted()}>
+      <Button variant={isOpened ? 'primary' : 'plain'} onClick={() => void onAccepted()}>
         {props.yesLabel ?? texts.yes}
       </Button>
       <Button onClick={() => void send({ type: 'refused' })}>{texts.no}</Button>
@@ -61,7 +61,7 @@ function Visit(props: Props): ReactNode {
         <li>
           <div className="actions">
             <Button
-              look={isOpened ? 'plain' : 'primary'}
+              variant={isOpened ? 'plain' : 'primary'}
               icon={ExternalLink}
               onClick={() => void send({ type: 'open-portal' })}
             >
@@ -114,7 +114,7 @@ function Refusal({ guide, reasons }: Props): ReactNode {
   const { send } = guide;
   const actions = (
     <>
-      <Button look="primary" onClick={() => void send({ type: 'retry' })}>
+      <Button variant="primary" onClick={() => void send({ type: 'retry' })}>
         {refusal.retry}
       </Button>
       <Button onClick={() => void send({ type: 'another' })}>{refusal.another}</Button>

@@ -7,7 +7,7 @@ import { LinkButton } from '../../components/link-button';
 import { Status, type Tone } from '../../components/note';
 import { Outcome } from '../../components/verdict-line';
 import { useCommon } from '../../context';
-import { useAnswer } from '../../hooks/use-answer';
+import { useAsyncResult } from '../../hooks/use-async-result';
 import { GivenAwayButton } from '../change/start-buttons';
 import { TopicPage } from './topic-page';
 
@@ -29,7 +29,7 @@ export function LinkCheck(): ReactNode {
     () => bridge.ask('link:inspect', { text: text.slice(0, MAX_MESSAGE_TEXT) }),
     [text],
   );
-  const report = useAnswer(text.trim() ? inspect : null);
+  const report = useAsyncResult(text.trim() ? inspect : null);
   const tone = report ? (TONES[report.judgement] ?? 'bad') : 'info';
 
   return (

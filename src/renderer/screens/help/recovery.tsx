@@ -29,7 +29,7 @@ export function Recovery(): ReactNode {
   const [path, setPath] = useState<Stop[]>([]);
   const stop = path.at(-1) ?? 'hasContact';
   const back = path.length > 0 && (
-    <Button look="quiet" icon={ArrowLeft} onClick={() => setPath(path.slice(0, -1))}>
+    <Button variant="quiet" icon={ArrowLeft} onClick={() => setPath(path.slice(0, -1))}>
       {common.back}
     </Button>
   );
@@ -57,10 +57,10 @@ export function Recovery(): ReactNode {
   return (
     <TopicPage key={stop} title={recovery.routes[stop].heading}>
       <p>{recovery.routes[stop].text}</p>
-      {!isAtOnce && <LinkButton id={link} look="primary" />}
+      {!isAtOnce && <LinkButton id={link} variant="primary" />}
       {!isAtOnce && <p>{recovery.afterwards}</p>}
       <div className="actions">
-        <Button look={isAtOnce ? 'primary' : 'plain'} onClick={() => start('forgotten')}>
+        <Button variant={isAtOnce ? 'primary' : 'plain'} onClick={() => start('forgotten')}>
           {recovery.choose}
         </Button>
         {isAtOnce && <LinkButton id={link} />}

@@ -8,7 +8,7 @@ export function TopicPage({ title, children }: { title: string; children: ReactN
   const { t } = useCommon();
   const { go } = useApp();
   const wayBack = (
-    <Button look="quiet" icon={ArrowLeft} onClick={() => go('help')}>
+    <Button variant="quiet" icon={ArrowLeft} onClick={() => go('help')}>
       {t.help.all}
     </Button>
   );

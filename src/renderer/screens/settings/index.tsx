@@ -62,7 +62,7 @@ export function SettingsScreen(): ReactNode {
         <Disclosure
           key={timesForgotten}
           summary={settings.accounts.choose}
-          look="link"
+          variant="link"
           aside={accountNames}
         >
           <AccountSettings />
@@ -75,7 +75,7 @@ export function SettingsScreen(): ReactNode {
         <Disclosure
           key={timesForgotten}
           summary={t.check.aboutMe}
-          look="link"
+          variant="link"
           startOpen={!policy.allowRemembering || !remembered.includes('details')}
         >
           <AboutMe />

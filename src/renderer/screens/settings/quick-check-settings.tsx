@@ -6,7 +6,7 @@ import { Checkbox } from '../../components/choice';
 import { SelectField } from '../../components/fields';
 import { Note, Status } from '../../components/note';
 import { useApp, useCommon } from '../../context';
-import { useAnswer } from '../../hooks/use-answer';
+import { useAsyncResult } from '../../hooks/use-async-result';
 import { usePreference } from '../../hooks/use-preference';
 
 const SUPER_KEY: Record<System, string> = { windows: 'Windows', mac: 'Cmd', linux: 'Super' };
@@ -61,7 +61,7 @@ export function QuickCheckSettings(): ReactNode {
 function ShortcutNote({ isOn }: { isOn: boolean }): ReactNode {
   const { quick } = useCommon().t.settings;
   const { shortcutWorks } = useApp();
-  const command = useAnswer(askForCommand);
+  const command = useAsyncResult(askForCommand);
 
   function note(): ReactNode {
     if (command) {

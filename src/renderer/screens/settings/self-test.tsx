@@ -115,7 +115,7 @@ function ReportDialog({ report, onClose }: { report: string; onClose: () => void
         </pre>
         <div className="actions">
           <Button
-            look="primary"
+            variant="primary"
             icon={Copy}
             onClick={() => void bridge.ask('self-test:copy').then(setCopied)}
           >

@@ -20,12 +20,12 @@ interface Outcome extends Forgetting {
 }
 
 /** With no fault, the settings' list of entries is what the keychain has just said. */
-interface Survey {
+interface KeychainStatus {
   fault: KeychainFault | null;
 }
 
-const askKeychain = async (mayPrompt: boolean): Promise<Survey> => ({
-  fault: await bridge.ask('stored:survey', { mayPrompt }),
+const askKeychain = async (mayPrompt: boolean): Promise<KeychainStatus> => ({
+  fault: await bridge.ask('stored:refresh', { mayPrompt }),
 });
 
 function OutcomeNotes({ fault, left, done }: Outcome): ReactNode {
@@ -49,10 +49,10 @@ export function StoredList({ onAllForgotten }: { onAllForgotten: () => void }): 
   const { stored } = t.settings;
   const { settings, settingsPath, system } = useApp();
   const list = useRef<HTMLUListElement>(null);
-  const [survey, setSurvey] = useState<Survey | null>(null);
+  const [keychain, setKeychain] = useState<KeychainStatus | null>(null);
   const [isAsking, setAsking] = useState(false);
   const [outcome, setOutcome] = useState<Outcome | 'working' | null>(null);
-  useEffect(() => void askKeychain(false).then(setSurvey), []);
+  useEffect(() => void askKeychain(false).then(setKeychain), []);
 
   const mayBeStored = [...settings.remembered, ...settings.unsure];
   const isUsed = {
@@ -64,20 +64,20 @@ export function StoredList({ onAllForgotten }: { onAllForgotten: () => void }): 
   const records = RECORD_NAMES.filter((record) => isUsed[record] || mayBeStored.includes(record));
   const whereIs = (record: RecordName): string => {
     if (settings.remembered.includes(record)) return stored.keychains[system];
-    if (!survey) return stored.looking;
-    return survey.fault || settings.unsure.includes(record) ? stored.unknown : stored.notStored;
+    if (!keychain) return stored.looking;
+    return keychain.fault || settings.unsure.includes(record) ? stored.unknown : stored.notStored;
   };
   const lookAgain = async (): Promise<void> => {
     setOutcome('working');
     // The button that has the focus goes away.
     list.current?.focus();
-    setSurvey(await askKeychain(true));
+    setKeychain(await askKeychain(true));
     setOutcome(null);
   };
   const forget = async (record: RecordName): Promise<void> => {
     setOutcome('working');
     const fault = await bridge.ask('forget:one', { record });
-    if (survey?.fault) setSurvey(await askKeychain(false));
+    if (keychain?.fault) setKeychain(await askKeychain(false));
     setOutcome({ fault, left: [], done: 'forgotten' });
     if (!fault) list.current?.focus();
   };
@@ -86,8 +86,8 @@ export function StoredList({ onAllForgotten }: { onAllForgotten: () => void }): 
     setOutcome('working');
     const forgetting = await bridge.ask('forget:all');
     // Having no keychain is no failure to forget, but nothing is known of one that is not running.
-    const isUnseen = survey?.fault && isKeychainMissing(survey.fault);
-    if (!forgetting.fault && !isUnseen) setSurvey({ fault: null });
+    const isUnseen = keychain?.fault && isKeychainMissing(keychain.fault);
+    if (!forgetting.fault && !isUnseen) setKeychain({ fault: null });
     setOutcome({ ...forgetting, done: isUnseen ? 'restForgotten' : 'allForgotten' });
     onAllForgotten();
   };
@@ -120,14 +120,14 @@ export function StoredList({ onAllForgotten }: { onAllForgotten: () => void }): 
         </li>
       </ul>
       <div className="actions">
-        <Button look="danger" icon={Trash} onClick={() => setAsking(true)}>
+        <Button variant="danger" icon={Trash} onClick={() => setAsking(true)}>
           {stored.forgetAll}
         </Button>
       </div>
       <Status>
         {outcome === 'working' ? <Working /> : outcome && <OutcomeNotes {...outcome} />}
         {!outcome && (
-          <KeychainNote lead={stored.notSeen} fault={survey?.fault ?? null}>
+          <KeychainNote lead={stored.notSeen} fault={keychain?.fault ?? null}>
             <Button onClick={() => void lookAgain()}>{stored.lookAgain}</Button>
           </KeychainNote>
         )}

@@ -1,4 +1,4 @@
-import { counted, longDate, passage, say, texts } from '../format';
+import { counted, longDate, passage, advise, texts } from '../format';
 
 export const change = texts(({ history, organisation }) => ({
   choose: 'Choose your new password',
@@ -6,7 +6,7 @@ export const change = texts(({ history, organisation }) => ({
   eduroamUnread: 'It was not compared with your saved eduroam password.',
   history: {
     stepsUnchecked: 'After many tries, it was not checked for small changes to earlier passwords.',
-    near: say(
+    near: advise(
       'This is a small step from an earlier password.',
       'Whoever knows that one would soon guess it.',
     ),
@@ -106,8 +106,11 @@ export const change = texts(({ history, organisation }) => ({
     testHow:
       'The app compares what you type with the fingerprint that it saved. Nothing is sent, so a miss cannot lock your account.',
     newest: 'It matches the newest fingerprint.',
-    older: say('That is one of your earlier passwords.', 'The newest fingerprint is of another.'),
-    unknown: say(
+    older: advise(
+      'That is one of your earlier passwords.',
+      'The newest fingerprint is of another.',
+    ),
+    unknown: advise(
       'That does not match.',
       'Try again. If you have changed your password without saving a fingerprint, the app cannot know it.',
     ),

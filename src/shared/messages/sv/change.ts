@@ -1,5 +1,5 @@
 import type * as en from '../en/change';
-import { counted, longDate, passage, say } from '../format';
+import { counted, longDate, passage, advise } from '../format';
 
 export const change: typeof en.change = ({ history, organisation }) => ({
   choose: 'Välj ditt nya lösenord',
@@ -7,7 +7,7 @@ export const change: typeof en.change = ({ history, organisation }) => ({
   eduroamUnread: 'Det jämfördes inte med ditt sparade eduroam-lösenord.',
   history: {
     stepsUnchecked: 'Efter många försök kontrollerades inte om det liknar ett tidigare lösenord.',
-    near: say(
+    near: advise(
       'Det är nästan samma som ett tidigare lösenord.',
       'Den som kan det gamla gissar snart det nya.',
     ),
@@ -108,11 +108,11 @@ export const change: typeof en.change = ({ history, organisation }) => ({
     testHow:
       'Appen jämför det du skriver med det sparade fingeravtrycket. Inget skickas, så kontot kan inte låsas om du skriver fel.',
     newest: 'Det stämmer med det senaste fingeravtrycket.',
-    older: say(
+    older: advise(
       'Det är ett av dina tidigare lösenord.',
       'Det senaste fingeravtrycket hör till ett annat.',
     ),
-    unknown: say(
+    unknown: advise(
       'Det stämmer inte.',
       'Försök igen. Om du har bytt lösenord utan att spara ett fingeravtryck känner appen inte till det.',
     ),

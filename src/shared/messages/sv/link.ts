@@ -1,5 +1,5 @@
 import type * as en from '../en/link';
-import { say } from '../format';
+import { advise } from '../format';
 
 export const link: typeof en.link = ({ organisation }) => {
   const avoid = 'Öppna den inte.';
@@ -14,51 +14,54 @@ export const link: typeof en.link = ({ organisation }) => {
       'Ett filter för e-post eller chatt hade skrivit om länken. Svaret gäller den ursprungliga.',
     realOnes: 'De riktiga portalerna',
     judgements: {
-      'change-portal': say('Ja. Det här är portalen för att byta lösenord.', stillSafer),
-      'reset-portal': say('Ja. Det här är portalen för att återställa lösenord.', stillSafer),
-      'carries-more': say(
+      'change-portal': advise('Ja. Det här är portalen för att byta lösenord.', stillSafer),
+      'reset-portal': advise('Ja. Det här är portalen för att återställa lösenord.', stillSafer),
+      'carries-more': advise(
         'Länken nämner portalen men innehåller mer än dess adress.',
         'Det är ofta ofarligt, men appen kan inte avgöra det. Öppna portalen från appen i stället.',
       ),
-      'no-scheme': say(
+      'no-scheme': advise(
         'Namnet stämmer, men början av länken saknas.',
         'Du kanske kopierade länkens text. Kopiera adressen, som börjar med https://',
       ),
-      'not-https': say('Nej. Namnet stämmer, men länken är inte säker (https).', useButton),
-      'other-port': say('Nej. Namnet stämmer, men ett nummer efter det leder fel.', useButton),
-      'user-trick': say(
+      'not-https': advise('Nej. Namnet stämmer, men länken är inte säker (https).', useButton),
+      'other-port': advise('Nej. Namnet stämmer, men ett nummer efter det leder fel.', useButton),
+      'user-trick': advise(
         'Nej. Det här är ett knep med snabel-a.',
         `Det som står före @ är bara till för att luras. ${avoid}`,
       ),
-      'subdomain-trick': say(
+      'subdomain-trick': advise(
         'Nej. Det här är ett knep med en underdomän.',
         `Namnet börjar som det riktiga, men det är slutet som visar vem som äger det. ${avoid}`,
       ),
-      'path-trick': say(
+      'path-trick': advise(
         'Nej. Länken nämner portalen men leder till en annan webbplats.',
         `Bara namnet före det första ensamma snedstrecket räknas. ${avoid}`,
       ),
-      'look-alike': say(
+      'look-alike': advise(
         'Nej. Det här är en efterapning.',
         `Namnet skiljer sig från det riktiga. ${avoid}`,
       ),
-      punycode: say(
+      punycode: advise(
         'Nej. Namnet har främmande bokstäver (punycode).',
         `De kan se ut precis som vanliga. ${avoid}`,
       ),
-      'same-domain': say(
+      'same-domain': advise(
         `Adressen hör till ${organisation}, men är ingen lösenordsportal.`,
         'Byt eller återställ inte ditt lösenord där.',
       ),
-      'other-site': say(
+      'other-site': advise(
         'Nej. Länken leder till en annan webbplats.',
         `Ange inte ditt ${organisation}-lösenord där.`,
       ),
-      'wrapped-unknown': say(
+      'wrapped-unknown': advise(
         'Okänt. Länken är omskriven och döljer vart den leder.',
         `${avoid} ${useButton}`,
       ),
-      'not-a-link': say('Det där är ingen webblänk.', 'Klistra in en hel länk, utan annan text.'),
+      'not-a-link': advise(
+        'Det där är ingen webblänk.',
+        'Klistra in en hel länk, utan annan text.',
+      ),
     },
   };
 };

@@ -26,7 +26,7 @@ export async function practiseParts(page: Page): Promise<string[]> {
   const typed: string[] = [];
   for (const part of [1, 2, 3]) {
     await expect(page.getByLabel(`Type part ${part} of 3`)).toBeFocused();
-    typed.push((await page.locator('.lesson [data-secret]').textContent())!);
+    typed.push((await page.locator('.round-hint [data-secret]').textContent())!);
     await page.keyboard.type(`${typed.at(-1)}\n`);
   }
   await expect(field(page, 'Type it all from memory')).toBeFocused();

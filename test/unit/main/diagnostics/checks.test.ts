@@ -84,8 +84,13 @@ describe('the policy check', () => {
 
   it('gives the code of a refusal, and neither its path nor its text', () => {
     const problem = { code: 'unknown-field', field: 'linasa', message: 'linasa' } as const;
-    const rules = { ...builtIn, origin: 'refused-file', path: '/home/linasa', problem } as const;
-    expect(checkPolicy(rules, () => engine)).toEqual({
+    const policyInForce = {
+      ...builtIn,
+      origin: 'refused-file',
+      path: '/home/linasa',
+      problem,
+    } as const;
+    expect(checkPolicy(policyInForce, () => engine)).toEqual({
       reason: 'policy-refused',
       codes: ['unknown-field'],
     });

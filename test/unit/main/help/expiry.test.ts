@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { expiryOf, noticeDue } from '../../../../src/main/help/expiry';
+import { expiryOf, reminderDue } from '../../../../src/main/help/expiry';
 import { BUILT_IN_POLICY } from '../../../../src/policy/built-in';
 import { addMonths, isDay, localDay } from '../../../../src/shared/dates';
 import { ACCOUNT_TYPES, withAccount, type Settings } from '../../../../src/shared/settings';
@@ -30,19 +30,19 @@ it.each([
 ])('on day %i an administrator has %i days left; notice: %s', (day, daysLeft, soon) => {
   const expiry = { due: '2026-01-01', daysLeft, soon };
   expect(expiryOf(person(), BUILT_IN_POLICY, dayAfterChange(day))).toEqual(expiry);
-  expect(noticeDue(person(), BUILT_IN_POLICY, dayAfterChange(day))).toEqual(soon ? expiry : null);
+  expect(reminderDue(person(), BUILT_IN_POLICY, dayAfterChange(day))).toEqual(soon ? expiry : null);
 });
 
 it('gives at most one notice a day', () => {
   const told = person({ lastNotice: dayAfterChange(351) });
-  expect(noticeDue(told, BUILT_IN_POLICY, dayAfterChange(351))).toBeNull();
-  expect(noticeDue(told, BUILT_IN_POLICY, dayAfterChange(352))).toMatchObject({ daysLeft: 13 });
+  expect(reminderDue(told, BUILT_IN_POLICY, dayAfterChange(351))).toBeNull();
+  expect(reminderDue(told, BUILT_IN_POLICY, dayAfterChange(352))).toMatchObject({ daysLeft: 13 });
 });
 
 it.each(ACCOUNT_TYPES.filter((type) => type !== 'administrator'))('never reminds %s', (type) => {
   for (const day of [351, 365, 2000]) {
     const facts = [person({ accountTypes: [type] }), BUILT_IN_POLICY, dayAfterChange(day)] as const;
-    expect([expiryOf(...facts), noticeDue(...facts)]).toEqual([null, null]);
+    expect([expiryOf(...facts), reminderDue(...facts)]).toEqual([null, null]);
   }
 });
 
@@ -52,8 +52,8 @@ it('guesses no date for an administrator who has given none', () => {
 
 it("follows IT's policy", () => {
   const policy = { ...BUILT_IN_POLICY, administrators: { maxAgeMonths: 3, noticeDays: 7 } };
-  expect(noticeDue(person(), policy, '2025-03-24')).toBeNull();
-  expect(noticeDue(person(), policy, '2025-03-25')).toMatchObject({ due: '2025-04-01' });
+  expect(reminderDue(person(), policy, '2025-03-24')).toBeNull();
+  expect(reminderDue(person(), policy, '2025-03-25')).toMatchObject({ due: '2025-04-01' });
 });
 
 it.each([

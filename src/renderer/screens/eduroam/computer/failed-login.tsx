@@ -44,7 +44,7 @@ export function FailedLogin({ identity, causes, onDetour }: Props): ReactNode {
   };
   const isFirstAButton = causes[0] !== undefined && causes[0] in nextSteps;
   const tryAgain = (
-    <Button look={isFirstAButton ? 'plain' : 'primary'} onClick={editLogin}>
+    <Button variant={isFirstAButton ? 'plain' : 'primary'} onClick={editLogin}>
       {t.common.tryAgain}
     </Button>
   );
@@ -61,7 +61,7 @@ export function FailedLogin({ identity, causes, onDetour }: Props): ReactNode {
             {nextSteps[cause]?.map(([label, onClick], index) => (
               <Button
                 key={label}
-                look={rank === 0 && index === 0 ? 'primary' : 'plain'}
+                variant={rank === 0 && index === 0 ? 'primary' : 'plain'}
                 aria-describedby={`${id}-${cause}`}
                 onClick={onClick}
               >

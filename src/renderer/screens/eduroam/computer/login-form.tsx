@@ -54,7 +54,7 @@ export function LoginForm({ fields, plan, choices, profile, onByHand }: Props): 
   };
   const actions = (
     <>
-      <Button look="primary" type="submit" aria-disabled={isBusy}>
+      <Button variant="primary" type="submit" aria-disabled={isBusy}>
         {texts.buttons[plan.staysUnsafe ? 'anyway' : plan.action]}
       </Button>
       {attempt?.phase === 'not-saved' && <Button onClick={onByHand}>{texts.byHand}</Button>}
@@ -87,7 +87,7 @@ export function LoginForm({ fields, plan, choices, profile, onByHand }: Props): 
         <div className="source">
           <strong id="kept-label">{t.eduroam.kept.label(kept.savedAt)}</strong>
           <Button
-            look="quiet"
+            variant="quiet"
             // It takes the place of the button that fetched the password.
             autoFocus
             aria-describedby="kept-label"

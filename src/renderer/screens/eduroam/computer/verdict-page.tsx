@@ -24,17 +24,17 @@ export function VerdictPage({ profile, plan, report, goOn, getSettings }: Props)
   const { network } = useApp().wifi;
   const remedy = (): [string | null, ReactNode] => {
     const primary = (label: string, onClick: () => void): ReactNode => (
-      <Button look="primary" onClick={onClick}>
+      <Button variant="primary" onClick={onClick}>
         {label}
       </Button>
     );
     if (plan.action === 'repair') return [null, primary(t.common.next, goOn)];
     if (network && !report.canRepair) {
-      return [unsafe.replaceIt, <OpenWifiSettings look="primary" />];
+      return [unsafe.replaceIt, <OpenWifiSettings variant="primary" />];
     }
     if (takesSettingsFile(policy))
       return [unsafe.getSettings, primary(unsafe.makeSafe, getSettings)];
-    return [unsafe.askIt, <LinkButton id="helpdesk" look="primary" />];
+    return [unsafe.askIt, <LinkButton id="helpdesk" variant="primary" />];
   };
   const [advice, action] = remedy();
   const actions = (

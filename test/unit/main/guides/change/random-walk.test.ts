@@ -39,9 +39,9 @@ const ONWARD: Record<string, ChangeRequest[]> = {
 function walker(
   world: World,
   intercept: Intercept,
-  spoil = (rules: ChangeDefinition) => rules,
+  spoil = (definition: ChangeDefinition) => definition,
 ): Walker {
-  const guide = new ChangeGuide(world.context, (rules) => intercept(spoil(rules)));
+  const guide = new ChangeGuide(world.context, (definition) => intercept(spoil(definition)));
   const heldPasswords = () => guide.view.held.map(({ password }) => password);
   void world.settings.set({ accountTypes: ['staff', 'functional'] });
   return {
@@ -79,11 +79,13 @@ it('never drops a shown, copied or tried password without a question or a notice
 });
 
 it('would notice a Cancel that does not ask', async () => {
-  const spoil = (rules: ChangeDefinition): ChangeDefinition => ({
-    ...rules,
+  const spoil = (definition: ChangeDefinition): ChangeDefinition => ({
+    ...definition,
     transition(state, event) {
-      const next = rules.transition(state, event);
-      return event.type === 'cancel' ? rules.transition(next.state, { type: 'abandon' }) : next;
+      const next = definition.transition(state, event);
+      return event.type === 'cancel'
+        ? definition.transition(next.state, { type: 'abandon' })
+        : next;
     },
   });
   const walk = walkAtRandom((world, intercept) => walker(world, intercept, spoil));

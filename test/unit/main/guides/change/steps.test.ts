@@ -14,9 +14,9 @@ describe('practice', () => {
   it('is three parts and then the whole, each repeated only after a slip', async () => {
     const { guide, send } = await at('choose');
     await send(...own(GOOD), ...attempts('Kx7m', 'Qp3v'));
-    expect(guide.view.lesson).toMatchObject({ part: 2, result: { position: 2, slip: 'wrong' } });
+    expect(guide.view.round).toMatchObject({ part: 2, result: { position: 2, slip: 'wrong' } });
     await send(...attempts('Qp2v', 'Rt9w', 'Kx7m'));
-    expect(guide.view.lesson).toMatchObject({ part: null, result: { slip: 'unfinished' } });
+    expect(guide.view.round).toMatchObject({ part: null, result: { slip: 'unfinished' } });
     await send(...attempts(GOOD));
     expect(guide.view.step).toBe('portal');
   });
@@ -28,7 +28,7 @@ describe('practice', () => {
     await send(...attempts(words.slice(0, 2).join('-'), words.slice(2, 4).join('-')));
     await send('back', { type: 'pick', source: 'complex' }, 'show', 'choose', 'back');
     await send({ type: 'pick', source: 'passphrase' }, 'show', 'choose');
-    expect([password(), guide.view.lesson?.part]).toEqual([phrase, 3]);
+    expect([password(), guide.view.round?.part]).toEqual([phrase, 3]);
   });
 });
 

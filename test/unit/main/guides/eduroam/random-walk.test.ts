@@ -14,7 +14,7 @@ const ANY_TIME: (EduroamRequest | { type: 'propose' | 'forget-in-settings' })[] 
   { type: 'back' },
   { type: 'accepted', remember: true },
   { type: 'finish', isConfirmed: true },
-  { type: 'dismiss', notice: 'devices' },
+  { type: 'dismiss', toDo: 'devices' },
   { type: 'forget-in-settings' },
 ];
 
@@ -44,10 +44,14 @@ const ONWARD: Record<string, EduroamRequest[]> = {
   ],
 };
 
-function walker(world: World, intercept: Intercept, spoil = (rules: EduroamDefinition) => rules) {
+function walker(
+  world: World,
+  intercept: Intercept,
+  spoil = (definition: EduroamDefinition) => definition,
+) {
   const situation = async () => ({ isReturning: false, hasSettings: false, needsProfile: true });
-  const guide = new EduroamGuide({ ...world.context, situation }, (rules) =>
-    intercept(spoil(rules)),
+  const guide = new EduroamGuide({ ...world.context, situation }, (definition) =>
+    intercept(spoil(definition)),
   );
   const onDevices = new Set<string>();
   const isInKeychain = (text: string) =>
@@ -99,12 +103,12 @@ it('never drops a shown, copied or tried password without a question or a notice
 });
 
 it('would notice a Finish that does not ask', async () => {
-  const spoil = (rules: EduroamDefinition): EduroamDefinition => ({
-    ...rules,
+  const spoil = (definition: EduroamDefinition): EduroamDefinition => ({
+    ...definition,
     transition(state, event) {
-      const next = rules.transition(state, event);
+      const next = definition.transition(state, event);
       if (event.type !== 'finish' || !next.state.run) return next;
-      return rules.transition(next.state, { type: 'finish', isConfirmed: true });
+      return definition.transition(next.state, { type: 'finish', isConfirmed: true });
     },
   });
   const walk = walkAtRandom((world, intercept) => walker(world, intercept, spoil));

@@ -24,7 +24,7 @@ const UNSAFE = wifiProfile({ id: 'unsafe', trust: { kind: 'none' } });
 async function setUp(profiles: WifiProfile[], policy: Partial<Policy>, { canRepair = true } = {}) {
   const saved = async () => succeed({ id: 'safe', stored: 'read-back' as const });
   const system = {
-    look: vi.fn(async () => succeed({ profiles, mayAdd: 'yes' as const, usesIwd: false })),
+    listProfiles: vi.fn(async () => succeed({ profiles, mayAdd: 'yes' as const, usesIwd: false })),
     setPassword: vi.fn(saved),
     add: vi.fn(saved),
     repair: canRepair ? vi.fn(saved) : undefined,
@@ -86,7 +86,7 @@ describe('the state, and what a click would do', () => {
     const { setup, system, click, changes } = await setUp([], forbidden);
     await click({ plan: plans.ok ? plans.value[0] : undefined });
     expect(setup.view.attempt).toEqual({ phase: 'not-saved', fault: 'forbidden' });
-    expect([system.look.mock.calls, changes()]).toEqual([[], []]);
+    expect([system.listProfiles.mock.calls, changes()]).toEqual([[], []]);
     expect(await setup.exported('mobileconfig')).toBeNull();
   });
 

@@ -5,7 +5,7 @@ import { useLayoutEffect, useState } from 'react';
  * that in `useCallback`. The previous result is kept until the next arrives, and one that arrives
  * out of order is dropped. Null while `question` is null, and after a failed request.
  */
-export function useAnswer<Answer>(question: (() => Promise<Answer>) | null): Answer | null {
+export function useAsyncResult<Answer>(question: (() => Promise<Answer>) | null): Answer | null {
   const [answer, setAnswer] = useState<Answer | null>(null);
   if (!question && answer !== null) setAnswer(null);
 

@@ -3,7 +3,7 @@ import { RECORD_NAMES } from '../../../shared/settings';
 import type { Records } from './records';
 
 /** Brings the settings' list of entries in line with the keychain. Stops at the first fault. */
-export async function surveyKeychain(
+export async function refreshPresenceHints(
   records: Records,
   options: { mayPrompt: boolean },
 ): Promise<KeychainFault | null> {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { roundOf } from '../../../../../src/main/guides/change/lesson';
+import { roundOf } from '../../../../../src/main/guides/change/rounds';
 import { judgeAttempt } from '../../../../../src/main/guides/change/slips';
 
 const roundsOf = (password: string) => [0, 1, 2, 3].map((index) => roundOf(password, index).text);

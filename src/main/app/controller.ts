@@ -23,7 +23,7 @@ import { copyFromTray, guidesWithPassword } from './tray-copy';
 const BACKGROUND_DELAY_MS = 150;
 
 /** Joins the services to the desktop: windows, tray, shortcut and menus. */
-export class DesktopShell {
+export class AppController {
   private readonly main: MainWindow;
   private readonly quick: QuickWindow;
   private readonly shortcut = new Shortcut(() => this.quick.toggle(this.tray?.bounds ?? null));
@@ -58,7 +58,7 @@ export class DesktopShell {
     explainClosingOnce(services, main);
     guardQuitting(services, main);
     preloadEngineOnFocus(services.engine);
-    services.changes.subscribe(() => this.render());
+    services.stateEmitter.subscribe(() => this.render());
     app.on('browser-window-focus', () => void services.clipboard.retryIfStuck());
     // Without a listener, Electron quits when its last window goes.
     app.on('window-all-closed', () => undefined);
@@ -85,7 +85,7 @@ export class DesktopShell {
     });
     this.tray = tray;
     watchScreenLock(() => {
-      main.tell('conceal', undefined);
+      main.send('conceal', undefined);
       quick.hide();
     });
     void findAccount(system, (account) => services.details.signedInAs(account));
@@ -110,7 +110,7 @@ export class DesktopShell {
       tray.render(services.messages(), guides);
       setApplicationMenu(services.messages());
     }
-    if (this.main.window) this.main.tell('state:app', appState(services, this.shortcut.works));
-    this.quick.tell('state:common', commonState(services));
+    if (this.main.window) this.main.send('state:app', appState(services, this.shortcut.works));
+    this.quick.send('state:common', commonState(services));
   }
 }

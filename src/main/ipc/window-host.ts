@@ -1,7 +1,7 @@
 import type { AppState, CommonState, Screen } from '../../shared/state';
 
 /** What the handlers may ask of the windows. */
-export interface Shell {
+export interface WindowHost {
   commonState: () => CommonState;
   appState: () => AppState;
   closeQuickCheck: () => void;

@@ -2,7 +2,7 @@
  * Tells listeners that the app's state has changed. Changes in the same tick make one call, in a
  * microtask, so that a window gets the new state before the reply to its request.
  */
-export class Changes {
+export class StateEmitter {
   private readonly listeners: (() => void)[] = [];
   private isPending = false;
 
@@ -10,7 +10,7 @@ export class Changes {
     this.listeners.push(listener);
   }
 
-  readonly announce = (): void => {
+  readonly emit = (): void => {
     if (this.isPending) return;
     this.isPending = true;
     queueMicrotask(() => {
