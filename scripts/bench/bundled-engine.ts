@@ -6,7 +6,10 @@ import type { Engine } from '../../src/engine';
 import { bundle } from './load/bundle';
 import type * as Ours from './load/ours';
 
-/** The engine as the app ships it. Run from source, it would be timed with the loader's wrappers. */
+/**
+ * The engine bundled as the app ships it. Run from source, tsx's module wrappers would be timed
+ * too.
+ */
 export async function loadBundledEngine(dataDirectory: string): Promise<Engine> {
   const folder = mkdtempSync(join(tmpdir(), 'ju-password-bench-'));
   try {

@@ -19,7 +19,10 @@ export interface Term {
   loss(meanError: number): number;
 }
 
-/** A right verdict this many bits from turning counts as a quarter wrong, to smooth the loss. */
+/**
+ * Smooths the loss: a correct verdict this many bits from the threshold counts as about a quarter
+ * of an error.
+ */
 const SOFTNESS_BITS = 1;
 /** Below this share of errors, a set has little more to gain. */
 const GOOD_ENOUGH = 0.004;
@@ -62,7 +65,7 @@ export function objective(
   ].filter(({ cases }) => cases.length > 0);
 }
 
-/** By the logarithm, halving the errors is worth the same in every set. */
+/** The loss is logarithmic, so that halving the errors is worth the same in every set. */
 function verdictTerm({ name, kind, shouldPass, passwords }: CaseSet): Term {
   return {
     cases: passwords.map((password) => (model) => {

@@ -81,7 +81,10 @@ function descend(
   return weights;
 }
 
-/** The loss, exact at `weights`. Elsewhere, cases far from a wrong verdict keep their error. */
+/**
+ * A fast approximation of the loss, exact at `weights`. For other weights, only the cases near a
+ * wrong verdict are evaluated again.
+ */
 function lossNear(
   weights: Weights,
   terms: readonly Term[],

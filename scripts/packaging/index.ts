@@ -17,7 +17,8 @@ import { onTestRuntime } from './test-runtime';
 const LINUX: Configuration = {
   // This names the folder in /opt, where a space would break Chromium's setuid sandbox.
   productName: name,
-  // electron-builder demands a home page of a .deb. With no web site, it is the licences' folder.
+  // electron-builder requires a home page for a .deb. The project has none, so this names the
+  // licence folder.
   extraMetadata: { homepage: `file:///opt/${name}/resources` },
 };
 

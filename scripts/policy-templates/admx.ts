@@ -1,5 +1,5 @@
-// The Group Policy template: an ADMX file, and an ADML file of texts for each language.
-// Intune imports no combo box, and asks for every namespace in use, so neither is here.
+// The Group Policy template: an ADMX file, and an ADML file of texts for each language. It uses no
+// combo box, which Intune cannot import, and no other namespace, which Intune would ask for.
 import { REGISTRY_KEY, ZERO_MEANS_NULL } from '../../src/policy/registry';
 import type { Language } from '../../src/shared/generator';
 import { tag, toXml, type XmlNode } from '../../src/wifi/files/xml-writer';

@@ -33,7 +33,7 @@ await runScript(async () => {
     return;
   }
   ensureSystemPackages([...TEST_DESKTOP_PACKAGES, ...LAB_PACKAGES]);
-  // Settled here, as nothing can be downloaded inside.
+  // Resolved here, since the lab has no network to download from.
   const { isTestRuntime, executablePath } = await resolveRuntime();
   const env = {
     PATH: '/run/lab/bin:/usr/sbin:/usr/bin:/sbin:/bin',

@@ -6,7 +6,7 @@ import { openSystem } from '../wifi/open-system';
 import { CommandError } from './command-error';
 import { startWlanWorker } from './launch/wlan-process';
 
-/** A report with at least one profile in it. */
+/** Audits this computer's eduroam profiles. Throws if there are none, or they cannot be read. */
 export async function readComputer(policy: Policy): Promise<WifiReport> {
   const report = await reportOn(await openSystem(startWlanWorker), policy);
   if (report.fault) {

@@ -1,2 +1,2 @@
-/** In order of gravity: a run ends with the highest that it met. */
+/** When several apply, a run exits with the highest. */
 export const ExitStatus = { passed: 0, failed: 1, error: 2, interrupted: 130 } as const;

@@ -16,7 +16,8 @@ export async function openPolicy(
     : loadPolicy(policyPath, engineFor));
   if ('problem' in inForce) {
     const { origin, path, problem } = inForce;
-    // A path is repeated only once it has proved to be one, and so not a misplaced password.
+    // The path is printed only if the file exists, since otherwise it might be a misplaced
+    // password.
     const file = existsSync(path) ? `The policy file ${path}` : 'The policy file';
     const source = origin === 'refused-registry' ? `The policy in ${path}` : file;
     throw new CommandError(`${source} was refused.\n${problem.message}`);

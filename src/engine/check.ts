@@ -27,8 +27,9 @@ export function createChecker(
   weights: Weights = WEIGHTS,
 ): Checker {
   const model = createModel(policy, lexicon, weights);
-  // In the order of fixing. Adding a capital to a password that must be replaced is wasted work,
-  // so the classes come last; a stray character comes first, as it may cause the other faults.
+  // Findings are reported in this order. A forbidden character comes first, as it may cause the
+  // other faults. The classes come last, since a password that must be replaced needs no capital
+  // added.
   const rules: Rule[] = [
     alphabet,
     length,

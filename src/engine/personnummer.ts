@@ -19,7 +19,10 @@ export function isValidPersonnummer(text: string): boolean {
 /** `century` and `serial` are empty where they were left out. */
 type OwnNumber = Record<'century' | 'yy' | 'mm' | 'day' | 'serial', string>;
 
-/** Reads the user's number or just its date. It need not be valid, or a typo would end the check. */
+/**
+ * Parses the user's number, or just its date. The check digit is ignored, so that a typo in it does
+ * not turn the check off.
+ */
 export function readOwnNumber(text: string): OwnNumber | undefined {
   const parts =
     OWN_NUMBER.exec(text.toLowerCase().replace(/[^\da-z]/g, '')) ??

@@ -9,14 +9,17 @@ import { PASSWORD_KINDS } from '../shared/verdict';
 /** As much as one JSON line can hold. */
 const MAX_WORDS_LENGTH = 64 * 1024;
 
-/** Exports from spreadsheets and PowerShell write null for what is left out. */
+/** Treats null as absent, since spreadsheets and PowerShell export an empty field as null. */
 const optional = <Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> =>
   schema
     .nullish()
     .transform((value) => value ?? undefined)
     .optional();
 
-/** Strict, since a misspelt field would silently turn a check off. Its name is never repeated. */
+/**
+ * Refuses unknown fields, since a misspelt one would silently turn a check off. The error does not
+ * quote the unknown name, which might be a password.
+ */
 const record = <Shape extends z.ZodRawShape>(fields: Shape): z.ZodObject<Shape, z.core.$strict> =>
   z.strictObject(fields, {
     error: ({ code }) =>

@@ -3,7 +3,7 @@ import type { Policy } from '../shared/policy';
 
 const { $schema: _editorHint, ...policy } = file;
 
-// A JSON import types "listed" as any string. A unit test holds the file to the schema.
+// A JSON import widens "listed" to `string`, hence the cast. A unit test validates the file.
 export const BUILT_IN_POLICY = policy as Policy;
 
 /** In force after a refusal. The refused policy may have forbidden these, so they are off. */

@@ -7,7 +7,7 @@ import { refuseUnusableNetwork } from './network';
 import { overlay } from './overlay';
 
 /**
- * The one way from IT's settings to a policy, whatever their source.
+ * Validates IT's settings, from any source, and makes a policy of them.
  * @throws PolicyRefusal for the first fault.
  */
 export function interpretPolicy(document: PolicyDocument, engineFor: EngineLoader): Policy {

@@ -1,7 +1,10 @@
 // People write JSON as they write JavaScript, Python or PowerShell, and paste it from Word or a
 // chat. jsonc-parser reads comments and trailing commas. The other habits are rewritten here.
 
-/** Each closing mark is optional, so that an unclosed one is read once and not from every start. */
+/**
+ * Closing quotes are optional, so that an unclosed string is scanned once and not in quadratic
+ * time.
+ */
 const TOKEN = new RegExp(
   [
     /(?<json>"(?:[^"\\\r\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$))/,
@@ -9,7 +12,7 @@ const TOKEN = new RegExp(
     /(?<ignored>(?<!\S)(?:#|```).*|[^\S \t\r\n]|\u200b)/,
     /'(?<single>(?:[^'\\\r\n]|\\.)*)(?<singleEnd>')?/,
     /[“”„](?<curly>(?:[^“”"\\\r\n]|\\.)*)(?<curlyEnd>[“”])?/,
-    // One word that is a whole name or value. The e3 of 1e3 is none.
+    // An unquoted word that is a whole name or value, so not the e3 of 1e3.
     /(?<![\w$.-])(?<word>[A-Za-z_$][\w$-]*)(?=[^\S\r\n]*(?:[:,}\]\r\n#]|\/[/*]))/,
   ]
     .map(({ source }) => source)

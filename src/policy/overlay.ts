@@ -11,7 +11,8 @@ export function overlay({ $schema: _editorHint, ...file }: PolicyFile): Policy {
   const addresses = { ...base.addresses, ...file.addresses };
   return {
     ...base,
-    // The built-in source describes the built-in policy, so it does not stand under another name.
+    // The built-in `source` describes the built-in policy, so it is dropped if the file sets
+    // another name.
     ...((file.name ?? base.name) === base.name && { source }),
     ...file,
     domains: file.domains ?? impliedDomains(addresses, file.organisation ?? base.organisation),

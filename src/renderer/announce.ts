@@ -1,8 +1,8 @@
 import { whenFocused } from './when-focused';
 
 /**
- * Has a screen reader say `text`, once the window is in front. Gives the function that takes it
- * back. Moving the focus is not enough: Orca follows it to a heading without a word.
+ * Has a screen reader say `text` once the window has the focus, and returns a cancel function.
+ * Moving the focus is not enough, as Orca does not read a heading that gets it.
  */
 export function announce(text: string): () => void {
   const region = document.getElementById('announcer');

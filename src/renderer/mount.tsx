@@ -8,7 +8,7 @@ import { startLogging } from './logging';
 import { guardSecretText } from './secret-text';
 import './styles/index.css';
 
-/** Gives the function that draws the page. Main owns the state, and sends it at each change. */
+/** Returns the function that renders the page. Main owns the state, and sends it at each change. */
 export function mount(): (state: CommonState, page: ReactNode) => void {
   startLogging();
   const container = document.getElementById('root');

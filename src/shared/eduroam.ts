@@ -27,13 +27,15 @@ export type Target = (typeof TARGETS)[number];
 /** The systems that there are written steps for. */
 export type Device = 'iphone' | 'android' | 'mac' | 'windows' | 'linux';
 
-/** Stored from a yes at the portal until the person finishes or dismisses it. */
+/**
+ * Stored from when the portal accepts a password until the person finishes or dismisses the list.
+ */
 export interface DeviceList {
   occasion: Occasion;
   done: Target[];
 }
 
-/** What became of the keychain's entry after a yes at the portal. */
+/** The state of the keychain's entry after the portal has accepted a new password. */
 export type KeepStatus =
   | { phase: 'saving' | 'kept' | 'removing' | 'not-kept' }
   | { phase: 'not-saved' | 'not-removed'; fault: KeychainFault };
@@ -46,7 +48,7 @@ export const EDUROAM_TO_DOS = ['finished', 'keychain', 'cut-short', 'devices'] a
 export type EduroamToDo = (typeof EDUROAM_TO_DOS)[number];
 
 export interface EduroamView extends GuideView<EduroamStep> {
-  /** Null until the audit or the person has told. */
+  /** Null until it is known, from the audit or from the person's answer. */
   occasion: Occasion | null;
   hasAccountPassword: boolean;
   wasTooAlike: boolean;
@@ -106,7 +108,7 @@ export interface WifiView {
   /** The person has used eduroam before, so there is no need to ask. */
   isReturning: boolean;
   username: WholeUsername;
-  /** An opened file that waits for a yes, or why it cannot be used. */
+  /** An opened file that awaits confirmation, or why it cannot be used. */
   opened: WifiResult<NetworkSummary, WifiFileFault> | null;
   attempt: Attempt | null;
   kept: KeptPasswordView;

@@ -46,8 +46,9 @@ export function mayBeFixed(finding: Finding): boolean {
 }
 
 /**
- * The finding to show. Faults of form give way to the others, since advice on a space is wasted on
- * a known password. A password of the wrong length may be half typed, so it keeps the first.
+ * The finding to show. Form faults have the lowest priority, since advice about a space is wasted
+ * on a known password. With a length fault the password may be half typed, so the first finding is
+ * shown.
  */
 export function mainFinding(findings: readonly Finding[]): Finding | undefined {
   if (findings.some(isLengthFault)) return findings[0];

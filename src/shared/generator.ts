@@ -40,7 +40,7 @@ export interface GeneratorLimits {
 
 export interface Generated {
   password: string;
-  /** The entropy of the draw itself, which the checker can only estimate. */
+  /** The exact entropy of the generator, in bits. The checker's `bits` is only an estimate. */
   entropy: number;
 }
 

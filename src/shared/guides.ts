@@ -51,9 +51,11 @@ export interface GuideView<Step> {
   hasFailed: boolean;
   /** Whether to cancel, or to switch to a password that another screen offers. */
   question: 'cancel' | 'switch' | null;
-  /** Rises when a password is taken from another screen, so that a half-typed one gives way. */
+  /**
+   * Increases when a password arrives from another screen, which resets the choose page's fields.
+   */
   adoptions: number;
-  /** The last run was dropped for lying unused. */
+  /** Set if the last run was ended by the idle timeout. */
   dropped: Dropped | null;
 }
 
@@ -70,6 +72,9 @@ export type Unchecked =
   | { result: 'paused'; minutesLeft: number }
   | { result: 'fault'; fault: KeychainFault };
 
-/** `not-same` is short of `new`: too few guesses were left to look for small steps as well. */
+/**
+ * `near` is a small edit of an earlier password. `not-same` means no exact match, with too few
+ * guesses left to rule out a small edit as well.
+ */
 export type HistoryCheck = { result: 'none' | 'new' | 'not-same' | 'near' | 'used' } | Unchecked;
 export type HistoryRecall = { result: 'newest' } | { result: 'older' | 'unknown' } | Unchecked;

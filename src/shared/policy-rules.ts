@@ -8,7 +8,7 @@ export interface LengthLimits {
 }
 
 const ASCII_PUNCTUATION = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~';
-/** With them go the line and paragraph separators, and half of a surrogate pair. */
+/** Control characters, line and paragraph separators, and lone surrogates. */
 const CONTROL_CHARACTER = /[\p{Cc}\p{Zl}\p{Zp}\p{Cs}]/u;
 
 /** False when eduroam takes the account password. */

@@ -1,4 +1,4 @@
-/** The answer of anything that can fail in a foreseen way. A fault is a code, never free text. */
+/** The result of anything that can fail in a foreseen way. */
 export type Result<Value, Fault> = { ok: true; value: Value } | { ok: false; fault: Fault };
 
 export const succeed = <Value>(value: Value): { ok: true; value: Value } => ({ ok: true, value });

@@ -18,7 +18,7 @@ export type Check = (typeof CHECKS)[number];
 
 export type Outcome = 'passed' | 'failed' | 'not-tried';
 
-/** Every way in which a check can end. It passes only on what it has seen work. */
+/** Every way in which a check can end. A check passes only if it has seen the feature work. */
 export const OUTCOMES = {
   'turned-off': 'not-tried',
   'not-on-this-system': 'not-tried',

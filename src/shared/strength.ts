@@ -13,7 +13,10 @@ const VERY_STRONG_BITS = 68;
 // Random letters and digits carry nearly 6 bits each; 5 leaves room for the estimate's error.
 const GOOD_EDUROAM_BITS_PER_CHARACTER = 5;
 
-/** Never strong beside a warning. `hasWarning` is for one that the verdict does not hold. */
+/**
+ * A password with a warning is never rated strong. `hasWarning` is for one that is not in the
+ * verdict.
+ */
 export function strengthOf(
   { ok, bits, length, cautions }: Verdict,
   kind: PasswordKind,

@@ -71,7 +71,7 @@ type FindingCause =
 export type Finding = FindingCause & Partial<Span>;
 export type FindingCode = Finding['code'];
 
-/** Allowed, but worth a word: `^`, backtick and `~` are dead keys on a Swedish keyboard. */
+/** Allowed, but warned about: `^`, backtick and `~` are dead keys on a Swedish keyboard. */
 export type Caution = 'dead-keys';
 
 export interface Verdict {

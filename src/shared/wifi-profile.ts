@@ -57,7 +57,7 @@ export interface ProfileFacts {
 
 /** An eduroam profile on this computer. */
 export interface WifiProfile extends ProfileFacts {
-  /** Means something to its own system only. */
+  /** Opaque outside the `WifiSystem` that listed the profile. */
   id: string;
   /** The stored username, where the system tells it. */
   identity: string | null;

@@ -130,7 +130,7 @@ export interface WifiReport {
   usesIwd: boolean;
 }
 
-/** What one click would change. */
+/** What "Save and connect" would change on this computer. */
 export interface WifiPlan {
   action: 'add' | 'repair' | 'password';
   /** Its id, or empty for a new one. */

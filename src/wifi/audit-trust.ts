@@ -1,4 +1,4 @@
-// The half of the audit that is about CAs. `known` are those of IT's settings, if there are any.
+// The part of the audit that is about CAs. `known` is the CAs in IT's settings, or null.
 import type { X509Certificate } from 'node:crypto';
 import { EXPIRY_NOTICE_DAYS, type WifiCaution, type WifiFindingCode } from '../shared/wifi';
 import type { ProfileFacts, Trust } from '../shared/wifi-profile';
@@ -52,7 +52,9 @@ function auditCertificates(trust: CertificateTrust, known: string[] | null): Aud
   return { findings, cautions };
 }
 
-/** A CA is ours if IT names it, if it hangs under one that IT names, or if it is that one's root. */
+/**
+ * A CA is ours if IT names it, if it descends from one that IT names, or if it is the root of one.
+ */
 function trustsOtherCa(chains: Chains, ders: string[], known: string[]): boolean {
   const named = known.map(fromBase64);
   const all = [...named, ...ders.map(fromBase64)];
@@ -92,7 +94,7 @@ function auditThumbprints(
     const couldLookUp = known !== null || installed !== null;
     const hasRoot = buildChains(certificates).flaw === null;
     if (couldLookUp) findings.push('ca-unknown');
-    // With a root and no name it is unsafe, whatever the other thumbprint is.
+    // A profile with a known root and no server name is unsafe, whatever the other thumbprint is.
     if (serverNames.length === 0 ? !hasRoot : couldLookUp) cautions.push('thumbprint-only');
   } else if (hasUnseen && known) {
     findings.push('other-server');

@@ -61,7 +61,7 @@ function namesOtherServer(profile: ProfileFacts, known: NetworkSettings): boolea
 }
 
 function verdictOf(codes: WifiFindingCode[], cautions: WifiCaution[]): WifiVerdict {
-  // A server's own thumbprint needs no name beside it, but a CA's does.
+  // A pinned server certificate needs no server name, so with one a missing name is only a doubt.
   const mayBePinned = cautions.includes('thumbprint-only');
   const isDoubt = (code: WifiFindingCode): boolean =>
     WIFI_FINDINGS[code] === 'doubt' || (code === 'no-server-name' && mayBePinned);

@@ -31,7 +31,7 @@ export function parseCertificates(text: string): string[] | null {
 const CACHE_SIZE = 500;
 const parsed = new Map<string, X509Certificate>();
 
-/** Cached, since the same few certificates are judged each time that a screen is drawn. */
+/** Cached, since the same few certificates are parsed at every update of the screen. */
 export function fromBase64(der: string): X509Certificate {
   const certificate = parsed.get(der) ?? new X509Certificate(Buffer.from(der, 'base64'));
   if (parsed.size >= CACHE_SIZE) parsed.clear();

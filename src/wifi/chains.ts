@@ -1,5 +1,5 @@
-// The one model of trust. The audit, the acceptance of a file and every writer ask it which
-// certificates are roots, which hang under those, and which are of no use.
+// Sorts certificates into roots, their intermediates, and unusable ones. The audit, the file
+// readers and every writer use this, so that they agree.
 import type { KeyObject, X509Certificate } from 'node:crypto';
 import { logError } from '../shared/log';
 import { fromBase64 } from './certificates';
@@ -11,7 +11,7 @@ export interface Chain {
 }
 
 export interface Chains {
-  /** Those whose root is valid today, in the order given. */
+  /** The chains whose root is valid today, in the order given. */
   current: Chain[];
   /** Those whose root is not valid yet. IT may hand out the next root early. */
   future: Chain[];

@@ -34,7 +34,7 @@ export function loginCauses(failure: FailedLogin): LoginCause[] {
   const hasUntriedRoot = rootsTried < (profile?.rootsToTry ?? 1);
   const checksNothing =
     profile?.serverCheck === 'off' || (codes.includes('no-ca') && !profile?.serverNames[0]);
-  // Under a wrong root no password is sent, so trying the roots in turn is one failure at most.
+  // No password is sent under a wrong root, so trying each root costs at most one failed login.
   const isRepeated = failures > rootsTried;
   const candidates: (LoginCause | false)[] = [
     usernameWarning !== null && 'username',

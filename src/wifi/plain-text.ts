@@ -1,6 +1,9 @@
 const MAX_NAME_LENGTH = 200;
 
-/** A name from outside, as one line that cannot steer a terminal or turn the text around it. */
+/**
+ * An untrusted name as one short line, without terminal escapes or bidirectional control
+ * characters.
+ */
 export function plainText(name: string): string {
   // Cut first, so that a huge name costs nothing.
   const line = name

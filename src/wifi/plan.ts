@@ -1,4 +1,5 @@
-// A plan says what one click would change. It is shown first, and carried out only if it still holds.
+// A plan says what "Save and connect" would change. It is shown first, and applied only if it still
+// fits the computer.
 import { isDeepStrictEqual } from 'node:util';
 import type { Policy } from '../shared/policy';
 import { fail, succeed } from '../shared/result';
@@ -96,7 +97,7 @@ function replacementFor(
   // Settings that were taken from one profile cannot show that another safe one is wrong.
   const known = isDeepStrictEqual(settings, report.settings) && profile.ok ? null : settings;
   const { findings, cautions } = audit(profile, known);
-  // A repair would not help `first-root-only`: only a login can.
+  // A repair cannot resolve `first-root-only`: only a login shows which root is right.
   const isFaulty = findings.some(({ code }) => code !== 'first-root-only');
   return isFaulty || cautions.includes('root-missing') ? settings : null;
 }
@@ -136,7 +137,10 @@ export interface PlanInput {
   login: Login;
 }
 
-/** Does only what the person was told: if the computer has changed since, it does nothing. */
+/**
+ * Applies the plan that was shown. If the computer no longer gives the same plan, it changes
+ * nothing.
+ */
 export async function applyPlan(system: WifiSystem, input: PlanInput): Promise<WifiResult<Saved>> {
   const { plan, report, settings, policy } = input;
   const plans = plansFor(report, settings, policy);

@@ -19,8 +19,8 @@ export const withoutWildcard = (name: string): string => name.replace(/^\*\./, '
 export const isWildcard = (name: string): boolean => name.startsWith('*.');
 
 /**
- * A name from settings. Devices may match only its end, so it counts as `exact` only if that would
- * be safe too.
+ * Classifies a name from the settings. Some devices match by suffix, so a public suffix is never
+ * `exact`.
  */
 export function serverNameOf(name: string): ServerName {
   if (!SERVER_NAME.test(name)) return { match: 'substring', name };

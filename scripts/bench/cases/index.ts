@@ -26,7 +26,7 @@ const LINES_PER_SET = 1000;
 const { minWords } = policy.passphrase;
 /** Function words fill the top of a frequency list, and no passphrase list holds them. */
 const FUNCTION_WORD_RANKS = 200;
-/** A list this short is the hardest to tell from running text. */
+/** Phrases drawn from this few common words are the hardest to tell from sentences. */
 const COMMONEST = 2000;
 const FOREIGN = 'danish dutch finnish french german italian polish spanish turkish'.split(' ');
 
@@ -102,7 +102,9 @@ export function makeCases(): CaseSet[] {
   });
 }
 
-/** Only judgement should tell the sets apart. */
+/**
+ * Every case meets the length and class rules, so that the sets measure the strength model alone.
+ */
 function meetsPlainRules(password: string, { kind }: CaseSet): boolean {
   const fits =
     kind === 'eduroam'

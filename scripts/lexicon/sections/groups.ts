@@ -14,7 +14,10 @@ export interface Groups {
 }
 
 export const NAMES_THEME = FIRST_THEME;
-/** A series may be told backwards, and holds other spellings of a word beside it. */
+/**
+ * Offsets of a word's neighbours. A series may run backwards, and a variant spelling may lie
+ * between two.
+ */
 const NEIGHBOURS = [-1, 1, 2];
 const PLURAL_ENDINGS = ['s', 'es', 'ar', 'er', 'or'];
 /** A shorter word with an ending is mostly some other word. */

@@ -24,7 +24,7 @@ const INFLECTED_NOUN: Endings = [
   [/r$/, 'noun.plural'],
   [/./, 'noun.definite'],
 ];
-/** For entries whose flags tell nothing. */
+/** For entries whose Hunspell flags do not show the word class. */
 const ANY: Endings = [
   [/(?:ligen|vis)$/, 'adverb.sentence'],
   [/ade$/, 'finite.past'],

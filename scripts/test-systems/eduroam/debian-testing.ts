@@ -46,7 +46,7 @@ function mirror(): string {
   return address;
 }
 
-/** The cleared hooks would refresh the machine's own catalogues. */
+/** The hooks are cleared, since they would refresh the machine's own package catalogues. */
 const aptSettings = (folder: string): string => `
 Dir::Etc::SourceList "${folder}/sources";
 Dir::Etc::SourceParts "${folder}/empty";

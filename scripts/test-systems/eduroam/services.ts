@@ -89,7 +89,7 @@ export const rootTasks = {
     await stop('server');
     for (const file of await filesIn(PROFILES, SHIPPED)) await rm(file);
     await rm(EXTRA_CONFIG, { recursive: true, force: true });
-    // Its memory of the last run, from which it would take up the old connection.
+    // NetworkManager's saved state, from which it would resume the old connection.
     await rm('/run/NetworkManager', { recursive: true, force: true });
     await run('ip', 'address', 'flush', 'dev', 'cable');
     await start('manager', 'NetworkManager --debug', async () =>

@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 export function askHidden(prompt: string): Promise<string | undefined> {
   // With no output, readline still edits the line but has nowhere to echo it.
   const reader = createInterface({ input: process.stdin, terminal: true, historySize: 0 });
-  // Only now, with the terminal's own echo off, is it safe to invite typing.
+  // The prompt comes after readline has turned echo off, so that nothing typed can show.
   process.stderr.write(prompt);
   return new Promise((resolve) => {
     reader.once('line', (line) => {

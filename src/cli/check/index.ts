@@ -20,7 +20,7 @@ export async function check(command: CheckCommand, checker: Checker): Promise<nu
   if (input !== 'list' && stdin.isTTY) {
     throw new CommandError(`--${input} reads a pipe or a file. Typed here, passwords would show.`);
   }
-  // What a program reads does not change with the locale that it happens to run under.
+  // JSON output is for programs, so it defaults to English whatever the locale.
   const language = command.language ?? (input === 'jsonl' ? 'en' : systemLanguage());
   const context = { ...checker, kind, user, language };
 
@@ -42,7 +42,7 @@ export async function check(command: CheckCommand, checker: Checker): Promise<nu
   return status;
 }
 
-/** Returns the gravest status. */
+/** Returns the highest exit status of any line. */
 async function answerEachLine(
   batches: AsyncIterable<Line[]>,
   answer: (line: Line) => Answer | undefined,

@@ -35,7 +35,10 @@ function answer(reply: object, status: number, id?: string): Answer {
   return { text: `${id === undefined ? json : `{"id":${id},${json.slice(1)}`}\n`, status };
 }
 
-/** A tree keeps both of two equal names. `JSON.parse` keeps the last, which can turn a check off. */
+/**
+ * Parses to a tree, which keeps duplicate keys. `JSON.parse` keeps only the last, so a duplicate
+ * could silently turn a check off.
+ */
 function parseStrictly(text: string): Node | undefined {
   try {
     JSON.parse(text);
@@ -56,7 +59,9 @@ function valueOf(object: Node, name: string): Node | undefined {
   return object.children?.[namesIn(object).indexOf(name)]?.children?.[1];
 }
 
-/** Call it on a request that has passed the schema, so that the name is one of our own. */
+/**
+ * Call this only after validation, so that the returned name is a known field and safe to print.
+ */
 function repeatedField(object: Node | undefined, prefix = ''): string | undefined {
   const name = namesIn(object).find((one, at, names) => names.indexOf(one) < at);
   return name && prefix + name;

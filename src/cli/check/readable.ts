@@ -56,7 +56,7 @@ export function answerPassword(password: string, context: CheckContext): Answer 
   const faults = findings.map(({ message, code }) => `  - ${message} [${code}]`);
   const lines = [
     ok ? `${goodVerdict(language)} ${texts.strength(Math.round(bits))}` : texts.failed,
-    // The same fault in several places reads the same, since nothing is quoted.
+    // Messages quote no characters, so repeats of one fault would be identical lines.
     ...new Set(faults),
     ...cautions.map((caution) => `  ${texts.cautions[caution]}`),
   ];

@@ -4,7 +4,9 @@ import type { Weights } from './weights';
 /** A set of characters that a run may be guessed from, one character at a time. */
 export interface Alphabet {
   kind: 'random' | 'affix';
-  /** For choosing this alphabet for the first run. A later run's penalty covers the choice. */
+  /**
+   * The cost of choosing this alphabet for the first run. For later runs, the penalty includes it.
+   */
   prior: number;
   /** By character code, and infinite outside the alphabet. See `costIndex`. */
   costs: Float64Array;

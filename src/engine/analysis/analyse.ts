@@ -36,7 +36,7 @@ export function analyse(typed: NormalisedPassword, kind: PasswordKind, model: Mo
   const asPhrase = readAsPhrase(text, lattice, model);
   const phrase = asPhrase.cost < baseline ? describePhrase(asPhrase, lattice, model) : undefined;
 
-  // A password that is too short has failed already, and is only compared with others as short.
+  // A too short password has failed already, so its threshold is that of its own length.
   const length = Math.min(text.length, lengthLimits(policy, kind).min);
   const isPassphrase = (phrase?.independentWords ?? 0) >= policy.passphrase.minWords;
   const threshold = thresholdOf(model, length, isPassphrase);

@@ -8,8 +8,9 @@ export function invertCase(text: string): string {
 }
 
 /**
- * Gives the same text for a password and for its twin typed with Caps Lock on, so that both get one
- * verdict: the one that has mostly small letters after the first, or else starts with a capital.
+ * Normalises Caps Lock, so that a password gets the same verdict with its case inverted. Picks the
+ * form with mostly small letters after the first letter, or on a tie the one that starts with a
+ * capital.
  */
 export function withoutCapsLock(typed: NormalisedPassword): NormalisedPassword {
   let first: number | undefined;

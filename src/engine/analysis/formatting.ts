@@ -30,7 +30,10 @@ export function capitalCost(
   return weights.irregularCapitals + Math.min(Math.min(upper, lower) * Math.log2(letters), letters);
 }
 
-/** The cost of reading the digit or symbol at `at` as `letter`. All its uses share one rule. */
+/**
+ * The cost of reading the digit or symbol at `at` as `letter`. The substitution is paid for once,
+ * and that cost is divided among the symbol's occurrences.
+ */
 export function leetCost(lower: string, at: number, letter: number, weights: Weights): number {
   const symbol = lower.charCodeAt(at);
   let uses = 0;

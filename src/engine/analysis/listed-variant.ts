@@ -13,8 +13,8 @@ export interface ListedVariant extends Span {
 }
 
 /**
- * The listed password that this one is, in any case, or is a variant of: in leet, or with digits
- * and symbols at either end. A variant that reaches the threshold is a password of its own.
+ * The listed password that this one equals, ignoring case, or is a variant of: in leet, or with
+ * digits and symbols at either end. A variant that is as strong as the threshold is not reported.
  */
 export function findListedVariant(
   { plain, length }: NormalisedPassword,

@@ -22,7 +22,10 @@ export class MixedCosts implements Costs {
     return totalCost(match) + this.penalty(match.kind, match.start);
   }
 
-  /** The first match has none, so that one word costs its rank and one random run its entropy. */
+  /**
+   * The cost of guessing a match's kind. The first match is free, so that a single word costs its
+   * rank and a single random run its entropy.
+   */
   penalty(kind: MatchKind, start: number): number {
     if (start === 0) return 0;
     switch (kind) {

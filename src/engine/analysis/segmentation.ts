@@ -33,7 +33,7 @@ interface Step {
   lastWord: Match | undefined;
   previous: Step | undefined;
   /** The next cheapest path to the same position. */
-  rival: Step | undefined;
+  nextBest: Step | undefined;
 }
 
 /** The cheapest path that ends in a run of this alphabet, which the next character may extend. */
@@ -66,15 +66,15 @@ export function cheapestSegmentation(
 
   function offer(match: Match, total: number, previous: Step | undefined): void {
     let cheaper: Step | undefined;
-    let rival = pathsTo[match.end];
-    for (let place = 1; rival && rival.total <= total; place++) {
+    let nextBest = pathsTo[match.end];
+    for (let place = 1; nextBest && nextBest.total <= total; place++) {
       if (place === costs.beamWidth) return;
-      cheaper = rival;
-      rival = rival.rival;
+      cheaper = nextBest;
+      nextBest = nextBest.nextBest;
     }
     const lastWord = match.kind === 'word' ? match : previous?.lastWord;
-    const step = { match, total, lastWord, previous, rival };
-    if (cheaper) cheaper.rival = step;
+    const step = { match, total, lastWord, previous, nextBest };
+    if (cheaper) cheaper.nextBest = step;
     else pathsTo[match.end] = step;
   }
 
@@ -85,9 +85,9 @@ export function cheapestSegmentation(
       let previous = cheapest;
       let total = soFar + costs.ofMatch(match, cheapest?.lastWord);
       for (
-        let other = cheapest?.rival, place = 1;
+        let other = cheapest?.nextBest, place = 1;
         other && place < costs.beamWidth;
-        other = other.rival, place++
+        other = other.nextBest, place++
       ) {
         const otherTotal = other.total + costs.ofMatch(match, other.lastWord);
         if (otherTotal < total) [previous, total] = [other, otherTotal];

@@ -3,9 +3,8 @@ import { DIGIT_COUNT, LETTER_COUNT } from './alphabets';
 import type { Model } from './model';
 
 /**
- * The strength, in bits, under which a password is predictable. A policy that allows a random
- * password of `length` characters has said that its entropy is enough, and the same goes for a
- * passphrase of the least number of words.
+ * The strength, in bits, under which a password is predictable. It derives from the weakest that
+ * the policy allows: a random password of `length` characters, or a passphrase of the fewest words.
  */
 export function thresholdOf(
   { policy, weights }: Model,

@@ -5,9 +5,9 @@ import { pick, type RandomInteger } from '../generate/draw';
 import type { WordLists } from '../generate/passphrase';
 import { capitalise } from '../text/ascii';
 
-/** With fewer, there is no phrase to keep: the result would be a new password. */
+/** With fewer words than this, adding words would in effect make a new password. */
 const MIN_WORDS_TO_KEEP = 2;
-/** Likewise for characters. */
+/** Adding more characters than this would in effect make a new password. */
 const MAX_CHARACTERS_ADDED = 2;
 /** Random small letters carry 4.7 bits each. A password with less has a pattern in it. */
 const MIN_BITS_PER_RANDOM_CHARACTER = 4.5;

@@ -16,7 +16,7 @@ export function passphrase({ request, policy, analysis }: Subject): Finding[] {
   return detail ? [{ code: 'too-few-words', detail, words, start, end }] : [];
 }
 
-/** Where there is none, as in JU's eduroam password, more words are no cure. */
+/** False where the maximum length fits no passphrase, as with JU's eduroam password. */
 export function hasRoomForPassphrase(policy: Policy, kind: PasswordKind): boolean {
   return lengthLimits(policy, kind).max >= policy.passphrase.minWords * WEIGHTS.minPatternLength;
 }

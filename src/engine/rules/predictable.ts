@@ -12,7 +12,8 @@ export function predictable(subject: Subject): Finding[] {
   // The rules on words have given a more exact reason.
   if (sentence(subject).length > 0 || passphrase(subject).length > 0) return [];
 
-  // "Listed" is a finding of its own, and the phrase reading says what such a stretch is made of.
+  // A listed stretch has a finding of its own, so the phrase reading is used to name what it is
+  // made of.
   const hasListed = mixed.segments.some(({ match }) => match.kind === 'listed');
   const { segments } = hasListed || (phrase && phrase.cost < mixed.cost) ? asPhrase : mixed;
   const main = longestPattern(segments.map(({ match }) => match));

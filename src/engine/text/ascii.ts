@@ -20,7 +20,7 @@ export function endOfLetters(text: string): number {
   return end;
 }
 
-/** Whether neither a capital nor a separator would show it, if a word began here. */
+/** True if a word starting here would have no capital or separator to mark it. */
 export function isUnmarkedEdge(plain: string, at: number): boolean {
   return isLower(plain.charCodeAt(at)) && isLetter(plain.charCodeAt(at - 1));
 }

@@ -35,7 +35,7 @@ export function findNear(
   matches: (typed: string, wanted: string) => boolean = (a, b) => a === b,
 ): Span | undefined {
   if (wanted.length - maxEdits > text.length) return undefined;
-  // A cell packs the edits so far above the start of the stretch, so one minimum picks both.
+  // A cell holds edits * `edit` + the stretch's start, so that one `Math.min` picks both.
   const edit = text.length + 1;
   const cells = Array.from({ length: wanted.length + 1 }, (_, row) => row * edit);
   let nearest: Span | undefined;

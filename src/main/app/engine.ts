@@ -5,7 +5,7 @@ import { logError } from '../../shared/log';
 import { builtPath } from '../desktop/paths';
 import { exitWithError } from './fatal-error';
 
-/** Long enough for the window to be drawn, and shorter than the time to the first keystroke. */
+/** Long enough for the window to render, and shorter than the time to the first keystroke. */
 const PRELOAD_DELAY_MS = 150;
 
 /** The app can neither check nor generate with damaged data, so it then says so and ends. */

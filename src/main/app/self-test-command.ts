@@ -35,7 +35,10 @@ export async function runSelfTestCommand(file: string): Promise<number> {
   }
 }
 
-/** If the file cannot be written, the text is printed instead. Gives whether it went as asked. */
+/**
+ * Writes the text to the file, or prints it if there is no file or the write fails. Returns whether
+ * it reached the intended place.
+ */
 async function deliver(text: string, file: string): Promise<boolean> {
   if (file === '') return print(process.stdout, text);
   try {

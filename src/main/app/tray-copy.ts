@@ -21,7 +21,8 @@ export async function copyFromTray(
   const secret = guide
     ? secrets.guides.find(({ name }) => name === guide)?.password
     : await generator.drawAccountPassword();
-  // Noted first, since a copy that cannot be confirmed may still have reached the clipboard.
+  // Recorded before copying, since a copy that cannot be confirmed may still have reached the
+  // clipboard.
   if (secret) secrets.expose(secret, 'copied');
   if (!secret || !(await clipboard.copySecret(secret.reveal()))) {
     // The window explains what went wrong.

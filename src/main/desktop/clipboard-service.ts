@@ -35,7 +35,8 @@ export class ClipboardService {
       });
       if (found !== text) {
         log('clipboard.write-failed', 'unconfirmed');
-        // An empty read proves nothing, so the text may be there. A timer that is running stays.
+        // An empty read may be a failed read, so the text may be there and must be cleared later.
+        // An earlier copy's timer is left running.
         if (found === '' && !this.mayHoldSecret) this.clearIn(CLIPBOARD_SECONDS * 1000);
         if (found === '') this.#held.add(text);
         this.refuseCopy();
@@ -93,7 +94,10 @@ export class ClipboardService {
     });
   }
 
-  /** Runs `task` with no copy or clearing in between. Null while a password may be there. */
+  /**
+   * Runs `task` while no copy or clearing can interleave. Returns null, without running it, if a
+   * password may be on the clipboard.
+   */
   runExclusively<Result>(task: () => Promise<Result>): Promise<Result | null> {
     return this.serialise(async () => (this.mayHoldSecret ? null : task()));
   }

@@ -15,7 +15,10 @@ export interface SystemClipboard {
   dropSelection(text: string): Promise<void>;
 }
 
-/** Written over a password and read back, since an empty read may just be a failed one. */
+/**
+ * Overwrites a password before the clearing. Reading it back proves that the password is gone,
+ * which an empty read cannot, as a failed read is empty too.
+ */
 const BLANK = ' ';
 
 /**

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { log, logAndReturn, logError, numberedStatus } from '../../shared/log';
 import { system } from './platform';
 
-/** A program that is still running after this long has opened. */
+/** A program that is still running after this long is taken to have started successfully. */
 const STARTED_AFTER_MS = 2000;
 
 const LINUX_WIFI_SETTINGS = [

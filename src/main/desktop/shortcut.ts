@@ -25,7 +25,8 @@ export class Shortcut {
     // On Wayland, `unregister` misses a shortcut that went through the desktop's portal.
     if (this.current) globalShortcut.unregisterAll();
     this.current = keys;
-    // Older Electrons keep the portal's callback even then.
+    // Older Electron versions still call the old callback after `unregisterAll`, so it checks the
+    // keys.
     const onPress = (): void => {
       if (this.current === keys) this.onPress();
     };

@@ -9,7 +9,10 @@ const COLOUR = '#ff00ff';
 const SETTLE_MS = 400;
 const CAPTURE_TIMEOUT_MS = 10_000;
 
-/** Null on a Mac without leave to record the screen: a capture would ask for it. */
+/**
+ * Returns null on a Mac without the screen recording permission, since a capture would prompt for
+ * it.
+ */
 export function openCaptureTarget(): CaptureTarget | null {
   const mayCapture =
     process.platform !== 'darwin' || systemPreferences.getMediaAccessStatus('screen') === 'granted';

@@ -25,7 +25,9 @@ export interface SelfTestContext {
   policyInForce: PolicyInForce;
   engine: () => Engine;
   messages: () => Messages;
-  /** The running app's. Absent under `--self-test`, where the process ends right afterwards. */
+  /**
+   * The running app's clipboard service. Absent under `--self-test`, which exits right afterwards.
+   */
   clipboard?: ClipboardService;
 }
 

@@ -4,7 +4,10 @@ import type { PasswordKind, Verdict } from '../../shared/verdict';
 import { GeneratorError, type Engine, type GenerateContext } from '../../engine';
 import { Secret } from '../secrets/secret';
 
-/** Now and then an eduroam draw holds a chance word, and the meter would call our own offer fair. */
+/**
+ * A random eduroam password may contain a word by chance and rate only "fair", so it is drawn
+ * again.
+ */
 const MAX_TRIES = 5;
 
 export interface JudgedPassword {
@@ -21,7 +24,10 @@ interface Origin {
   entropy: number;
 }
 
-/** A passphrase that carries its swaps along, so that they are paid for on every screen. */
+/**
+ * A passphrase that remembers its swapped words, so that every screen subtracts the entropy that
+ * they cost.
+ */
 class Passphrase extends Secret {
   constructor(
     text: string,
@@ -31,7 +37,7 @@ class Passphrase extends Secret {
   }
 }
 
-/** Null when nothing can pass for this person. */
+/** Generates a password with its verdict. Null if none passes with this person's details. */
 export function draw(
   engine: Engine,
   options: GeneratorOptions,

@@ -100,7 +100,10 @@ export class GeneratorSession implements SecretHolder {
     this.context.onChange();
   }
 
-  /** A name that is learnt after the draw may be in the password. */
+  /**
+   * Judges the password again if the details have changed, since it may contain a newly learnt
+   * name.
+   */
   private upToDateResult(): JudgedPassword | null {
     const { current } = this;
     const { details, engine } = this.context;
@@ -115,7 +118,9 @@ export class GeneratorSession implements SecretHolder {
     return current?.result ?? null;
   }
 
-  /** Without a kind, those for the kind of account password that the person chose last. */
+  /**
+   * The options for this kind, or by default for the kind of account password that was chosen last.
+   */
   private optionsFor(wanted?: GeneratorKind): GeneratorOptions {
     const engine = this.context.engine();
     const limits = engine.limits();

@@ -3,7 +3,7 @@ import type { Policy } from '../../shared/policy';
 import { accountOf, type Settings } from '../../shared/settings';
 import type { Expiry } from '../../shared/state';
 
-/** Only a system administrator's password has an end. */
+/** Null unless the person has an administrator's account, the only kind whose password expires. */
 export function expiryOf(settings: Settings, policy: Policy, today: string): Expiry | null {
   const { lastChange } = accountOf(settings, 'administrator');
   if (!settings.accountTypes.includes('administrator') || lastChange === null) return null;

@@ -11,9 +11,9 @@ const NAMES_A_PORTAL: LinkJudgement[] = ['change-portal', 'reset-portal', 'carri
 const ADDRESS_MARK = /[/\\@=%&#]|[.:。．｡]\p{Cf}*[\p{L}\p{N}[]/u;
 
 /**
- * Says where a pasted link leads, without opening it. It says yes by allow-list: only to a portal's
- * own address, in no wrapper, with no query or fragment, and with no other address in the text.
- * What a link carries is never decoded, since there is always one more way to encode an address.
+ * Says where a pasted link leads, without opening it. Only a portal's own address is approved:
+ * unwrapped, with no query or fragment, and with no other address in the text. A query is never
+ * decoded, since an address can be encoded in too many ways to detect.
  */
 export function inspectLink(
   pasted: string,

@@ -43,7 +43,7 @@ export function judgeAddress(text: string, link: URL, own: OwnSites): LinkJudgem
 
 function isSamePage(text: string, link: URL, portal: URL): boolean {
   const pageOf = (url: URL): string => hostName(url) + folderOf(url) + url.search + url.hash;
-  // The parser drops a folder that `..` leaves again, and with it whatever its name held.
+  // `new URL` removes `/folder/..`, which could hide an address in the folder's name.
   return pageOf(link) === pageOf(portal) && !/[/\\](?:\.|%2e){2}/i.test(text);
 }
 
@@ -71,6 +71,6 @@ function resembles(host: string, portal: string): boolean {
   while (start < real.length && seen[start] === real[start]) start += 1;
   let end = 0;
   while (end < real.length - start && seen.at(-1 - end) === real.at(-1 - end)) end += 1;
-  // With no start in common, a much longer name is just another one at the same domain.
+  // A much longer name with a different start is just another host under the same domain.
   return real.length - start - end <= 2 && (start > 0 || seen.length <= real.length + 2);
 }

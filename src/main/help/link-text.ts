@@ -57,7 +57,7 @@ export function readPaste(pasted: string): { target: string; isLabelled: boolean
   return { target: trimLink(text), isLabelled: false };
 }
 
-/** Without what the sentence round it left at its ends. */
+/** Removes the punctuation that the surrounding sentence left at the link's ends. */
 export function trimLink(text: string): string {
   // The brackets of an IPv6 address are part of it.
   const kept = /^[a-z]+:\/\/\[[\da-f:.]+\]/i.exec(text)?.[0].length ?? 0;

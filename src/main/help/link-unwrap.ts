@@ -27,7 +27,7 @@ export function unwrap(link: URL): { target: string } | 'unreadable' | 'not-wrap
   return target ? { target } : 'unreadable';
 }
 
-/** Whether a site that we do not trust says that it sends the visitor on. */
+/** Whether the link looks like a redirect, on a host that is not one of `FILTERS`. */
 export function carriesLink(link: URL): boolean {
   return (
     [...link.searchParams.values()].some((value) => /^https?:/i.test(value)) ||

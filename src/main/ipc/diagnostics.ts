@@ -6,7 +6,7 @@ import type { HandlersOf } from './router';
 import type { Services } from './services';
 
 export function diagnosticsHandlers(services: Services): HandlersOf<typeof DIAGNOSTICS_REQUESTS> {
-  // Two runs at once would take each other's test entry.
+  // Two runs at once would overwrite each other's keychain entry and clipboard text.
   const serialise = createQueue();
   let shown: Diagnostics | null = null;
 

@@ -15,7 +15,8 @@ export function eduroamHandlers(services: Services): HandlersOf<typeof EDUROAM_R
   return {
     'guide:eduroam': async (request) => {
       if (request.type === 'start' && !hasEduroamPassword(policyInForce.policy)) return true;
-      // A yes outdates the last login's result, and a kept password that has been fetched.
+      // A new password outdates the last login's result, and any kept password that has been
+      // fetched.
       if (request.type === 'accepted') void wifi.send({ type: 'password-changed' });
       await guides.eduroam.send(request);
       return guides.eduroam.view.step === null;

@@ -1,6 +1,9 @@
 import type { Channel } from '../../shared/ipc';
 
-/** The popup can check and fix a password, and hand over. It cannot read one that main holds. */
+/**
+ * The popup may check and fix a password, and pass it to a guide. It cannot read one that main
+ * holds.
+ */
 export const QUICK_CHANNELS: Channel[] = [
   'state:common',
   'check',

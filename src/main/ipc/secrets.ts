@@ -13,7 +13,8 @@ export function secretHandlers(services: Services): HandlersOf<typeof SECRET_REQ
   const { clipboard, secrets, settings } = services;
 
   const copy = async (text: string, held: Secret | undefined): Promise<void> => {
-    // Noted first: a copy that cannot be confirmed may still have reached the clipboard.
+    // Recorded before copying, since a copy that cannot be confirmed may still have reached the
+    // clipboard.
     if (held) secrets.expose(held, 'copied');
     await clipboard.copySecret(text);
   };

@@ -18,7 +18,7 @@ export interface SecretHolder {
   onUse?(secret: Secret): void;
   /** A guide has taken this password to the portal, so no other screen should offer it as new. */
   release?(secret: Secret): void;
-  /** Drops what the holder has, for "Forget everything". Not called on a guide that is at risk. */
+  /** Drops what the holder has, for "Forget everything". Not called on a guide with `isAtRisk`. */
   clear(): void | Promise<void>;
   /** Finishes pending work before the app quits. */
   close?(): Promise<void>;

@@ -9,7 +9,10 @@ interface Props {
   riskyLabel: string;
   onSafe: () => void;
   onRisky: () => void;
-  /** The other answer is the usual one, and gets no warning colour. */
+  /**
+   * The risky answer is the expected one here, so it is the primary button and has no warning
+   * colour.
+   */
   isRoutine?: boolean;
   children?: ReactNode;
 }

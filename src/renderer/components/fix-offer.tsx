@@ -31,7 +31,7 @@ export function UndoFix({ onUndo }: { onUndo: () => void }): ReactNode {
   );
 }
 
-/** Says for itself how the copy went, since the popup has no clipboard bar. */
+/** The button shows the result of the copy itself, since the popup has no clipboard bar. */
 export function CopyFixed({ password }: { password: string }): ReactNode {
   const { t } = useCommon();
   const [result, setResult] = useState<'copied' | 'notCopied' | null>(null);

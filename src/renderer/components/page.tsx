@@ -20,7 +20,7 @@ export function Page({ title, above, step, children }: Props): ReactNode {
   const page = useRef<HTMLDivElement>(null);
   const id = useId();
   useLayoutEffect(() => {
-    // Which of the two scrolls depends on the window's height.
+    // The window scrolls when it is low, and `.scroller` otherwise.
     window.scrollTo(0, 0);
     page.current?.closest('.scroller')?.scrollTo(0, 0);
     const field = page.current?.querySelector<HTMLElement>('[data-autofocus]');

@@ -17,18 +17,20 @@ interface Props {
   value: string;
   onChange: (value: string) => void;
   judged: Judged | null;
-  /** A fixed or fresh password is kept unlike this one. */
+  /** A fixed or fresh password must not resemble this one. */
   otherPassword?: string;
-  /** Speaks against a password that passes. */
+  /** A warning about a password that passes. */
   warning?: Advice;
   /** From `useReveal`, for a page that steers the reveal itself. */
   control?: RevealControl;
-  /** Is given the field's password if the app made it, and otherwise null. */
+  /** Called with the field's password if the app made it, and otherwise with null. */
   onNewPassword?: (password: string | null) => void;
   takesFocus?: boolean;
   /** Stands right under the field, where it does not move as the verdict changes. */
   meter?: ReactNode;
-  /** Offers to change to a password that passes. For a page with no blue button of its own. */
+  /**
+   * Offers to take a passing password to its guide. For a page with no primary button of its own.
+   */
   leadsToGuide?: boolean;
 }
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Screen } from '../../shared/state';
 import { useApp, useCommon } from '../context';
 
-/** The errands are not here: Home leads to them. */
+/** The guides and Check are left out, since Home links to them. */
 const LINKS: { screen: Screen; icon: LucideIcon }[] = [
   { screen: 'home', icon: House },
   { screen: 'generate', icon: Dices },

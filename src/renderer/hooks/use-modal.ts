@@ -6,7 +6,7 @@ export function useModal(): RefObject<HTMLDialogElement | null> {
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    // Closing, unlike removal, hands the focus back.
+    // `close()` returns the focus to where it was. Removing the element would not.
     return () => element?.close();
   }, []);
   return dialog;

@@ -15,7 +15,7 @@ const ERRANDS = [
   { screen: 'help', icon: LifeBuoy },
 ] as const;
 
-/** Draws from the state that the window already has, so it never waits or asks the keychain. */
+/** Renders from the state that the window already has, so it never waits or asks the keychain. */
 export function HomeScreen(): ReactNode {
   const { home } = useCommon().t;
   const { go } = useApp();

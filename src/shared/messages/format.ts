@@ -16,7 +16,10 @@ export function counted(amount: number, one: string, many: string): string {
   return `${amount} ${amount === 1 ? one : many}`;
 }
 
-/** Lets the English texts set the shape that every other language must fill. */
+/**
+ * An identity function, which infers from the English texts the type that every other language must
+ * have.
+ */
 export function texts<Shape>(write: (policy: Policy) => Shape): (policy: Policy) => Shape {
   return write;
 }

@@ -45,7 +45,9 @@ export function providersIn(root: Element, language: Language): FileResult<Provi
   return allOf(ours.map((provider) => readProvider(provider, language)));
 }
 
-/** Of the first provider that has any: its first method without a flaw that every system takes. */
+/**
+ * Takes the first provider with a flawless method, and prefers a method that every system supports.
+ */
 export function chooseSettings(
   providers: Provider[],
   platform: NodeJS.Platform,
@@ -78,7 +80,10 @@ function allOf<Value>(results: FileResult<Value>[]): FileResult<Value[]> {
   return results.find((result) => !result.ok) ?? succeed(values);
 }
 
-/** A file may also hold a provider for OpenRoaming. One that names no network counts only alone. */
+/**
+ * A file may also hold an OpenRoaming provider. One that names no network is used only if none
+ * names eduroam.
+ */
 function eduroamProviders(providers: Element[]): Element[] {
   const ssids = (one: Element): string[] => textsAt(one, ...NETWORKS, 'SSID');
   const consortia = (one: Element): string[] => textsAt(one, ...NETWORKS, 'ConsortiumOID');

@@ -60,7 +60,7 @@ async function readXml(path: string): Promise<FileResult<Element>> {
   return text === undefined ? fail('not-xml') : parseXml(text);
 }
 
-/** None of these is given a username or a password, so none can hold one. */
+/** Network settings hold no username or password, so no exported file can contain one. */
 export function writeExport(format: ExportFormat, settings: NetworkSettings): string {
   if (format === 'crt') return toPem(certificatesOf(usableChains(settings.certificates)));
   return format === 'mobileconfig' ? writeMobileconfig(settings) : writeEapConfig(settings);

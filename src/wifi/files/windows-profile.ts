@@ -15,7 +15,7 @@ export interface WindowsProfile {
 type Security = Omit<ProfileFacts, 'name'>;
 
 const [TLS, PEAP, MSCHAPV2] = ['13', '25', '26'];
-/** MD5, GTC, LEAP and bare MSCHAPv2 answer any server. */
+/** MD5, GTC, LEAP and bare MSCHAPv2 have no TLS tunnel, and so never check the server. */
 const WITHOUT_TUNNEL = ['4', '6', '17', MSCHAPV2];
 
 const UNCHECKED: Security = {
@@ -42,7 +42,7 @@ export function windowsProfileIn(root: Element): FileResult<WindowsProfile> {
   return succeed({ facts, isPasspoint: !hasSsid });
 }
 
-/** Windows goes by the bytes where both are given. */
+/** If an SSID has both `hex` and `name`, Windows uses `hex`. */
 function isEduroam(ssid: Element): boolean {
   const [hex] = textsAt(ssid, 'hex');
   return (hex ? Buffer.from(hex, 'hex').toString() : textsAt(ssid, 'name')[0]) === SSID;
@@ -145,7 +145,8 @@ function namesIn(list: string): ServerName[] {
   if (names.length > MAX_NAMES) return [{ match: 'substring', name: plainText(list) }];
   return names.map((written): ServerName => {
     const name = plainText(written);
-    // What was cut off or hidden could have widened it.
+    // `plainText` removed something that could widen the match, so treat the name as the loosest
+    // kind.
     if (name !== written.trim().replace(/\s+/g, ' ').normalize())
       return { match: 'substring', name };
     if (serverNameOf(name).match === 'wildcard') return { match: 'wildcard', name };

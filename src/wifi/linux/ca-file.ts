@@ -63,7 +63,9 @@ export async function trustInCaPath(folder: string): Promise<Trust> {
   return joinTrust(await Promise.all(names.map((name) => trustInFile(join(folder, name), false))));
 }
 
-/** What several sources of CAs come to. One that is broken adds nothing. */
+/**
+ * Combines several sources of CAs. A broken source is ignored unless no other has a certificate.
+ */
 export function joinTrust(parts: Trust[]): Trust {
   const wide = (['system-store', 'hidden'] as const).find((kind) =>
     parts.some((part) => part.kind === kind),
@@ -85,7 +87,7 @@ async function trustInFile(path: string, asUser: boolean): Promise<Trust> {
 function trustInBytes(bytes: Buffer, readsFirstOnly: boolean): Trust {
   const text = bytes.toString(bytes.includes('-----BEGIN') ? 'latin1' : 'base64');
   if ((splitCertificates(text)?.length ?? 0) > MAX_OWN_CAS) {
-    // Of a bundle, the first CA is the right one only by chance.
+    // If only the first CA of a large bundle is read, whether a login works cannot be judged.
     return { kind: readsFirstOnly ? 'hidden' : 'system-store' };
   }
   const certificates = parseCertificates(text);

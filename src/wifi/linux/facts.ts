@@ -9,7 +9,7 @@ import { NO_LIMITS, type PrivateProfileLimits } from './daemon';
 import { EAP, isPrivate, listIn, textIn, usesEap, type Profile, type Section } from './profile';
 
 const TUNNELS = ['peap', 'ttls', 'tls'];
-/** These answer any server. */
+/** These methods have no TLS tunnel, and so never check the server. */
 const WITHOUT_TUNNEL = ['leap', 'md5'];
 
 export async function factsOf(
@@ -49,7 +49,9 @@ const hasCaPath = (eap: Section | undefined): boolean =>
 const usesSystemStore = (eap: Section | undefined): boolean =>
   eap?.['system-ca-certs']?.value === true;
 
-/** The store does not make up for a faulty `ca-cert`, unless the server happens to be under it. */
+/**
+ * With the system store on, a faulty `ca-cert` still matters, unless the store has the server's CA.
+ */
 function findingBesideStore(file: Trust): WifiFindingCode | false {
   if (file.kind === 'broken') return 'ca-unreadable';
   const hasFlaw = file.kind === 'certificates' && buildChains(file.certificates).flaw !== null;

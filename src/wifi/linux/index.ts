@@ -97,7 +97,10 @@ async function change(
   return { id, stored: 'read-back' };
 }
 
-/** Within reach, the app makes the one attempt. Out of reach, the system joins when it can. */
+/**
+ * In range of eduroam, autoconnect is blocked so that the app can make a single attempt. Out of
+ * range, it is left on.
+ */
 async function readyToJoin(bus: Bus, profile: Profile): Promise<[Profile, Autoconnect]> {
   return (await isInReach(bus)) ? [withOneAttempt(profile), 'blocked'] : [profile, 'allowed'];
 }

@@ -20,7 +20,9 @@ export function withOneAttempt(profile: Profile): Profile {
   return withAttempts(profile, 1);
 }
 
-/** After a failure the limit stays, so that the system does not repeat a wrong password. */
+/**
+ * After a failure `auth-retries` stays at 1, so that the system does not repeat a wrong password.
+ */
 export async function logIn(bus: Bus, path: string): Promise<Connection> {
   const radio = await radioInReach(bus);
   const profile = await readProfile(bus, path);
@@ -35,9 +37,9 @@ export async function logIn(bus: Bus, path: string): Promise<Connection> {
 }
 
 /**
- * Lifts the limit, with which one time-out would stop the computer from autoconnect by itself. Where
- * only the first root may count, it also records that this order works. No root is dropped, since
- * some builds of wpa_supplicant do read them all, and the server may be under any.
+ * Restores `auth-retries`, since at 1 a single time-out would stop autoconnect. Where only the
+ * first root may be read, it also records that this order works. No root is dropped, since some
+ * builds of wpa_supplicant read them all, and the server may be under any.
  */
 async function finishLogin(bus: Bus, path: string): Promise<void> {
   const old = await readProfile(bus, path);

@@ -78,7 +78,7 @@ function supported(method: EapMethod | null): WindowsMethod {
   return method;
 }
 
-/** One trusted root is enough, as the settings may also name the one that is to follow it. */
+/** One root that Windows trusts is enough, as the settings may also list its future replacement. */
 function rootsOf(settings: NetworkSettings): string[] {
   const { current, future } = buildChains(settings.certificates);
   const thumbprint = ({ root }: Chain): string => thumbprintOf(toBase64(root));

@@ -14,7 +14,7 @@ const X509_ASN_ENCODING = 1;
 
 /** The start of CERT_CONTEXT. */
 const CONTEXT = koffi.struct({ encoding: 'uint32', der: 'void *', length: 'uint32' });
-/** With no usage asked for. */
+/** CERT_CHAIN_PARA, in its shortest form. The app asks for no particular key usage. */
 const CHAIN_PARAMETERS = koffi.struct('CERT_CHAIN_PARA', {
   size: 'uint32',
   usage: koffi.struct({ type: 'uint32', list: koffi.struct({ count: 'uint32', ids: 'void *' }) }),

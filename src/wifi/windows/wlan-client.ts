@@ -68,7 +68,7 @@ export class WlanClient {
   }
 
   read({ adapter, name }: ProfileLocation): StoredProfile {
-    // With no flag going in, Windows leaves the keys of other networks encrypted.
+    // Without WLAN_PROFILE_GET_PLAINTEXT_KEY, Windows leaves the keys of other networks encrypted.
     const [text, flags, access]: [[unknown], [number], [number]] = [[null], [0], [0]];
     const guid = toGuid(adapter);
     expectSuccess(this.api.WlanGetProfile(this.handle, guid, name, null, text, flags, access));

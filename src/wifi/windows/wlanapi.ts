@@ -25,7 +25,7 @@ export interface NotificationData {
   data: unknown;
 }
 
-/** Its flags and XML follow. */
+/** Only the start of the structure. The flags and the XML that follow are not read. */
 export const CONNECTION_NOTIFICATION_DATA = koffi.struct({
   mode: 'uint32',
   name: NAME,

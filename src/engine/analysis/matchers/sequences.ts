@@ -13,7 +13,7 @@ export const matchSequences: Matcher = (text, { weights }, add) => {
   for (let strands = 1; strands <= weights.maxStrands; strands++) {
     // Only a single strand may take every other character.
     const maxStep = strands === 1 ? 2 : 1;
-    // Two rounds only set the steps, so a sequence is at least one character longer.
+    // The first two characters of each strand only define its step, so a sequence needs one more.
     const minLength = 2 * strands + 1;
 
     for (let start = 0; start + minLength <= length; start++) {
@@ -44,7 +44,7 @@ function offerRun(
   const round = lower.slice(start, start + strands);
   const kind = lower.startsWith(round, start + strands) ? 'repeat' : 'sequence';
   const minLength = 2 * strands + 1;
-  // Capitals usually keep in step with the strands, so only those of the first rounds are guessed.
+  // Capitals usually repeat with the strands, so only those at the start of the run cost anything.
   const capitals = capitalCost(plain, start, start + minLength, weights);
   forEachPartOfRun({ start, end }, minLength, (from, to) => {
     let cost = Math.log2(to - from);

@@ -17,7 +17,10 @@ export function wordCost(entry: Entry, length: number, weights: Weights): number
 export const matchWords: Matcher = ({ plain, lower }, { dictionaries, weights }, add) => {
   let start = 0;
 
-  /** Reads on from `at`, having come to `node` with `swaps` letters in leet that cost `leet`. */
+  /**
+   * Continues the DAWG walk at `at`. So far, `swaps` letters were in leet, at a total cost of
+   * `leet`.
+   */
   function walk(
     words: Dawg,
     node: number,

@@ -10,7 +10,10 @@ import { wordCost } from './words';
 export const matchWovenWords: Matcher = ({ plain, lower }, { dictionaries, weights }, add) => {
   let start = 0;
 
-  /** Reads on from `at`, having come to `node` by `letters` letters, at `cost` for the rest. */
+  /**
+   * Continues the DAWG walk at `at`. So far it has read `letters` letters, and the insertions cost
+   * `cost`.
+   */
   function walk(words: Dawg, node: number, at: number, letters: number, cost: number): void {
     if (at === lower.length || cost > weights.ceiling) return;
     const code = lower.charCodeAt(at);

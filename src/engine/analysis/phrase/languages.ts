@@ -11,7 +11,10 @@ export const zipfCost = (rankBits: number, weights: Weights): number =>
 export const languagePrior = ({ hasGrammar }: Language, weights: Weights): number =>
   hasGrammar ? 0 : weights.foreignLanguage;
 
-/** What a word costs in a text if our list of the language lacks it. Its spelling is paid apart. */
+/**
+ * What a word costs in a text if our list of the language lacks it. Its spelling is charged
+ * separately.
+ */
 export function unlistedCost(entry: Entry, { hasGrammar }: Language, weights: Weights): number {
   const escape = hasGrammar ? weights.unlistedWord : weights.unlistedForeignWord;
   return isKnown(entry) ? escape + weights.loanWord : escape;

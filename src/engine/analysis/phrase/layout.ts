@@ -12,7 +12,10 @@ import type { Weights } from '../weights';
 
 export const USUAL_SEPARATORS = '-._, ';
 
-/** What choosing a word costs. An unknown word has paid for its spelling besides. */
+/**
+ * The cost of choosing a word. An unknown word's spelling is charged separately, in
+ * `formattingCost`.
+ */
 export type WordCost = (word: Match, lastWord: Match | undefined) => number;
 
 export interface PhraseReading {
@@ -26,7 +29,7 @@ export const hasRandomRun = ({ segments }: PhraseReading): boolean =>
 
 /** How the writer has set the words apart, and so what each match costs in a phrase. */
 export class Layout {
-  /** The password, in small letters if its capitals mark nothing. */
+  /** The password, in small letters if this layout ignores case. */
   readonly text: NormalisedPassword;
   /** Whether separators or capitals show where the words start. */
   readonly isMarked: boolean;
@@ -88,7 +91,8 @@ export class Layout {
   private otherCost(match: Match): number {
     const { kind, start, end } = match;
     if (kind === 'separator') return match.cost;
-    // Each of these may stand for several words, which would then not be counted.
+    // Not allowed in a phrase, since such a match could cover several words and hide them from the
+    // count.
     if (kind === 'copy' || kind === 'woven' || kind === 'listed') return Infinity;
     const { plain } = this.text;
     const hasLetters = isLetter(plain.charCodeAt(start)) || isLetter(plain.charCodeAt(end - 1));
@@ -97,10 +101,10 @@ export class Layout {
 
   /** What the phrase adds to the mixed reading's penalty for something that is no word. */
   private strayCost(start: number, hasLetters: boolean): number {
-    // Words may follow a random start, but then something marks where they begin.
+    // Random characters at the start cost nothing extra, if something marks where the words begin.
     if (start === 0 && (this.isMarked || !hasLetters)) return 0;
     if (hasLetters) return this.weights.strayLetters;
-    // A phrase is expected to have an ending.
+    // Digits and symbols at the end are normal in a phrase, so their penalty is cancelled.
     if (start >= this.mixed.ending) return -this.weights.endingPenalty;
     const { plain } = this.text;
     let next = start;

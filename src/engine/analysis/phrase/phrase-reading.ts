@@ -9,7 +9,10 @@ import { hasRowOfWords } from './row-of-words';
 
 const INNER_CAPITAL = /[A-Za-z][A-Z]/;
 
-/** Reads the password as words in a row and an ending. Anything else in it has a penalty. */
+/**
+ * Reads the password as a row of words, with digits or symbols at the end. Anything else is
+ * penalised.
+ */
 export function readAsPhrase(
   text: NormalisedPassword,
   lattice: Lattice,
@@ -26,7 +29,8 @@ export function readAsPhrase(
   // Capitals may also be scattered, as in `mYpEtmaX`, and then mark nothing.
   const scattered = new Layout(text, weights, true).read(lattice, model, byRank);
   if (scattered.cost < asTyped.cost) return scattered;
-  // They must not hide a phrase either, so it is enough that the words beat random letters.
+  // Scattered capitals must not hide a phrase, so that reading also counts if it beats random
+  // letters.
   const isAllWords =
     !hasRandomRun(scattered) && scattered.cost < text.length * Math.log2(2 * LETTER_COUNT);
   return isAllWords && !hasRowOfWords(asTyped, weights) ? scattered : asTyped;

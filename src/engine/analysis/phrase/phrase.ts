@@ -30,7 +30,7 @@ export interface Phrase extends Span {
   cost: number;
 }
 
-/** Nothing if the password is not made of words. */
+/** Undefined if the password is not made of words. */
 export function describePhrase(
   reading: PhraseReading,
   lattice: Lattice,

@@ -3,12 +3,12 @@ import { SERIES_ORDER, type Lexicon } from '../lexicon/lexicon';
 import type { Match } from '../match';
 import type { Model } from '../model';
 
-/** Words that come to mind together, so that the first of them gives the others away. */
+/** Words of one series or theme. Knowing the first makes the others easy to guess. */
 export interface Related {
   kind: 'series' | 'theme';
-  /** The words of the phrase that are not given away. */
+  /** The independent words: the first of each series or theme, and all that belong to none. */
   leaders: Match[];
-  /** The cost of choosing those that are. */
+  /** The cost of choosing the remaining, dependent words. */
   cost: number;
 }
 

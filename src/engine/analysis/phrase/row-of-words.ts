@@ -7,12 +7,13 @@ import { hasRandomRun, USUAL_SEPARATORS, type PhraseReading } from './layout';
 const USUAL_GAP = new RegExp(`^(?:[^a-z\\d]*\\d?[^a-z\\d]*[${USUAL_SEPARATORS}])?$`, 'i');
 /** One digit or symbol, or one of each. */
 const SHORT_GAP = /^(?:\d?[^a-z\d]?|[^a-z\d]\d)$/i;
-/** The usual form of two names, whose shape says more than any dictionary knows of them. */
+/** Two capitalised words, as in a full name. They count as words even if no dictionary has them. */
 const TWO_CAPITALISED = /^(?:[A-Z][a-z]+){2}[^A-Za-z]*$/;
 
 /**
- * Whether the password is made of words: three that are set apart, or more letters than one word
- * has, stand in a row. Words that lie scattered among other characters are no phrase.
+ * Whether the password is made of words. That takes three separated words in a row, or adjacent
+ * words with more letters than one long word has. Words scattered among other characters do not
+ * count.
  */
 export function hasRowOfWords(reading: PhraseReading, weights: Weights): boolean {
   const { segments, layout } = reading;
@@ -21,7 +22,8 @@ export function hasRowOfWords(reading: PhraseReading, weights: Weights): boolean
   if (TWO_CAPITALISED.test(plain) && !hasRandomRun(reading)) return true;
 
   const gaps = words.map(({ start }, at) => plain.slice(words[at - 1]?.end ?? start, start));
-  // One gap such as `1!` is an ending with something typed after it, but two are a style.
+  // One gap such as `1!` may be an ending that was typed past, but two or more are used as
+  // separators.
   const isStyle = (): boolean =>
     gaps.filter((gap) => !USUAL_GAP.test(gap) && SHORT_GAP.test(gap)).length > 1;
 

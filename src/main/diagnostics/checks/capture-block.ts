@@ -16,7 +16,8 @@ export async function checkCaptureBlock(
   try {
     if (!(await target.showsInCapture(false))) return { reason: 'capture-unavailable' };
     if (await target.showsInCapture(true)) return { reason: 'capture-not-blocked' };
-    // If it stays away without the block, something else hid it, such as a screen lock.
+    // If the window is still missing with the block off, something else hid it, such as a screen
+    // lock.
     const isBack = await target.showsInCapture(false);
     return { reason: isBack ? 'capture-blocked' : 'capture-unavailable' };
   } finally {

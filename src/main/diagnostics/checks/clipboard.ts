@@ -66,7 +66,7 @@ async function copyAndClear(parts: ClipboardParts, probe: string): Promise<Clipb
   };
 }
 
-/** Gives whether the clipboard now holds what its user expects. */
+/** Restores the earlier contents. Returns false if that failed. */
 async function putBack(
   { clipboard, inspector }: ClipboardParts,
   before: PlainContents,

@@ -7,7 +7,10 @@ import type { DevicesStep, EduroamGuideState as State, EduroamRun } from './stat
 
 type GuideTransition = Transition<State, EduroamEffect>;
 
-/** A yes makes the kept password wrong, so it is replaced or removed at once. */
+/**
+ * The portal has accepted a new password, so the one in the keychain is replaced or removed at
+ * once.
+ */
 export function accept(state: State, remember: boolean): GuideTransition {
   const { run } = state;
   if (run?.step.name !== 'portal') return moveTo(state);
@@ -26,7 +29,10 @@ export function accept(state: State, remember: boolean): GuideTransition {
   );
 }
 
-/** A no to the password that was given a yes. A yes to another password stands. */
+/**
+ * Undoes `accept` if the person now says that the same password was refused. Otherwise does
+ * nothing.
+ */
 export function takeBackYes(state: State): GuideTransition {
   const { run } = state;
   if (run?.step.name !== 'portal' || !run.accepted?.isAmong([run.step.password])) {
@@ -52,7 +58,7 @@ function updateKept(
   return moveTo({ ...state, keep: { status, request } }, request, ...others);
 }
 
-/** The keychain works in order, so only the answer to the latest request tells what it holds. */
+/** Keychain calls run in order, so only the answer to the latest request says what is stored. */
 export function keptUpdated(
   state: State,
   request: object,
@@ -89,7 +95,7 @@ export function finish(state: State, isConfirmed: boolean): GuideTransition {
   return end({ ...state, finished: isKept ? 'kept' : 'forgotten' }, run, clearList);
 }
 
-/** The list stays. So does the run, unless the keychain has its password. */
+/** Keeps the device list for later. The run ends only if the keychain has its password. */
 export function postpone(state: State): GuideTransition {
   const { run } = state;
   if (run?.step.name !== 'devices' || state.keep.status.phase !== 'kept') return moveTo(state);

@@ -35,7 +35,7 @@ export interface DevicesStep {
   name: 'devices';
   password: Secret;
   isOnADevice: boolean;
-  /** Finish would drop the only copy, and waits for a yes. */
+  /** Finishing would drop the password's only copy, so the person is being asked to confirm. */
   isAskingToFinish: boolean;
 }
 
@@ -44,7 +44,9 @@ export interface EduroamRun extends Run<DistinctStep | OccasionStep | SettingsSt
   wasToldOfSettings: boolean;
   /** The generated password was replaced, since it resembled the account password by chance. */
   wasTooAlike: boolean;
-  /** The password of the latest yes, so that a no can take back a yes given by mistake. */
+  /**
+   * The password last confirmed at the portal step, so that a mistaken confirmation can be undone.
+   */
   accepted: Secret | null;
 }
 

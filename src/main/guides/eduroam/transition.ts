@@ -47,7 +47,8 @@ export function transition(state: State, event: EduroamEvent): GuideTransition {
     case 'device-done':
       return tick(state, event.target);
     case 'computer-ready': {
-      // A login that began before the portal's yes used the earlier password.
+      // A login that began before the new password was confirmed used the old one, and does not
+      // count.
       const isOutdated = run !== null && run.accepted !== event.newPassword;
       return isOutdated ? moveTo(state) : tick(state, 'computer');
     }

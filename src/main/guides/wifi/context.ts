@@ -9,7 +9,10 @@ export interface WifiContext extends Pick<GuideContext, Shared | 'secrets' | 'cl
   openSystem: () => Promise<WifiSystem | null>;
   /** The password that the portal has just accepted, while the guide holds it. */
   newPassword: () => Secret | null;
-  /** This computer's Wi-Fi has a password that no login has failed with. Null: not the guide's. */
+  /**
+   * Called when this computer's Wi-Fi has a working or untried password. Null if it is not the
+   * guide's new one.
+   */
   onReady: (newPassword: Secret | null) => Promise<void>;
 }
 

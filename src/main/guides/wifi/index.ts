@@ -19,7 +19,7 @@ const IDLE_LIMIT_MS = 10 * 60_000;
 
 /** Gets a device on eduroam: this computer directly, and others with a file or written steps. */
 export class WifiSetup implements SecretHolder {
-  /** Its one password to show, the kept one, is in the keychain. */
+  /** The only password that it exposes is the kept one, which is also in the keychain. */
   readonly isBackedUp = true;
   private state: WifiState = INITIAL_STATE;
   private readonly sinceUse: Stopwatch;
@@ -116,7 +116,10 @@ export class WifiSetup implements SecretHolder {
     return this.send({ type: 'clear' });
   }
 
-  /** A profile that IT put there proves nothing: a new colleague's computer has one too. */
+  /**
+   * Whether the person has used eduroam before. A profile from IT does not count, as new computers
+   * have one too.
+   */
   private isReturning(snapshot = this.state.snapshot): boolean {
     const isOwn = snapshot?.report.profiles.some(
       ({ managed, login }) => !managed && login === 'password',

@@ -58,7 +58,10 @@ async function saveIfFit(
   return { type: 'saved', stored, login: { ...login, rootsTried: 1 } };
 }
 
-/** Keeps the account password off the Wi-Fi, or off an unsafe profile where Wi-Fi needs it. */
+/**
+ * Refuses what may be the account password. Where eduroam uses that password, refuses only an
+ * unsafe profile.
+ */
 function passwordFaultOf(
   { policy, engine }: WifiContext,
   command: ConnectCommand,

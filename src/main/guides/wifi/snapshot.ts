@@ -9,7 +9,7 @@ export async function takeSnapshot(
   fromFile: NetworkSettings | null,
 ): Promise<Snapshot> {
   const { plansFor, reportOn, settingsOfPolicy, summarise, unknownReport } = await loadWifi();
-  // A file is unsigned, so it has no say in the audit: only the policy can call a server wrong.
+  // An opened file is unsigned, so the audit compares profiles with the policy's settings only.
   const report = policy.wifi.allowed
     ? await openSystem()
         .then((system) => reportOn(system, policy))

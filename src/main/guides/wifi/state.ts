@@ -38,9 +38,9 @@ export interface WifiState {
   snapshot: Snapshot | null;
   /** The newest refresh. Answers to earlier ones are ignored. */
   refresh: object | null;
-  /** A file that waits for a yes, or why it cannot be used. */
+  /** An opened file that awaits confirmation, or why it cannot be used. */
   opened: WifiResult<OpenedFile, WifiFileFault> | null;
-  /** The settings of the file that was given a yes. */
+  /** The settings of the file that the person has confirmed. */
   fromFile: NetworkSettings | null;
   attempt: { progress: Attempt; login: LoginContext | null } | null;
   /** Failed logins in a row. */

@@ -6,7 +6,10 @@ import { INITIAL_STATE, type LoginContext, type WifiState } from './state';
 
 type WifiTransition = Transition<WifiState, WifiEffect>;
 
-/** Pure. One click is one login, so whatever would start another meanwhile is ignored. */
+/**
+ * Pure. Failed logins count towards the lockout, so an event that would start a second one
+ * meanwhile is ignored.
+ */
 export function transition(state: WifiState, event: WifiEvent): WifiTransition {
   const { attempt, fromFile } = state;
   const isBusy = isUnderWay(attempt?.progress);
@@ -99,7 +102,7 @@ function end(state: WifiState, event: Extract<WifiEvent, { type: 'ended' }>): Wi
   const { result: progress, snapshot } = event;
   const login = state.attempt?.login ?? null;
   const hasFailed = progress.phase === 'login-failed';
-  // Only a failed login can go on, with the next root.
+  // The login is kept only after a failure, for `try-next-root`.
   const attempt = { progress, login: hasFailed ? login : null };
   // A refresh that is still under way may have read the computer before the change.
   const ended = { ...state, attempt, snapshot, refresh: null };

@@ -31,7 +31,7 @@ export class DetailsStore {
     return { revision, given, fromAccount, loading, fault };
   }
 
-  /** What is in memory now. Unlike `atHand`, it never asks the keychain. */
+  /** What is in memory now. Unlike `getWithoutWaiting`, it never asks the keychain. */
   get inUse(): UserDetails {
     return { ...this.details, ...this.fromAccount };
   }

@@ -18,7 +18,7 @@ export type Fingerprinter = (password: string, salt: string) => Promise<string>;
 type Search = { result: 'hit'; guess: number; age: number } | { result: 'miss'; tried: number };
 
 /** Runs on the thread pool, off the main thread. NFC gives `å` one fingerprint however it is typed. */
-export const scryptFingerprint: Fingerprinter = (password, salt) =>
+const scryptFingerprint: Fingerprinter = (password, salt) =>
   new Promise((resolve, reject) => {
     const composed = password.normalize('NFC');
     scrypt(composed, Buffer.from(salt, 'base64'), FINGERPRINT_BYTES, SCRYPT, (error, key) => {

@@ -5,7 +5,7 @@ import { fail } from '../../../shared/result';
 import type { KeychainReply, KeychainRequest } from './keychain';
 import type { WorkerMessage } from './worker';
 
-/** Long enough to answer an unlock prompt. */
+/** Long enough for the user to answer an unlock prompt. */
 const TIMEOUT_MS = 45_000;
 
 /**

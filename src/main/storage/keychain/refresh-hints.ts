@@ -2,7 +2,10 @@ import { faultOf, type KeychainFault } from '../../../shared/result';
 import { RECORD_NAMES } from '../../../shared/settings';
 import type { Records } from './records';
 
-/** Brings the settings' list of entries in line with the keychain. Stops at the first fault. */
+/**
+ * Updates the settings' list of keychain entries from the keychain itself. Stops at the first
+ * fault.
+ */
 export async function refreshPresenceHints(
   records: Records,
   options: { mayPrompt: boolean },

@@ -40,7 +40,9 @@ async function isLocked(): Promise<boolean | null> {
   return isKeyringLocked(SERVICE).catch(logAndReturn('keychain.lock-state-unknown', null));
 }
 
-/** Only a write throws when its unlock prompt is cancelled, so this makes one and removes it. */
+/**
+ * Unlocks the keyring by writing a dummy entry. A read would not throw if the prompt is cancelled.
+ */
 async function unlock(keytar: typeof Keytar): Promise<void> {
   if ((await isLocked()) === false) return;
   await keytar.setPassword(SERVICE, UNLOCK_PROBE, '-');

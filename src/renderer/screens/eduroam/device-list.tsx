@@ -69,7 +69,8 @@ export function DevicesStep(): ReactNode {
       guide={useEduroamGuide()}
       title={list.titles[occasion ?? 'changed']}
       actions={actions}
-      // Back is for a yes given by mistake.
+      // Back undoes a mistaken confirmation at the portal step, so it is offered only until a
+      // device is done.
       hasBack={!settings.eduroamDevices?.done.length}
       hasCancel={false}
     >

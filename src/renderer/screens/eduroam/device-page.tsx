@@ -17,7 +17,7 @@ const SYSTEMS = ['windows', 'mac', 'linux'] as const;
 
 interface Props {
   target: Target;
-  /** Where the audit knows which steps fit. */
+  /** Given if the audit shows whether this is a first set-up or a changed password. */
   occasion?: Occasion;
   /** Why the app does not set up this computer itself. */
   obstacle?: ReactNode;
@@ -68,7 +68,7 @@ export function DevicePage({ target, occasion: known, obstacle, onBack }: Props)
   );
 
   return (
-    // A new page takes the focus, which goes with the buttons that asked for the settings.
+    // The key remounts the page, which resets the focus when the focused button is removed.
     <TaskPage
       key={String(wifi.network === null) + String(wantsByHand)}
       title={t.eduroam.list.targets[target]}

@@ -15,7 +15,7 @@ export const showPage = (page: WifiPage | null): void => void sendToWifi({ type:
 export const startGuide = (occasion: Occasion | null): void =>
   void sendToGuide({ type: 'start', occasion });
 
-/** The steps that come only now and then, to ask or tell one thing, are not counted. */
+/** `steps` leaves out the optional `occasion` and `settings` steps, so that they get no number. */
 export function useEduroamGuide(): Guide {
   const view = useApp().eduroam;
   const steps: EduroamStep[] =

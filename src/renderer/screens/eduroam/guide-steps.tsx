@@ -69,7 +69,8 @@ export function SettingsStep(): ReactNode {
   );
   return (
     <GuidePage
-      // A new page takes the focus, which the button that opened the file has just lost.
+      // The key remounts the page, which resets the focus when the button that opened the file is
+      // removed.
       key={String(network === null)}
       guide={useEduroamGuide()}
       title={network ? t.network.ready : t.network.missing}

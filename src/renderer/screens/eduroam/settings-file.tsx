@@ -27,7 +27,9 @@ export function FileFault(): ReactNode {
   return opened?.ok === false && <Note tone="bad">{fileFaults[opened.fault]}</Note>;
 }
 
-/** The file is unsigned and decides who gets the password, so it is used only after a yes. */
+/**
+ * The file is unsigned and decides which server gets the password, so it must be confirmed first.
+ */
 export function FilePreview({ network }: { network: NetworkSummary }): ReactNode {
   const { network: texts, wifi } = useCommon().t;
   const { file, values } = texts;

@@ -35,7 +35,7 @@ interface Props {
   nextLabel?: string;
   /** The main button first shows a password that the app made, and only then goes on. */
   mustBeSeen?: boolean;
-  /** Speaks against a password that passes. The meter then never says strong. */
+  /** A warning about a password that passes. The meter then never says strong. */
   warning?: Advice & { nextLabel: string };
   /** Stands beside the main button. */
   otherAction?: ReactNode;

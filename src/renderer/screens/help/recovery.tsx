@@ -50,7 +50,7 @@ export function Recovery(): ReactNode {
     );
   }
 
-  // A letter or a visit takes longer than a guide keeps its password, so those come first.
+  // Recovery by letter or visit outlasts a guide's password, so it comes before choosing one.
   const isAtOnce = stop === 'contact' || stop === 'account';
   const link = stop === 'visit' || stop === 'abroad' ? 'helpdesk' : 'reset';
 

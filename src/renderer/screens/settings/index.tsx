@@ -33,7 +33,7 @@ export function SettingsScreen(): ReactNode {
   const [language, setLanguage] = usePreference('language');
   const [theme, setTheme] = usePreference('theme');
   const [blockCapture, setBlockCapture] = usePreference('blockCapture');
-  // Sections that hold a copy of what was forgotten start afresh.
+  // Used as a key, so that sections with local copies of forgotten data are remounted.
   const [timesForgotten, setTimesForgotten] = useState(0);
   const accountNames = accountTypes.map((type) => t.accounts.types[type].heading).join(', ');
 

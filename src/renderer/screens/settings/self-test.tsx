@@ -25,7 +25,7 @@ export function SelfTest(): ReactNode {
   const isRunning = state === 'running';
   const diagnostics = typeof state === 'object' ? state : null;
 
-  // The preview runs the check too, so that the report is of now and in the language on screen.
+  // The preview runs the check too, so that the report is current and in the language on screen.
   const run = async ({ preview }: { preview: boolean }): Promise<void> => {
     if (isRunning) return;
     setPreviewing(preview);

@@ -85,7 +85,8 @@ export function StoredList({ onAllForgotten }: { onAllForgotten: () => void }): 
     setAsking(false);
     setOutcome('working');
     const forgetting = await bridge.ask('forget:all');
-    // Having no keychain is no failure to forget, but nothing is known of one that is not running.
+    // A missing keychain is not a failure, but one that is merely not running may still hold
+    // entries.
     const isUnseen = keychain?.fault && isKeychainMissing(keychain.fault);
     if (!forgetting.fault && !isUnseen) setKeychain({ fault: null });
     setOutcome({ ...forgetting, done: isUnseen ? 'restForgotten' : 'allForgotten' });

@@ -14,7 +14,7 @@ import { ComputerState, ProfileVerdict } from './state';
 import { useLoginFields } from './use-login-fields';
 import { VerdictPage } from './verdict-page';
 
-/** A page beside the form that the person has asked for. */
+/** A page that the person has opened in place of the login form. */
 type Detour = 'by-hand' | 'settings' | 'verdict' | null;
 
 /** Chooses the page that fits this computer's audit and the latest login. */

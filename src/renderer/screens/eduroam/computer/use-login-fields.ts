@@ -16,7 +16,7 @@ export interface LoginFields extends Typed {
   /** Null while there is nothing that a click could do. */
   plan: WifiPlan | null;
   choosePlan: (profile: string) => void;
-  /** Holds on to the present profile, since a repair changes the order of the profiles. */
+  /** Keeps the current profile selected, since a repair changes the order of the profiles. */
   pinPlan: () => void;
   username: string;
   /** The username comes from the signed-in account, and has not been edited. */
