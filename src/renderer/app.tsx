@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import type { FollowUp, Route } from '../shared/ipc';
 import type { AppState, Screen } from '../shared/state';
 import { bridge } from './bridge';
 import { ClipboardBar } from './components/clipboard-bar';
@@ -7,7 +8,6 @@ import { TopBar } from './components/top-bar';
 import { AppContext, type HelpTopic } from './context';
 import { useMainEvent } from './hooks/use-main-event';
 import { ChangeScreen } from './screens/change';
-import type { FollowUp } from './screens/change/use-change-guide';
 import { CheckScreen } from './screens/check';
 import { EduroamScreen } from './screens/eduroam';
 import { GenerateScreen } from './screens/generate';
@@ -15,18 +15,17 @@ import { HelpScreen } from './screens/help';
 import { HomeScreen } from './screens/home';
 import { SettingsScreen } from './screens/settings';
 
-interface Route {
-  screen: Screen;
-  topic?: HelpTopic;
-  followUp?: FollowUp;
-}
-
 export function App({ state }: { state: AppState }): ReactNode {
-  const [{ screen, topic, followUp }, setRoute] = useState<Route>({ screen: 'home' });
+  const [{ screen, topic, followUp }, setRoute] = useState<Route & { topic?: HelpTopic }>({
+    screen: 'home',
+  });
   const go = (screen: Screen, topic?: HelpTopic): void => setRoute({ screen, topic });
   const goToFollowUp = (followUp: FollowUp): void => setRoute({ screen: 'change', followUp });
-  useMainEvent('navigate', (destination) => go(destination));
-  useEffect(() => void bridge.ask('window:rendered', { screen }), [screen]);
+  useMainEvent('navigate', (route) => setRoute(route));
+  useEffect(
+    () => void bridge.ask('window:rendered', { route: { screen, followUp } }),
+    [screen, followUp],
+  );
 
   const screens: Record<Screen, ReactNode> = {
     home: <HomeScreen />,

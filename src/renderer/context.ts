@@ -1,8 +1,8 @@
 import { createContext, use, type Context } from 'react';
+import type { FollowUp } from '../shared/ipc';
 import type { Messages } from '../shared/messages';
 import type { Policy } from '../shared/policy';
 import type { AppState, CommonState, Screen } from '../shared/state';
-import type { FollowUp } from './screens/change/use-change-guide';
 
 export type HelpTopic = keyof Messages['help']['topics'];
 

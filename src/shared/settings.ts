@@ -48,6 +48,8 @@ export interface Settings extends Preferences {
   accounts: Partial<Record<AccountType, AccountRecord>>;
   /** The guides that have reached the portal step and not yet learnt the outcome. */
   underWay: GuideName[];
+  /** The change that is under way replaces a password that was given away. */
+  isGivenAway: boolean;
   /** Null unless some device may still lack a new eduroam password. */
   eduroamDevices: DeviceList | null;
   generator: GeneratorChoices;

@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { OTHER_ORGANISATION } from '../unit/policy/examples';
-import { settingsPathOf } from './support/app';
+import { settingsPathOf, type App } from './support/app';
 import { violations } from './support/axe';
 import { expect, test } from './support/fixtures';
 import { changeUpToPortal, CHECKLIST, CHOOSE, HOME, offerOwn, PORTAL } from './support/flows';
 import { PORTAL_CARD, practiceField, PRACTISE, practiseParts } from './support/flows';
 import { sayYes, startChange } from './support/flows';
-import { atPage, GOOD, goTo, press, readCard, shown, unfold } from './support/screen';
+import { atPage, button, GOOD, goTo, press, readCard, shown, unfold } from './support/screen';
 
 const AFTER_CARE = 'Now limit the damage';
 
@@ -28,6 +28,15 @@ test('the list of devices lasts over restarts until it is ticked', async ({ laun
     await page.getByRole('checkbox', { name }).check();
   await press(page, 'Finish', HOME);
   await expect(page.locator('.to-do')).toHaveCount(0);
+});
+
+test('a window that is closed on the list of devices opens there again', async ({ launch }) => {
+  const accounts = { staff: { lastChange: null, devicesLeft: ['phone'], needsAfterCare: false } };
+  const app = await launch({ settings: { trayExplained: true, accounts } });
+  await press(app.page, 'Update', CHECKLIST);
+  await app.window('index', 'close');
+  await app.page.waitForEvent('close');
+  await atPage(await app.reopen(), CHECKLIST);
 });
 
 test('killed at the portal step, the app says so and leads to the reset, or on to the devices', async ({
@@ -71,6 +80,51 @@ test('given away: the portal is two clicks off, and practice and after-care foll
   await press(page, 'All done', CHECKLIST);
   await press(page, 'Finish', HOME);
   await expect(page.getByText('Tell the helpdesk')).toHaveCount(0);
+});
+
+test('given away and killed at the portal, every answer leads on to the after-care', async ({
+  launch,
+  desktop,
+}) => {
+  const killAndSortOut = async (app: App) => {
+    await expect
+      .poll(() => readFile(settingsPathOf(desktop), 'utf8').catch(() => ''))
+      .toContain('"isGivenAway": true');
+    await app.kill();
+    const next = await launch();
+    await shown(next.page, 'The password that you gave away may still work.');
+    await press(next.page, 'Sort it out', 'Which password works now?');
+    return next;
+  };
+  let app = await launch();
+  await press(app.page, 'I have given my password away', 'Change it now');
+  app = await killAndSortOut(app);
+  await press(app.page, 'The old one works', 'Change it now');
+  app = await killAndSortOut(app);
+  await press(app.page, 'Reset my password', 'Set it at the recovery portal');
+  app = await killAndSortOut(app);
+  await press(app.page, 'The new one works', AFTER_CARE);
+  await press(app.page, 'All done', HOME);
+  await expect(app.page.locator('.to-do')).toHaveText([/3 places may have the old password/]);
+});
+
+test('a guide that outlasts Forget everything keeps its cut-short mark and its devices', async ({
+  page,
+  desktop,
+}) => {
+  const forgetEverything = async () => {
+    await goTo(page, 'Settings');
+    await press(page, 'Forget everything');
+    await button(page.getByRole('dialog'), 'Forget everything').click();
+    await shown(page, 'A guide in progress still holds its new password.');
+    await goTo(page, 'Change password');
+    return JSON.parse(await readFile(settingsPathOf(desktop), 'utf8'));
+  };
+  await changeUpToPortal(page, GOOD.account);
+  expect(await forgetEverything()).toMatchObject({ underWay: ['change'] });
+  await sayYes(page, CHECKLIST);
+  expect(await forgetEverything()).toMatchObject({ underWay: [] });
+  await expect(page.getByRole('checkbox', { name: 'JU computer' })).not.toBeChecked();
 });
 
 test("changing a functional account's password leaves the administrator's deadline", async ({

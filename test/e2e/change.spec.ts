@@ -159,11 +159,14 @@ test('cancelling or quitting after the portal asks first, and only once', async 
   await changeUpToPortal(page, GOOD.account);
   await press(page, 'Cancel');
   await press(page, 'Stay in the guide');
+  await press(page, 'Copy');
+  await expect.poll(() => outside.clipboard()).toBe(GOOD.account);
   await goTo(page, 'Help');
   await app.askToQuit();
   await answerDialog(outside, 'Return');
   await atPage(page, PORTAL);
   expect(await readCard(page, PORTAL_CARD)).toBe(GOOD.account);
+  expect(await outside.clipboard()).toBe(GOOD.account);
 
   await app.askToQuit();
   await answerDialog(outside, 'Tab', 'Return');

@@ -33,9 +33,13 @@ test('an unused guide gives notice and is dropped, and a finished one offers one
   await changeUpToPortal(page, GOOD.account);
   await sayYes(page, CHECKLIST);
   await press(page, 'Finish', HOME);
+  await notices.closeAll();
   await sleep(app, 15);
   await notices.says('Do you still know your new password?');
-  await press(page, 'Try now', 'One more try');
+  await shown(page, 'Time for one more try.');
+  await expect.poll(notices.showing).toBe('1');
+  await notices.click();
+  await atPage(page, 'One more try');
   expect(await readCard(page)).toBe(GOOD.account);
   await practiceField(page).fill(GOOD.account);
   await press(page, 'Check it');

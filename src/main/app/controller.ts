@@ -92,7 +92,7 @@ export class AppController {
     // Must follow the child processes above. A child that is spawned while a page is starting
     // inherits the page's IPC socket, and Electron then cannot notice a crash of that page.
     quick.prepare();
-    watchGuides(services, (screen) => main.open(screen));
+    watchGuides(services, (screen, followUp) => main.open(screen, followUp));
     startReminder(services, () => main.open('change'));
     this.render();
   }

@@ -1,6 +1,7 @@
 import { powerMonitor } from 'electron';
 import { clockTime, weekday } from '../../shared/clock-time';
 import { GUIDE_IDLE_HOURS } from '../../shared/guides';
+import type { FollowUp } from '../../shared/ipc';
 import type { Screen } from '../../shared/state';
 import { notify } from '../desktop/notify';
 import type { IdleAlert } from '../guides/common/runner';
@@ -9,7 +10,10 @@ import type { Services } from '../ipc/services';
 const CHECK_EVERY_MS = 30_000;
 
 /** Sends the timed notices: one more try after a change, and the end of an unused guide. */
-export function watchGuides(services: Services, open: (screen: Screen) => void): void {
+export function watchGuides(
+  services: Services,
+  open: (screen: Screen, followUp?: FollowUp) => void,
+): void {
   const { guides, messages, language } = services;
   const notifyUser = (body: string, onClick: () => void): void =>
     notify({ title: messages().common.appName, body, onClick });
@@ -21,10 +25,17 @@ export function watchGuides(services: Services, open: (screen: Screen) => void):
     return guide.idle.willDrop(common.screens[screen], ...when);
   };
 
+  // A notification may be clicked after its password has been dropped.
+  const openLastTry = (): void => {
+    const due = guides.change.laterTries.view.findLast(({ isDue }) => isDue);
+    if (due) open('change', { page: 'last-try', account: due.account });
+    else open('home');
+  };
+
   const check = async (): Promise<void> => {
     await services.wifi.checkIdle();
     if (guides.change.laterTries.checkClock())
-      notifyUser(messages().change.memory.notice, () => open('home'));
+      notifyUser(messages().change.memory.notice, openLastTry);
     for (const name of ['change', 'eduroam'] as const) {
       const alert = await guides[name].runner.checkIdle();
       if (alert)

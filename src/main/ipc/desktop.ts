@@ -6,7 +6,7 @@ import type { WindowHost } from './window-host';
 
 export function desktopHandlers(host: WindowHost): HandlersOf<typeof DESKTOP_REQUESTS> {
   return {
-    'window:rendered': ({ screen }, from) => from.onPageRendered(screen),
+    'window:rendered': ({ route }, from) => from.onPageRendered(route),
     'quick:close': host.closeQuickCheck,
     'shortcut:wayland-command': () => (isWayland() ? quickCheckCommand() : null),
   };

@@ -1,5 +1,5 @@
 import { faultOf, type Forgetting, type KeychainFault, type Leftover } from '../../shared/result';
-import { RECORD_NAMES, type RecordName } from '../../shared/settings';
+import { accountOf, RECORD_NAMES, type RecordName, type Settings } from '../../shared/settings';
 import { setStartAtLogin } from '../desktop/login-item';
 import { logFile } from '../diagnostics/logging';
 import type { Services } from './services';
@@ -26,8 +26,22 @@ export async function forgetEverything(services: Services): Promise<Forgetting> 
     guide: secrets.guideAtRisk !== null,
     clipboard: !(await clipboard.clear()),
     login: await setStartAtLogin(false),
-    settings: !(await settings.reset()),
+    settings: !(await settings.reset(progressOfGuides(services))),
     log: !logFile.remove(),
   };
   return { fault, left: (Object.keys(remains) as Leftover[]).filter((part) => remains[part]) };
+}
+
+/** A guide that has reached the portal goes on, so its cut-short mark and its device list stay. */
+function progressOfGuides({ guides, secrets, settings }: Services): Partial<Settings> {
+  const names = secrets.guides.filter(({ isAtRisk }) => isAtRisk).map(({ name }) => name);
+  if (names.length === 0) return {};
+  const { underWay, isGivenAway, eduroamDevices } = settings.value;
+  const { account } = guides.change.view;
+  return {
+    underWay: underWay.filter((name) => names.includes(name)),
+    isGivenAway: isGivenAway && names.includes('change'),
+    accounts: account ? { [account]: accountOf(settings.value, account) } : {},
+    eduroamDevices: guides.eduroam.accepted ? eduroamDevices : null,
+  };
 }

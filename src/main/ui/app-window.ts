@@ -1,8 +1,7 @@
 import { app, BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions } from 'electron';
 import { once } from 'node:events';
-import type { MainEvents } from '../../shared/ipc';
+import type { MainEvents, Route } from '../../shared/ipc';
 import { log, logAndReturn } from '../../shared/log';
-import type { Screen } from '../../shared/state';
 import { builtPath } from '../desktop/paths';
 import { system } from '../desktop/platform';
 import { APP_ORIGIN } from './app-protocol';
@@ -72,8 +71,8 @@ export abstract class AppWindow {
     return (this.window ??= this.create());
   }
 
-  onPageRendered(screen?: Screen): void {
-    if (this.acceptRenderedScreen(screen)) this.finishStages('render');
+  onPageRendered(route?: Route): void {
+    if (this.acceptRenderedScreen(route)) this.finishStages('render');
   }
 
   protected showWhenReady(): void {
@@ -95,7 +94,7 @@ export abstract class AppWindow {
   }
 
   /** Returns whether the page has drawn the screen that it should open on. */
-  protected abstract acceptRenderedScreen(screen?: Screen): boolean;
+  protected abstract acceptRenderedScreen(route?: Route): boolean;
 
   protected abstract options(): BrowserWindowConstructorOptions;
 

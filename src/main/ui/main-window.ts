@@ -1,6 +1,7 @@
 import { dialog, screen } from 'electron';
 import type { BrowserWindow, BrowserWindowConstructorOptions, WebPreferences } from 'electron';
 import type { MessageBoxOptions, Rectangle } from 'electron';
+import type { FollowUp, Route } from '../../shared/ipc';
 import type { Screen } from '../../shared/state';
 import { AppWindow } from './app-window';
 import { holdsCentreOf } from './popup-position';
@@ -14,7 +15,7 @@ const DESTROY_DELAY_MS = 2000;
 export class MainWindow extends AppWindow {
   /** Decides whether closing may hide the window now. */
   mayHide: () => Promise<boolean> = () => Promise.resolve(true);
-  private screen: Screen = 'home';
+  private route: Route = { screen: 'home' };
   private hasReachedScreen = false;
   private lastPlacement: { bounds: Rectangle; isMaximized: boolean } | null = null;
   private destroyTimer: NodeJS.Timeout | undefined;
@@ -27,12 +28,12 @@ export class MainWindow extends AppWindow {
   }
 
   /** Without a destination, it opens where it was left. */
-  open(destination?: Screen): void {
+  open(destination?: Screen, followUp?: FollowUp): void {
     // A screen reader does not announce a window that is hidden and shown again, so make a new one.
     if (this.destroyTimer) this.destroy();
     if (destination) {
-      this.screen = destination;
-      this.send('navigate', destination);
+      this.route = { screen: destination, followUp };
+      this.send('navigate', this.route);
     }
     this.showWhenReady();
   }
@@ -48,14 +49,14 @@ export class MainWindow extends AppWindow {
     return (await asked).response;
   }
 
-  /** A new page is first sent to `screen`. After that, `screen` follows the user's navigation. */
-  protected acceptRenderedScreen(rendered?: Screen): boolean {
-    if (!this.hasReachedScreen && rendered !== this.screen) {
-      this.send('navigate', this.screen);
+  /** A new page is first sent to `route`. After that, `route` follows the user's navigation. */
+  protected acceptRenderedScreen(rendered?: Route): boolean {
+    if (!this.hasReachedScreen && rendered?.screen !== this.route.screen) {
+      this.send('navigate', this.route);
       return false;
     }
     this.hasReachedScreen = true;
-    this.screen = rendered ?? this.screen;
+    this.route = rendered ?? this.route;
     return true;
   }
 

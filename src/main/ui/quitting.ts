@@ -73,7 +73,7 @@ export function explainClosingOnce(services: QuitDependencies, main: MainWindow)
   };
 }
 
-/** Takes our password off the clipboard, and asks one question if anything would be lost or left. */
+/** Asks if a password would be lost, and then clears the clipboard. If that fails, it says so. */
 export function guardQuitting(services: QuitDependencies, main: MainWindow): void {
   const { clipboard, secrets, settings } = services;
   let isLeaving = false;
@@ -87,17 +87,20 @@ export function guardQuitting(services: QuitDependencies, main: MainWindow): voi
     app.exit(0);
   };
 
+  const isStuck = (): boolean => clipboard.mayHoldSecret && clipboard.state.phase !== 'withdrawn';
+
   const leave = async (): Promise<void> => {
-    await inTime(clipboard.clear());
-    const isStuck = clipboard.mayHoldSecret && clipboard.state.phase !== 'withdrawn';
-    const stuck = isStuck ? services.messages().secret.clipboard.quittingStuck : null;
+    const stuck = services.messages().secret.clipboard.quittingStuck;
     const loss = lossOf(services);
-    const question =
-      loss && stuck
-        ? { ...loss, detail: `${loss.detail}\n\n${stuck.message} ${stuck.detail}` }
-        : (loss ?? stuck);
-    if (question) main.open(loss?.screen);
-    if (!question || (await wantsToQuit(services, main, question))) await exit();
+    // Someone who stays may be about to paste, so the clipboard is cleared only after the answer.
+    const warnsOfClipboard = loss !== null && clipboard.state.phase === 'not-cleared';
+    if (loss) {
+      const warning = warnsOfClipboard ? `\n\n${stuck.message} ${stuck.detail}` : '';
+      main.open(loss.screen);
+      if (!(await wantsToQuit(services, main, { ...loss, detail: loss.detail + warning }))) return;
+    }
+    await inTime(clipboard.clear());
+    if (warnsOfClipboard || !isStuck() || (await wantsToQuit(services, main, stuck))) await exit();
   };
 
   // Windows sends no `before-quit` at log-off. It asks first, and the answer may still be no.

@@ -3,10 +3,10 @@ import { isDay } from '../dates';
 import { LINK_IDS, type LinkReport } from '../links';
 import type { Forgetting, KeychainFault } from '../result';
 import { ACCOUNT_TYPES, isShortcut, LANGUAGE_CHOICES, RECORD_NAMES, THEMES } from '../settings';
-import type { AppState, CommonState, LeakResult, Screen } from '../state';
+import type { AppState, CommonState, LeakResult } from '../state';
 import { CHANGE_REQUESTS, type ChangeReplies } from './change';
 import { CHECK_REQUESTS, type CheckReplies } from './check';
-import { DESKTOP_REQUESTS, type DesktopReplies } from './desktop';
+import { DESKTOP_REQUESTS, type DesktopReplies, type Route } from './desktop';
 import { DIAGNOSTICS_REQUESTS, type DiagnosticsReplies } from './diagnostics';
 import { EDUROAM_REQUESTS, type EduroamReplies } from './eduroam';
 import { nothing, text } from './fields';
@@ -87,7 +87,7 @@ export type Reply<C extends Channel> = C extends keyof Replies ? Replies[C] : un
 export interface MainEvents {
   'state:common': CommonState;
   'state:app': AppState;
-  navigate: Screen;
+  navigate: Route;
   /** The window has lost the focus. */
   blur: undefined;
   /** Mask everything and empty the password fields. */

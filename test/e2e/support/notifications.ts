@@ -24,5 +24,11 @@ export async function startNotifications(desktop: Desktop) {
     return /uint32 (\d+)/.exec(reply)?.[1];
   }
   await expect.poll(showing).toBe('0');
-  return { showing, says: (text: string) => expect.poll(() => printed).toContain(text) };
+  return {
+    showing,
+    says: (text: string) => expect.poll(() => printed).toContain(text),
+    closeAll: () => outside.run('dunstctl', ['close-all']),
+    /** Does what a click on the topmost one does. */
+    click: () => outside.run('dunstctl', ['action', '0']),
+  };
 }

@@ -26,6 +26,9 @@ export async function perform(
   switch (effect.type) {
     case 'check':
       return check(context, effect);
+    case 'mark-given-away':
+      await context.settings.set({ isGivenAway: true });
+      return null;
     case 'record-change':
       await recorder.recordChange(effect.account, effect.isGivenAway);
       return null;

@@ -37,6 +37,8 @@ export type ChangeEffect =
   | CommonEffect
   /** Judges a candidate, and compares it with the keychain's records unless that is `known`. */
   | { type: 'check'; candidate: Candidate; other: Secret | null; known: Comparison | null }
+  /** Stored, so that after-care also follows a change that is cut short. */
+  | { type: 'mark-given-away' }
   | { type: 'record-change'; account: AccountType; isGivenAway: boolean }
   | { type: 'undo-change' }
   | { type: 'save-fingerprint'; password: Secret }

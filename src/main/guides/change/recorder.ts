@@ -15,7 +15,8 @@ interface Saved {
 
 /** Stores what a yes at the portal means, and can take the latest one back. */
 export class ChangeRecorder {
-  private replaced: { account: AccountType; record: AccountRecord } | null = null;
+  private replaced: { account: AccountType; record: AccountRecord; wasGivenAway: boolean } | null =
+    null;
   private saved: Saved | null = null;
   /** A removal must wait for the save that it takes back. */
   private readonly serialise = createQueue();
@@ -25,11 +26,13 @@ export class ChangeRecorder {
   async recordChange(account: AccountType, isGivenAway: boolean): Promise<void> {
     const { settings, policy } = this.context;
     const record = accountOf(settings.value, account);
-    this.replaced = { account, record };
+    // An earlier run may have been cut short while it was replacing a password that was given away.
+    const wasGivenAway = settings.value.isGivenAway;
+    this.replaced = { account, record, wasGivenAway };
     const changed = this.update(account, {
       lastChange: localDay(new Date()),
       devicesLeft: deviceTasks(account, policy),
-      needsAfterCare: isGivenAway || record.needsAfterCare,
+      needsAfterCare: isGivenAway || wasGivenAway || record.needsAfterCare,
     });
     await Promise.all([changed, markUnderWay(settings, 'change', false)]);
   }
@@ -37,7 +40,10 @@ export class ChangeRecorder {
   async undoChange(): Promise<void> {
     const { replaced } = this;
     this.replaced = null;
-    if (replaced) await this.update(replaced.account, replaced.record);
+    if (!replaced) return;
+    const { settings } = this.context;
+    const restored = withAccount(settings.value, replaced.account, replaced.record);
+    await settings.set({ ...restored, isGivenAway: replaced.wasGivenAway });
   }
 
   async update(account: AccountType, changes: Partial<AccountRecord>): Promise<void> {

@@ -14,6 +14,13 @@ type GuideTransition = Transition<ChangeGuideState, ChangeEffect>;
 
 /** The change guide. docs/guides.md has the diagram. */
 export function transition(state: ChangeGuideState, event: ChangeEvent): GuideTransition {
+  const next = route(state, event);
+  const entersPortal = next.effects.some(({ type }) => type === 'expose-to-portal');
+  if (!entersPortal || !next.state.run?.isGivenAway) return next;
+  return { ...next, effects: [...next.effects, { type: 'mark-given-away' }] };
+}
+
+function route(state: ChangeGuideState, event: ChangeEvent): GuideTransition {
   const { run } = state;
   switch (event.type) {
     case 'start':

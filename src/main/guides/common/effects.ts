@@ -47,5 +47,7 @@ export async function markUnderWay(
   isUnderWay: boolean,
 ): Promise<void> {
   const others = settings.value.underWay.filter((name) => name !== guide);
-  await settings.set({ underWay: isUnderWay ? [...others, guide] : others });
+  const underWay = isUnderWay ? [...others, guide] : others;
+  const isGivenAway = settings.value.isGivenAway && underWay.includes('change');
+  await settings.set({ underWay, isGivenAway });
 }

@@ -13,6 +13,7 @@ export const DEFAULTS: Settings = {
   accountTypes: ['staff'],
   accounts: {},
   underWay: [],
+  isGivenAway: false,
   eduroamDevices: null,
   generator: { kind: null, options: {} },
   blockCapture: true,
@@ -38,6 +39,7 @@ export const storedSchema = z.partial(
     ...preferencesSchema.shape,
     accounts: z.partialRecord(z.enum(ACCOUNT_TYPES), account),
     underWay: z.array(z.enum(GUIDE_NAMES)),
+    isGivenAway: z.boolean(),
     eduroamDevices: z.nullable(
       z.object({ occasion: z.enum(OCCASIONS), done: z.array(z.enum(TARGETS)) }),
     ),

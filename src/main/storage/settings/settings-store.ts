@@ -70,12 +70,12 @@ export class SettingsStore {
   }
 
   /** Back to the defaults. The keychain hints stay, since an entry may not have been removed. */
-  reset(): Promise<boolean> {
+  reset(kept: Partial<Settings> = {}): Promise<boolean> {
     const { remembered, unsure, outdated } = this.current;
-    this.current = { ...DEFAULTS, remembered, unsure, outdated };
+    this.current = { ...DEFAULTS, ...kept, remembered, unsure, outdated };
     return this.changeFile(async () => {
       await retryWhileLocked(() => rm(this.asidePath, { force: true }));
-      if (remembered.length + unsure.length > 0) await this.save();
+      if (remembered.length + unsure.length + Object.keys(kept).length > 0) await this.save();
       else await retryWhileLocked(() => rm(this.path, { force: true }));
       this.readFault = null;
     });

@@ -12,11 +12,12 @@ export function CutShortPage(): ReactNode {
   const texts = useCommon().t.change;
   const { settings, go, goToFollowUp } = useApp();
   const { start } = useChangeGuide();
+  const { isGivenAway } = settings;
   const [asksAccount, setAsksAccount] = useState(false);
 
   const changed = async (account: AccountType): Promise<void> => {
     await bridge.ask('change:settle', { account });
-    goToFollowUp({ page: 'devices', account });
+    goToFollowUp({ page: isGivenAway ? 'after-care' : 'devices', account });
   };
   const newOneWorks = (): void => {
     const [only, ...others] = settings.accountTypes;
@@ -24,8 +25,15 @@ export function CutShortPage(): ReactNode {
     else setAsksAccount(true);
   };
   const oldOneWorks = (): void => {
+    // Someone else knows the old password, so it must still be changed.
+    if (isGivenAway) return start('given-away');
     void bridge.ask('change:settle', { account: null });
     go('home');
+  };
+  const reset = (): void => {
+    // The first start puts the portal before practice, and the second picks the reset portal.
+    if (isGivenAway) start('given-away');
+    start('forgotten');
   };
 
   if (asksAccount) {
@@ -39,7 +47,7 @@ export function CutShortPage(): ReactNode {
     <Page title={texts.cutShort.title}>
       <p data-announce>{texts.cutShort.text}</p>
       <div className="actions">
-        <Button variant="primary" onClick={() => start('forgotten')}>
+        <Button variant="primary" onClick={reset}>
           {texts.cutShort.reset}
         </Button>
         <Button onClick={newOneWorks}>{texts.cutShort.newWorks}</Button>

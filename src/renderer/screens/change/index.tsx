@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import type { FollowUp } from '../../../shared/ipc';
 import { Status, Working } from '../../components/note';
 import { useApp } from '../../context';
 import { AccountStep } from './account-question';
@@ -9,7 +10,7 @@ import { DevicesPage, DevicesStep } from './devices';
 import { MemoryPage } from './memory-page';
 import { PortalStep } from './portal-step';
 import { PractiseStep } from './practise-step';
-import { send, type FollowUp } from './use-change-guide';
+import { send } from './use-change-guide';
 
 export function ChangeScreen({ followUp }: { followUp?: FollowUp }): ReactNode {
   switch (followUp?.page) {
@@ -20,7 +21,7 @@ export function ChangeScreen({ followUp }: { followUp?: FollowUp }): ReactNode {
     case 'after-care':
       return <AfterCarePage account={followUp.account} />;
     case 'last-try':
-      return <MemoryPage account={followUp.account} />;
+      return <MemoryPage key={followUp.account} account={followUp.account} />;
     case 'memory-test':
       return <MemoryPage />;
     case 'cut-short':

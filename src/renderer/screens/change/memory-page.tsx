@@ -1,5 +1,5 @@
 import { ArrowLeft } from 'lucide-react';
-import { useState, type ReactNode, type SubmitEvent } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode, type SubmitEvent } from 'react';
 import type { MemoryAnswer } from '../../../shared/change';
 import type { AccountType } from '../../../shared/settings';
 import { bridge } from '../../bridge';
@@ -26,6 +26,13 @@ export function MemoryPage({ account }: { account?: AccountType }): ReactNode {
   const isRight = practice?.correct === true || feedback?.result === 'newest';
   // A try ahead of time leaves the later one standing.
   const endsHolding = isRight && held?.isDue === true;
+
+  // The password may be dropped while this page is open, or while the window is closed on it.
+  const isOver = account !== undefined && !held;
+  const goHome = useEffectEvent(() => go('home'));
+  useEffect(() => {
+    if (isOver) goHome();
+  }, [isOver]);
 
   const leave = async (forgets: boolean): Promise<void> => {
     if (forgets && held) await bridge.ask('memory:forget', { account: held.account });

@@ -22,7 +22,7 @@ export function ChangeToDos(): ReactNode {
 /** How the latest run stands, or how it ended. */
 function RunRows(): ReactNode {
   const { change: texts, guide, common } = useCommon().t;
-  const { go, goToFollowUp } = useApp();
+  const { settings, go, goToFollowUp } = useApp();
   const { view, send } = useChangeGuide();
   const { done, dropped, fingerprint, isCutShort } = view;
   const dismiss = (): void => void send({ type: 'dismiss' });
@@ -37,7 +37,7 @@ function RunRows(): ReactNode {
       {isCutShort ? (
         <ToDo
           tone="warning"
-          text={idle || texts.toDos.cutShort}
+          text={idle || texts.toDos[settings.isGivenAway ? 'givenAwayCutShort' : 'cutShort']}
           action={{
             label: texts.toDos.sortOut,
             onClick: () => goToFollowUp({ page: 'cut-short' }),

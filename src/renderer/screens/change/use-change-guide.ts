@@ -1,14 +1,8 @@
 import { changeSteps, type ChangeReason, type ChangeView } from '../../../shared/change';
 import type { ChangeRequest } from '../../../shared/ipc';
-import type { AccountType } from '../../../shared/settings';
 import { bridge } from '../../bridge';
 import { useApp } from '../../context';
 import type { Guide } from '../guide/guide';
-
-/** What is left of a change once its run has ended. Home leads to each. */
-export type FollowUp =
-  | { page: 'devices' | 'after-care' | 'last-try'; account: AccountType }
-  | { page: 'cut-short' | 'memory-test' };
 
 export interface ChangeGuide extends Guide {
   view: ChangeView;

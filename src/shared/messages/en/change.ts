@@ -122,6 +122,7 @@ export const change = texts(({ history, organisation }) => ({
     done: 'Your password is changed.',
     underWay: 'You are in the middle of changing your password.',
     cutShort: 'A password change was under way when the app closed.',
+    givenAwayCutShort: 'The password that you gave away may still work.',
     sortOut: 'Sort it out',
     afterCare: 'Tell the helpdesk that your password got out.',
     devices: (count: number) => `${counted(count, 'place', 'places')} may have the old password.`,

@@ -124,6 +124,7 @@ export const change: typeof en.change = ({ history, organisation }) => ({
     done: 'Ditt lösenord är bytt.',
     underWay: 'Du håller på att byta lösenord.',
     cutShort: 'Ett lösenordsbyte pågick när appen stängdes.',
+    givenAwayCutShort: 'Lösenordet som du lämnade ut kan fortfarande fungera.',
     sortOut: 'Red ut det',
     afterCare: 'Berätta för helpdesk att lösenordet kom ut.',
     devices: (count) =>

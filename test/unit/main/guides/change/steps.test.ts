@@ -245,6 +245,24 @@ describe('a password that was given away', () => {
     expect(restart().settings.value.accounts.staff?.needsAfterCare).toBe(true);
   });
 
+  it('still gets its after-care when a later run finishes the change, also after Back', async () => {
+    const { guide, send, uptime, account, settings } = newGuide();
+    await send(start('given-away'));
+    uptime.ms += 13 * 3_600_000;
+    await guide.runner.checkIdle();
+    await send('start', 'show', 'choose', 'skip', 'accepted', 'back');
+    expect([account().needsAfterCare, settings.value.isGivenAway]).toEqual([false, true]);
+    await send('accepted');
+    expect([account().needsAfterCare, settings.value.isGivenAway]).toEqual([true, false]);
+  });
+
+  it('leaves no after-care to a later change if it was cancelled', async () => {
+    const { send, account } = newGuide();
+    await send(start('given-away'), 'cancel', 'abandon');
+    await send('start', 'show', 'choose', 'skip', 'accepted');
+    expect(account()).toMatchObject({ lastChange: expect.any(String), needsAfterCare: false });
+  });
+
   it.each(STEPS)("never reuses the guide's own password, from %s", async (step) => {
     const { guide, send, password } = await at(step);
     const before = password();
