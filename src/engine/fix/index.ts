@@ -1,8 +1,8 @@
-import { isClassFault, mayBeFixed, type Fix } from '../../shared/fix';
+import { isClassFault, isFormFault, isLengthFault, mayBeFixed, type Fix } from '../../shared/fix';
 import type { Language } from '../../shared/generator';
 import type { Policy } from '../../shared/policy';
 import { lengthLimits } from '../../shared/policy-rules';
-import type { CheckRequest, Finding, FindingCode, Verdict } from '../../shared/verdict';
+import type { CheckRequest, Finding, Verdict } from '../../shared/verdict';
 import type { Checker } from '../check';
 import type { RandomInteger } from '../generate/draw';
 import type { WordLists } from '../generate/passphrase';
@@ -23,14 +23,11 @@ const MAX_CLASS_CHANGES = 4;
 /** Leaves room for pasted white space, and spares the work on a huge paste. */
 const MAX_TYPED_PER_ALLOWED = 4;
 
-/** What forbidden symbols may hide when they stand between the letters. */
-const HIDDEN_FAULTS: FindingCode[] = [
-  'common-password',
-  'readable-sentence',
-  'like-username',
-  'personal-info',
-  'like-other-password',
-];
+/** A fault that is not just a lack of characters, and so is the same with symbols put back in. */
+function isPattern(finding: Finding): boolean {
+  if (isFormFault(finding) || isLengthFault(finding)) return false;
+  return finding.code !== 'predictable' || finding.detail !== 'plain';
+}
 
 /**
  * A fix runs in three stages: allowed characters, enough of them, and the required classes. An
@@ -50,8 +47,11 @@ export function createFixer(
     function withAllowedCharacters(): Fix | null {
       const { withoutSymbols, ...fix } = fixCharacters(request.password, policy, random);
       if (withoutSymbols === fix.password) return fix;
-      const isHiding = ({ code }: Finding): boolean => HIDDEN_FAULTS.includes(code);
-      return judge(withoutSymbols).findings.some(isHiding) ? null : fix;
+      // Symbols between the letters can hide a pattern from the checker, but not from an attacker.
+      const found = judge(fix.password).findings.map(({ code }) => code);
+      const isHidden = (finding: Finding): boolean =>
+        isPattern(finding) && !found.includes(finding.code);
+      return judge(withoutSymbols).findings.some(isHidden) ? null : fix;
     }
 
     function withEnough(fix: Fix): Fix | null {
