@@ -49,9 +49,11 @@ it('keeps the message of an unforeseen error to itself', () => {
 it('says what to do when its data is missing', async () => {
   const copy = join(scratch.path, 'out/cli');
   await cp(dirname(BIN), copy, { recursive: true });
-  expect(
-    spawnSync(process.execPath, [join(copy, 'index.cjs'), 'generate'], { encoding: 'utf8' }),
-  ).toMatchObject(refusal('lexicon.bin is missing or cannot be read. Reinstall'));
+  // The copy has no koffi, with which Windows' own policy would be read.
+  const args = [join(copy, 'index.cjs'), 'generate', '--policy', scratch.write('{}')];
+  expect(spawnSync(process.execPath, args, { encoding: 'utf8' })).toMatchObject(
+    refusal('lexicon.bin is missing or cannot be read. Reinstall'),
+  );
 });
 
 describe('--policy', () => {

@@ -1,6 +1,7 @@
 import { createPackage } from '@electron/asar';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { finished } from 'node:stream/promises';
 import { expect, it } from 'vitest';
 import { createSbom } from '../../../scripts/packaging/sbom';
 import type { Component } from '../../../scripts/packaging/sbom/component';
@@ -29,7 +30,7 @@ it('lists what the archive holds, by its real name, and not the bundles that it 
     writeFileSync(join(scratch.path, 'app', name), text);
   }
   const archive = join(scratch.path, 'app.asar');
-  await createPackage(join(scratch.path, 'app'), archive);
+  await finished(await createPackage(join(scratch.path, 'app'), archive));
   const electron = { type: 'framework', 'bom-ref': 'electron', name: 'electron' } as const;
   const { components } = createSbom(archive, electron) as { components: Component[] };
 

@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
@@ -7,7 +8,7 @@ import { afterAll } from 'vitest';
 export function scratchFolder() {
   const path = mkdtempSync(join(tmpdir(), 'ju-test-'));
   // Windows holds on to the files of a process that is ending.
-  afterAll(() => rmSync(path, { recursive: true, force: true, maxRetries: 10 }));
+  afterAll(() => rm(path, { recursive: true, force: true, maxRetries: 10 }));
   let files = 0;
   return {
     path,

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
@@ -49,13 +50,19 @@ export const quickFingerprint: Fingerprinter = async (password, salt) =>
 /** What outlives the app: a settings folder and a keychain. Each `start` is a restart. */
 export function newProfile() {
   const folder = mkdtempSync(join(tmpdir(), 'ju-profile-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const stores: SettingsStore[] = [];
+  onTestFinished(async () => {
+    // Windows cannot remove a folder that a write is still under way in.
+    await Promise.all(stores.map((store) => store.settled()));
+    await rm(folder, { recursive: true, force: true, maxRetries: 10 });
+  });
   const settingsPath = join(folder, 'settings.json');
   const keychain = new MemoryKeychain();
 
   function start({ allowRemembering = true } = {}) {
     const onChange = vi.fn();
     const settings = new SettingsStore(settingsPath, onChange);
+    stores.push(settings);
     const records = createRecords({ keychain: keychain.ask, settings, allowRemembering });
     return { onChange, settings, records };
   }
