@@ -1,10 +1,11 @@
 import { NAMED_ACCOUNT, signIn } from './support/account';
 import { WITH_SHORTCUT } from './support/app';
 import { violations } from './support/axe';
-import { holdBudget } from './support/budget';
+import { holdBudget, holdRoomForClipboardBar } from './support/budget';
 import { expect, test } from './support/fixtures';
 import { textsIn } from './support/texts';
 import { tour } from './support/tour';
+import { GUIDE_STEP } from './support/tour/leg';
 import { hasFocus } from './support/windows';
 
 test.beforeEach(({ desktop }) => signIn(desktop, NAMED_ACCOUNT));
@@ -22,6 +23,7 @@ for (const [language, theme] of [
     const popup = await app.popup();
     await tour(app, textsIn(language), async (name, budget) => {
       await holdBudget(app.page, name, budget);
+      if (budget === GUIDE_STEP) await holdRoomForClipboardBar(app.page, name, textsIn(language));
       expect.soft(await violations(app.page), name).toEqual([]);
       for (const main of await app.page.locator('.step-foot .button').all())
         await expect.soft(main, name).toBeInViewport({ ratio: 1 });

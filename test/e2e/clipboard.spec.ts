@@ -1,6 +1,6 @@
 import { expect, test } from './support/fixtures';
 import { field, GOOD, goTo, press, readCard, shown } from './support/screen';
-import { answerDialog, hasFocus, pickFromTray } from './support/windows';
+import { answerDialog, dialogHasFocus, hasFocus, pickFromTray } from './support/windows';
 
 // The app's own timers run their full 30 seconds.
 const AFTER_THE_TIMER = { timeout: 60_000 };
@@ -11,7 +11,7 @@ test('a copy and a reveal both end by themselves', async ({ page, outside }) => 
   await press(page, 'Copy');
   await press(page, 'Show');
   await expect.poll(() => outside.clipboard()).toBe(password);
-  await expect(page.getByRole('timer')).toHaveText(/cleared in 2\d s/);
+  await expect(page.getByRole('timer')).toHaveText(/Clears in 2\d s/);
   await expect(page.locator('[data-secret]')).toHaveText(password);
   await expect.poll(() => outside.clipboard(), AFTER_THE_TIMER).toBe('');
   await expect(page.locator('[data-secret]')).toHaveCount(0);
@@ -36,7 +36,7 @@ test('a copy is marked as secret, or the app says that a history may keep it', a
   await shown(page, 'Copied.');
   const formats = await outside.run('xclip', ['-out', '-selection', 'clipboard', '-t', 'TARGETS']);
   const isMarked = formats.includes('x-kde-passwordManagerHint');
-  await expect(page.getByText('A clipboard history may keep a copy')).toHaveCount(isMarked ? 0 : 1);
+  await expect(page.getByText('Clipboard history may keep it')).toHaveCount(isMarked ? 0 : 1);
 });
 
 test('Ctrl+C on a revealed password is cleared on quit', async ({ app, page, outside }) => {
@@ -97,6 +97,31 @@ test.describe('with a tray', () => {
     await answerDialog(outside, 'Tab', 'Return');
     await app.exited;
   });
+});
+
+test('quitting tells of a clipboard that cannot be cleared, in the same question once it knows', async ({
+  app,
+  page,
+  outside,
+}) => {
+  await goTo(page, 'Generate');
+  await press(page, 'Copy');
+  await shown(page, 'Copied.');
+  // A stand-in for a clipboard that another program holds open.
+  await app.electron.evaluate(({ clipboard }) => {
+    clipboard.clear = clipboard.writeText = clipboard.write = async () => undefined;
+    clipboard.readText = async () => '';
+  });
+  // The first time, the failure is found only after the answer, and so needs its own question.
+  await app.askToQuit();
+  await expect.poll(() => dialogHasFocus(outside)).toBe(true);
+  await outside.press('Tab', 'Return');
+  await shown(page, 'The password may still be on the clipboard.');
+  await answerDialog(outside, 'Return');
+
+  await app.askToQuit();
+  await answerDialog(outside, 'Tab', 'Return');
+  await app.exited;
 });
 
 test('a write that does not take is not called copied', async ({ app, page, outside }) => {

@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test';
-import type { Budget } from './tour/leg';
+import type { Messages } from '../../../src/shared/messages';
+import { GUIDE_STEP, type Budget } from './tour/leg';
 import { overflowOf, visibleWords } from './words';
 
 /** Prints a screen's word count, holds it to its budget and returns the count. */
@@ -14,4 +15,16 @@ export async function holdBudget(page: Page, name: string, budget: Budget = {}):
     expect.soft(words.length, `${name}: ${words.join(' ')}`).toBeLessThanOrEqual(budget.words);
   if (budget.noScroll) expect.soft(overflow, `${name} scrolls`).toBe(0);
   return words.length;
+}
+
+/** The clipboard bar follows the person from step to step, so each must leave room for its words. */
+export async function holdRoomForClipboardBar(page: Page, name: string, t: Messages) {
+  // A dialog covers the bar.
+  if (await page.locator('dialog[open]').count()) return;
+  const { holding, mayBeInHistory, clearsIn, clearNow } = t.secret.clipboard;
+  const bar = [holding, mayBeInHistory, clearsIn(30), clearNow].join(' ').split(' ');
+  const step = await visibleWords(page, '.scroller');
+  expect
+    .soft(step.length + bar.length, `${name} with the clipboard bar: ${step.join(' ')}`)
+    .toBeLessThanOrEqual(GUIDE_STEP.words!);
 }

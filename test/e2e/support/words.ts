@@ -6,9 +6,9 @@ import type { Page } from '@playwright/test';
  * top bar, a password, closed folds and text for screen readers only.
  * While a dialog is open, only the dialog counts.
  */
-export function visibleWords(page: Page): Promise<string[]> {
-  return page.evaluate(() => {
-    const root = document.querySelector('dialog[open]') ?? document.querySelector('main')!;
+export function visibleWords(page: Page, within = 'main'): Promise<string[]> {
+  return page.evaluate((within) => {
+    const root = document.querySelector('dialog[open]') ?? document.querySelector(within)!;
     const texts = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
     const words: string[] = [];
     while (texts.nextNode()) {
@@ -21,7 +21,7 @@ export function visibleWords(page: Page): Promise<string[]> {
       words.push(...(texts.currentNode.textContent!.match(/\S*[\p{L}\p{N}]\S*/gu) ?? []));
     }
     return words;
-  });
+  }, within);
 }
 
 /** How far the page can be scrolled down, in pixels. */

@@ -57,7 +57,7 @@ export const change = texts(({ history, organisation }) => ({
   devices: {
     title: 'Update your devices',
     why: 'Devices with the old password can lock your account.',
-    leaveEduroam: 'Leave eduroam’s own password as it is.',
+    leaveEduroam: 'Leave eduroam’s password alone.',
     tasks: {
       computer: `${organisation} computer`,
       phone: 'Mail on phone and tablet',

@@ -2,8 +2,8 @@ import { dayAndTime } from '../format';
 
 export const clipboard = {
   holding: 'Copied.',
-  clearsIn: (seconds: number) => `The clipboard is cleared in ${seconds} s.`,
-  mayBeInHistory: 'A clipboard history may keep a copy.',
+  clearsIn: (seconds: number) => `Clears in ${seconds} s.`,
+  mayBeInHistory: 'Clipboard history may keep it.',
   clearNow: 'Clear now',
   cleared: 'The password is no longer on the clipboard.',
   withdrawn:

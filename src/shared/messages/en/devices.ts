@@ -35,7 +35,7 @@ export const devices = texts((policy) => ({
   byHand: {
     iphone: ['In Settings › Wi-Fi, choose eduroam and log in.', TRUST],
     android: [
-      'Put the CA on the phone, and install it in Settings as a Wi-Fi certificate.',
+      'In the phone’s Settings, install the CA as a Wi-Fi certificate.',
       'Join eduroam with these values. Never choose “Don’t validate”.',
     ],
     mac: ['Choose eduroam in the Wi-Fi menu, log in, and choose Show Certificate.', TRUST],

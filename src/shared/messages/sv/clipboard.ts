@@ -4,7 +4,7 @@ import { dayAndTime } from '../format';
 export const clipboard: typeof english = {
   holding: 'Kopierat.',
   clearsIn: (seconds) => `Urklipp töms om ${seconds} s.`,
-  mayBeInHistory: 'En urklippshistorik kan ha kvar en kopia.',
+  mayBeInHistory: 'Urklippshistoriken kan spara det.',
   clearNow: 'Töm nu',
   cleared: 'Lösenordet finns inte längre i urklipp.',
   withdrawn:
