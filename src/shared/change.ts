@@ -12,7 +12,7 @@ export type ChangeReason = (typeof CHANGE_REASONS)[number];
 
 export type ChangeStep = 'choose' | 'practise' | 'portal' | 'account' | 'after-care' | 'devices';
 
-/** The numbered steps. The question of which account was changed comes between, for a few. */
+/** The numbered steps. The `account` step, for a person with several accounts, has no number. */
 export function changeSteps(isGivenAway: boolean): ChangeStep[] {
   return isGivenAway
     ? ['portal', 'practise', 'after-care', 'devices']
@@ -65,7 +65,7 @@ export interface HeldPassword {
 export type MemoryAnswer = { result: 'judged'; practice: PracticeResult } | HistoryRecall;
 
 export interface ChangeView extends GuideView<ChangeStep> {
-  /** The person has got somewhere, and has not only opened the guide. */
+  /** The person has made some progress, and has not just opened the guide. */
   isUnderWay: boolean;
   isGivenAway: boolean;
   /** A password is being drawn that goes straight to the portal step. */

@@ -55,9 +55,11 @@ export interface Settings extends Preferences {
   generator: GeneratorChoices;
   lastNotice: string | null;
   trayExplained: boolean;
-  /** Which records exist, so that the keychain is never asked, and never prompts, for nothing. */
+  /**
+   * Which records exist. The keychain is not asked for the others, which spares an unlock prompt.
+   */
   remembered: RecordName[];
-  /** Records that may exist all the same: a save was cut short, or the list was lost. */
+  /** Records that may or may not exist: a save was interrupted, or the settings file was lost. */
   unsure: RecordName[];
   /** Records that may no longer be true, and so are not handed out. */
   outdated: RecordName[];

@@ -21,7 +21,10 @@ export type System = 'windows' | 'mac' | 'linux';
 
 export type ClipboardState =
   | { phase: 'idle' | 'cleared' | 'not-cleared' | 'not-copied' }
-  /** Our copy is gone, but Wayland lets only a focused window look for others'. */
+  /**
+   * Our copy is gone, but on Wayland only a focused window can check for a clipboard manager's
+   * copy.
+   */
   | { phase: 'withdrawn' }
   | { phase: 'holding'; clearsAt: number; mayBeInHistory: boolean };
 

@@ -84,8 +84,8 @@ export function createFixer(
     if (request.password.length > max * MAX_TYPED_PER_ALLOWED) return null;
     const { ok, findings } = judge(request.password);
     if (ok || !findings.every(mayBeFixed)) return null;
-    // Drawing again until a weak password slips past the checker would be a disguise, so only a
-    // failure in the last stage is tried again.
+    // Only a failure in the last stage is retried. Retrying the earlier ones would sooner or later
+    // let a weak password past the checker by luck.
     const allowed = withAllowedCharacters();
     for (let tries = 0; allowed && tries < MAX_TRIES; tries++) {
       const filled = withEnough(allowed);

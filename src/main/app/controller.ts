@@ -22,7 +22,7 @@ import { copyFromTray, guidesWithPassword } from './tray-copy';
 /** The tray and the popup are created this long after the window has opened, so as not to delay it. */
 const BACKGROUND_DELAY_MS = 150;
 
-/** Joins the services to the desktop: windows, tray, shortcut and menus. */
+/** Connects the services to the windows, the tray, the shortcut and the menus. */
 export class AppController {
   private readonly main: MainWindow;
   private readonly quick: QuickWindow;

@@ -9,7 +9,9 @@ import type { Services } from '../ipc/services';
 
 const CHECK_EVERY_MS = 30_000;
 
-/** Sends the timed notices: one more try after a change, and the end of an unused guide. */
+/**
+ * Polls the guides' timers, and notifies when a memory try is due or an idle guide is about to end.
+ */
 export function watchGuides(
   services: Services,
   open: (screen: Screen, followUp?: FollowUp) => void,

@@ -6,7 +6,7 @@ import type { Services } from './services';
 
 export async function forget(services: Services, name: RecordName): Promise<KeychainFault | null> {
   if (name === 'eduroam') {
-    // Said first, so that the guide never counts on an entry that is being removed.
+    // Sent before the removal, so that the guide never relies on an entry that is being removed.
     void services.guides.eduroam.runner.send({ type: 'kept-removed' });
     void services.wifi.send({ type: 'kept-removed' });
   }

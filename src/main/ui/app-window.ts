@@ -9,16 +9,15 @@ import { APP_ORIGIN } from './app-protocol';
 const PAGE_BACKGROUND = { light: '#ffffff', dark: '#171a21' };
 /** A page that crashes twice within this time is not loaded again until someone asks for it. */
 const CRASH_LOOP_MS = 3000;
-/** After this long the window is shown even if its page has not reported that it is drawn. */
+/** After this long the window is shown even if its page has not reported that it has rendered. */
 const LOAD_TIMEOUT_MS = 15_000;
 
 type LoadStage = 'load' | 'render';
 
 /**
  * The base of the main window and the popup: one page, created when first needed and after a crash.
- *
- * It is shown only once it has loaded and drawn itself. A screen reader that sees a page finish
- * loading starts to read it from the top, loses track of the password field, and speaks the keys.
+ * It is shown only once it has loaded and rendered. A screen reader that sees a page finish loading
+ * starts to read it from the top, loses track of the password field, and speaks the keys.
  */
 export abstract class AppWindow {
   window: BrowserWindow | null = null;
@@ -93,7 +92,7 @@ export abstract class AppWindow {
     this.window = null;
   }
 
-  /** Returns whether the page has drawn the screen that it should open on. */
+  /** Returns whether the page has rendered the screen that it should open on. */
   protected abstract acceptRenderedScreen(route?: Route): boolean;
 
   protected abstract options(): BrowserWindowConstructorOptions;

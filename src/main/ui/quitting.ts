@@ -52,7 +52,7 @@ async function wantsToQuit(
   return response === 1;
 }
 
-/** What quitting would lose, the gravest first, and the screen that shows it. */
+/** The most serious thing that quitting would lose, and the screen that shows it. */
 function lossOf({ secrets, messages }: QuitDependencies): (Question & { screen: Screen }) | null {
   const { desktop, secret } = messages();
   if (secrets.guideAtRisk) return { ...desktop.quitting, screen: secrets.guideAtRisk };
@@ -103,7 +103,8 @@ export function guardQuitting(services: QuitDependencies, main: MainWindow): voi
     if (warnsOfClipboard || !isStuck() || (await wantsToQuit(services, main, stuck))) await exit();
   };
 
-  // Windows sends no `before-quit` at log-off. It asks first, and the answer may still be no.
+  // Windows sends no `before-quit` at log-off. It sends a query, after which the log-off may still
+  // be cancelled, and then `session-end`.
   onSessionEnd({
     query: (event) => {
       if (secrets.guideAtRisk) event.preventDefault();

@@ -18,7 +18,7 @@ const route = z.strictObject({ screen: z.enum(SCREENS), followUp: z.optional(fol
 export type Route = z.infer<typeof route>;
 
 export const DESKTOP_REQUESTS = {
-  /** The page is drawn and has placed its focus. The main window says so for each screen. */
+  /** The page has rendered and placed its focus. The main window reports this for each screen. */
   'window:rendered': z.strictObject({ route: z.optional(route) }),
   'quick:close': nothing,
   'shortcut:wayland-command': nothing,

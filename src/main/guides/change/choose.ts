@@ -16,7 +16,7 @@ interface Typed {
 export function checkCandidate(run: ChangeRun, typed: Typed): RunTransition {
   const candidate = run.choice.source === 'own' ? ownCandidate(run, typed) : seenCandidate(run);
   if (run.pending || !candidate) return moveTo(run);
-  // Each look in the history spends guesses, so a full answer is not asked for twice.
+  // Each history comparison counts towards the guess limit, so a complete result is reused.
   const { comparison } = run;
   const isAnswered = comparison?.history.result === 'new' || comparison?.history.result === 'near';
   const known = isAnswered && comparison.password === candidate.secret ? comparison : null;
@@ -40,19 +40,23 @@ export function takeVerdict(
     },
     candidate,
   );
-  // A small step from an earlier password stops the person once, with a warning.
+  // A password that is a small edit of an earlier one gets a warning, and passes on the second try.
   if (!candidate.verdict?.ok || (history.result === 'near' && !wasWarned)) return moveTo(next);
   return run.isGivenAway ? enterPortal(next, password) : enterPractice(next, password);
 }
 
-/** The same text stays the same candidate, and so keeps its comparison and its practice. */
+/**
+ * Reuses the candidate if the text is unchanged, so that its comparison and practice progress stay.
+ */
 function ownCandidate(run: ChangeRun, { own }: Typed): Candidate | null {
   const kept = candidateOf(run);
   if (!own || kept?.secret.isAmong([own])) return kept;
   return { source: 'own', secret: own, verdict: null };
 }
 
-/** Nobody practises a generated password that they have neither seen nor copied. */
+/**
+ * Null until the generated password has been shown or copied, since practice needs it to be known.
+ */
 function seenCandidate(run: ChangeRun): Candidate | null {
   const candidate = candidateOf(run);
   return candidate?.secret === run.choice.seen ? candidate : null;

@@ -56,7 +56,7 @@ export async function perform(
   }
 }
 
-/** No step waits for a fingerprint, so its failure needs an answer of its own. */
+/** The run does not await these effects and would ignore `failed`, so an error becomes a state. */
 function failure(status: 'unsure' | 'not-removed'): (error: unknown) => FingerprintState {
   return logAndReturn('guide.fingerprint-failed', { status, fault: 'unconfirmed' });
 }
@@ -73,7 +73,7 @@ async function check(
   let verdict: Verdict = judge(engine(), password, 'account', against);
 
   let compared: HistoryCheck = { result: 'none' };
-  // No guess at the history is spent on a password that fails anyway.
+  // Comparing counts towards the history's guess limit, so it is skipped for a failing password.
   if (verdict.ok) {
     const text = password.reveal();
     compared =

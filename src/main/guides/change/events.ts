@@ -29,7 +29,7 @@ export type ChangeEvent =
   | { type: 'propose'; candidate: Candidate; other: Secret | null }
   | { type: 'switch' }
   | { type: 'finish' }
-  /** Closes Home's notices of how the last run ended. */
+  /** Dismisses Home's rows about how the last run ended. */
   | { type: 'dismiss' }
   | { type: 'fingerprinted'; state: FingerprintState };
 

@@ -50,7 +50,10 @@ export class ChangeGuide {
     return this.runner.send({ type: 'propose', candidate, other: secretOf(otherPassword) ?? null });
   }
 
-  /** Against a password that is held for one more try, or else against the fingerprints. */
+  /**
+   * Compares the attempt with the held password if there is one, and otherwise with the
+   * fingerprints.
+   */
   async testMemory(attempt: string, heldId?: number): Promise<MemoryAnswer> {
     const held = this.laterTries.secrets.find(({ ref }) => ref.id === heldId);
     if (!held) return this.context.history.recall(attempt);
@@ -68,7 +71,8 @@ export class ChangeGuide {
       case 'accepted': {
         const { accountTypes, remembered } = settings.value;
         const only = accountTypes.length === 1 ? accountTypes[0] : undefined;
-        // Whoever keeps fingerprints has consented before, and can untick this one.
+        // On by default for someone who already keeps fingerprints. The last step lets them turn it
+        // off.
         const wantsFingerprint = canKeepFingerprints(policy) && remembered.includes('history');
         return { type: 'accepted', account: request.account ?? only ?? null, wantsFingerprint };
       }

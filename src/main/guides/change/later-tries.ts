@@ -7,7 +7,7 @@ import type { GuideContext } from '../context';
 
 const MINUTE_MS = 60_000;
 const DUE_MS = LAST_TRY_MINUTES * MINUTE_MS;
-/** The offer stands for an hour. After that a finished guide has no reason to hold a password. */
+/** The try is offered for an hour after it comes due. The password is then forgotten. */
 const END_MS = DUE_MS + 60 * MINUTE_MS;
 
 interface Held {
@@ -43,7 +43,10 @@ export class LaterTries implements SecretHolder {
     return this.secrets;
   }
 
-  /** The account's password from an earlier run falls back to the registry's list. */
+  /**
+   * Replaces the account's held password, if any. That one stays in the registry's list of earlier
+   * passwords.
+   */
   hold(password: Secret, account: AccountType): void {
     const others = this.held.filter((one) => one.account !== account);
     this.held = [

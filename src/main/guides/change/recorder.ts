@@ -13,12 +13,14 @@ interface Saved {
   outcome: KeychainResult<() => Promise<KeychainResult>>;
 }
 
-/** Stores what a yes at the portal means, and can take the latest one back. */
+/**
+ * Stores a change that the person has confirmed at the portal step, and can undo the latest one.
+ */
 export class ChangeRecorder {
   private replaced: { account: AccountType; record: AccountRecord; wasGivenAway: boolean } | null =
     null;
   private saved: Saved | null = null;
-  /** A removal must wait for the save that it takes back. */
+  /** Keeps the order, so that a fingerprint's removal waits for its save. */
   private readonly serialise = createQueue();
 
   constructor(private readonly context: GuideContext) {}

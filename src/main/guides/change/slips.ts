@@ -1,10 +1,13 @@
 import type { PracticeResult, Slip } from '../../../shared/change';
 import { charactersOf } from '../../../shared/spelling';
 
-/** How far to look past a slip. Any further, and a later slip would hide this one's kind. */
+/**
+ * How many characters after a typo are compared to classify it. With more, a second typo would
+ * interfere.
+ */
 const LOOK_AHEAD = 3;
 
-/** Finds the first slip, and says what kind it is without giving the character away. */
+/** Finds the first typo (a "slip"), and classifies it without revealing the right character. */
 export function judgeAttempt(password: string, attempt: string): PracticeResult {
   // Keyboards differ in whether å is one code point or two.
   const wanted = charactersOf(password.normalize('NFC'));

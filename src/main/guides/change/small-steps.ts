@@ -1,6 +1,8 @@
 const LAST_NUMBER = /\d+(?=\D*$)/;
 
-/** The whole passwords that `password` would be a small step from, likeliest first. */
+/**
+ * The passwords that `password` could be a small edit of, likeliest first: `Summer7` for `Summer8`.
+ */
 export function stepsBack(password: string): string[] {
   const earlier = [
     lowerLastNumber(password, 1n),

@@ -12,7 +12,7 @@ export interface PractiseStep {
   result: PracticeResult | null;
 }
 
-/** After a yes at the portal, for a person with several accounts: which one was it? */
+/** Asks a person with several accounts which one the portal changed. */
 export interface AccountStep {
   name: 'account';
   password: Secret;
@@ -44,9 +44,9 @@ export interface Change {
 }
 
 export interface ChangeRun extends Run<PractiseStep | AccountStep | AfterCareStep | DevicesStep> {
-  /** The portal then comes first, and practice afterwards. */
+  /** The old password was given away, so the portal step comes before practice. */
   isGivenAway: boolean;
-  /** The draw whose password goes straight to the portal step. */
+  /** The pending `draw` effect, if its password is to skip the choose step and go to the portal. */
   urgentDraw: object | null;
   comparison: Comparison | null;
   /** The practice round that each password has reached, counted from 0. */

@@ -79,7 +79,7 @@ function goBack(run: ChangeRun): RunTransition {
   }
 }
 
-/** Going back past a yes takes back what it recorded, and the portal step asks again. */
+/** Going back past the confirmation undoes what it recorded, and the portal step asks again. */
 function undoYes(run: ChangeRun, password: Secret): RunTransition {
   const undone = moveTo<ChangeRun, ChangeEffect>(
     { ...run, change: null },

@@ -43,7 +43,7 @@ function route(state: ChangeGuideState, event: ChangeEvent): GuideTransition {
       return moveTo({ ...state, fingerprint: event.state });
     case 'accepted':
       if (!run || run.change) return moveTo(state);
-      // How the last change ended says nothing of this one.
+      // Clears the previous change's outcome, so that it is not shown as this one's.
       return advance({ ...state, done: null, fingerprint: { status: 'none' } }, run, event);
     case 'choose':
     case 'checked':
@@ -98,12 +98,12 @@ function start(
   if (reason === 'routine' || (reason === 'given-away' && run.isGivenAway && !run.change)) {
     return withRun(state, run.step.name === 'choose' ? ensureCandidate(run) : moveTo(run));
   }
-  // The password that this run has set is the one that is now forgotten or given away.
+  // If this run has already set a password, that is the one forgotten or given away, so start anew.
   if (run.change) return andThen(finish(state), (ended) => start(ended, reason, source));
   return withRun(state, reason === 'forgotten' ? toResetPortal(run) : prepareAtOnce(run, source));
 }
 
-/** A password that is already chosen and learnt serves just as well at the other portal. */
+/** Switches to the reset portal, and keeps any password that is already chosen. */
 function toResetPortal(run: ChangeRun): RunTransition {
   const { step } = run;
   const next: ChangeRun = { ...run, portal: 'reset' };
@@ -133,7 +133,9 @@ function checkIfTyped(run: ChangeRun): RunTransition {
   return run.choice.source === 'own' ? checkCandidate(run, {}) : moveTo(run);
 }
 
-/** Passwords that the portal refused fall back to the registry's list of earlier ones. */
+/**
+ * Ends the run. Passwords that the portal refused stay in the registry's list of earlier passwords.
+ */
 function finish(state: ChangeGuideState): GuideTransition {
   const change = state.run?.change;
   if (!change) return moveTo(state);

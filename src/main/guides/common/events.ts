@@ -28,5 +28,5 @@ export type CommonEffect =
   | { type: 'expose-to-portal'; password: Secret }
   /** Stored, so that the next start can say that a change was cut short. */
   | { type: 'mark-under-way'; isUnderWay: boolean }
-  /** Emit this only after a question, or together with a notice. */
+  /** Emit this only after the person has confirmed it, or when they are told that it happened. */
   | { type: 'forget'; passwords: readonly Secret[] };

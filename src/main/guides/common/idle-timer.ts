@@ -4,7 +4,7 @@ import { Stopwatch } from './stopwatch';
 const HOUR_MS = 3_600_000;
 const LIMIT_MS = GUIDE_IDLE_HOURS * HOUR_MS;
 
-/** The early warning is for the person who goes home, since the last one may come at night. */
+/** The last warning may come at night, so an early one reaches the person before they go home. */
 const WARNINGS = [
   { name: 'last', afterMs: LIMIT_MS - HOUR_MS },
   { name: 'early', afterMs: HOUR_MS / 2 },

@@ -22,7 +22,9 @@ export function enterPortal<OwnRun extends Run>(
   );
 }
 
-/** A yes from the portal is each guide's own event, as what follows it differs. */
+/**
+ * The portal step's shared events. Each guide handles `accepted` itself, as what follows differs.
+ */
 export function advancePortal(run: Run, event: PortalEvent): Transition<Run, CommonEffect> {
   const { step } = run;
   if (!isPortalStep(step)) return moveTo(run);

@@ -42,7 +42,10 @@ export interface PortalStep {
 
 export type Question = { type: 'cancel' } | { type: 'switch'; candidate: Candidate };
 
-/** One walk through a guide. `OwnStep` is the union of the steps that only this guide has. */
+/**
+ * One pass through a guide, from start to end. `OwnStep` is the union of the steps that only this
+ * guide has.
+ */
 export interface Run<OwnStep extends Step = Step> {
   step: ChooseStep | PortalStep | OwnStep;
   choice: Choice;
@@ -59,7 +62,7 @@ export interface Run<OwnStep extends Step = Step> {
 export interface GuideState<OwnRun extends Run = Run> {
   /** Null while the guide is not running. */
   run: OwnRun | null;
-  /** Set if the last run was ended for lying unused. */
+  /** Set if the last run was ended by the idle timeout. */
   dropped: Dropped | null;
 }
 

@@ -3,7 +3,10 @@ import { uptime } from 'node:os';
 /** Milliseconds from any fixed starting point. */
 export type Clock = () => number;
 
-/** Counts sleep, unlike timers, and is not moved when someone sets the clock, unlike `Date`. */
+/**
+ * Keeps counting during sleep, unlike timers, and ignores changes to the system clock, unlike
+ * `Date`.
+ */
 export const systemUptime: Clock = () => uptime() * 1000;
 
 export class Stopwatch {

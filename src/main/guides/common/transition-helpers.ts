@@ -23,7 +23,9 @@ export function andThen<State, Effect>(
   return { state, effects: [...first.effects, ...effects] };
 }
 
-/** Starts an effect and waits for its answer. An answer that was awaited before becomes late. */
+/**
+ * Starts an effect and marks it as pending. The answer to any earlier effect will then be ignored.
+ */
 export function request<OwnRun extends Run, Effect extends object>(
   run: OwnRun,
   effect: Effect,
@@ -31,7 +33,7 @@ export function request<OwnRun extends Run, Effect extends object>(
   return moveTo({ ...run, pending: effect, hasFailed: false }, effect);
 }
 
-/** False for a late answer: the run has ended, or has moved on, since it asked. */
+/** False for a stale answer: the run has ended, or has moved on, since it started the effect. */
 export function isAwaited(run: Run | null, answer: Answer): boolean {
   return run?.pending === answer.request;
 }

@@ -33,7 +33,7 @@ const account = z.object({
   needsAfterCare: z.boolean(),
 });
 
-// Loose, so that a field which a later release adds survives a visit from this one.
+// Unknown fields are kept, so that this release does not erase what a later one has stored.
 export const storedSchema = z.partial(
   z.looseObject({
     ...preferencesSchema.shape,
@@ -59,7 +59,10 @@ export const storedSchema = z.partial(
 );
 type Stored = z.infer<typeof storedSchema>;
 
-/** The single account's fields win, since an earlier release may have been the last to write. */
+/**
+ * Earlier releases stored one account, in `accountType` and `lastChange`. Those fields take
+ * priority, since such a release may have written the file last.
+ */
 export function fromStored({ accountType: single, lastChange, ...stored }: Stored): Settings {
   const settings = { ...DEFAULTS, ...stored };
   const accountType = single ?? mainAccountType(settings);

@@ -8,7 +8,7 @@ import { useChangeGuide } from './use-change-guide';
 export function AccountStep(): ReactNode {
   const { t } = useCommon();
   const guide = useChangeGuide();
-  // The question counts as the end of the portal step.
+  // This step has no number of its own, so the progress shows the portal step.
   const atPortal = { ...guide, view: { ...guide.view, step: 'portal' } };
   return (
     <GuidePage guide={atPortal} title={t.change.whichAccount} actions={null} hasBack>

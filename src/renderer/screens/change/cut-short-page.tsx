@@ -7,7 +7,7 @@ import { useApp, useCommon } from '../../context';
 import { AccountButtons } from './account-question';
 import { useChangeGuide } from './use-change-guide';
 
-/** The app stopped at the portal step, so only the person knows which password holds. */
+/** The app quit during the portal step, so only the person knows which password is in force. */
 export function CutShortPage(): ReactNode {
   const texts = useCommon().t.change;
   const { settings, go, goToFollowUp } = useApp();

@@ -18,7 +18,10 @@ interface Props {
   /** The person has asked for hints, so this one shows by itself. */
   showsItself: boolean;
   onWant: (isWanted: boolean) => void;
-  /** Once a reveal has timed out, only a key brings it back, since the person may have left. */
+  /**
+   * A hint that has timed out is shown again only when this count rises, as the person may have
+   * left.
+   */
   keystrokes: number;
 }
 

@@ -24,7 +24,7 @@ export function MemoryPage({ account }: { account?: AccountType }): ReactNode {
   const [feedback, setFeedback] = useState<Feedback | null>(null);
   const practice = feedback?.result === 'judged' ? feedback.practice : null;
   const isRight = practice?.correct === true || feedback?.result === 'newest';
-  // A try ahead of time leaves the later one standing.
+  // A correct try before the due time keeps the password held, for the try that is still to come.
   const endsHolding = isRight && held?.isDue === true;
 
   // The password may be dropped while this page is open, or while the window is closed on it.

@@ -60,7 +60,7 @@ function AccountRows({ account }: { account: AccountType }): ReactNode {
   const { t, language } = useCommon();
   const texts = t.change.toDos;
   const { settings, change, goToFollowUp } = useApp();
-  // The running guide leads to these itself.
+  // While the guide is running for this account, its own steps cover these rows.
   if (change.account === account) return null;
 
   const { devicesLeft, needsAfterCare } = accountOf(settings, account);
