@@ -26,7 +26,10 @@ export function CutShortPage(): ReactNode {
   };
   const oldOneWorks = (): void => {
     // Someone else knows the old password, so it must still be changed.
-    if (isGivenAway) return start('given-away');
+    if (isGivenAway) {
+      start('given-away');
+      return;
+    }
     void bridge.ask('change:settle', { account: null });
     go('home');
   };
