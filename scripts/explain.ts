@@ -17,7 +17,8 @@ import { runScript } from './run';
 
 const USAGE = 'Usage: npm run explain [-- --eduroam], with the password on standard input.';
 
-const bits = (cost: number): string => cost.toFixed(1);
+/** Rounds as the checker does. Adding 0 turns -0 into 0. */
+const bits = (cost: number): string => (Math.round(cost * 10) / 10 + 0).toFixed(1);
 
 await runScript(async () => {
   const given = process.argv.slice(2);
@@ -47,27 +48,28 @@ async function readPassword(): Promise<string> {
 }
 
 function printAnalysis(text: NormalisedPassword, analysis: Analysis): void {
-  const { mixed, phrase, baseline, listed, threshold } = analysis;
+  const { mixed, phrase, baseline, listed, threshold, strongestStretch } = analysis;
   printSegments(
     `As a mix of words, patterns and characters: ${bits(mixed.cost)} bits`,
     text,
     mixed.segments,
   );
   if (phrase) printPhrase(text, analysis.asPhrase, phrase);
+  if (strongestStretch > 0)
+    console.log(`A stretch between the words has ${bits(strongestStretch)} bits alone.`);
   if (baseline < Infinity) console.log(`As random syllables: ${bits(baseline)} bits.`);
   if (listed) console.log(`As a variant of a listed password: ${bits(listed.cost)} bits.`);
   console.log(`Strength: ${bits(analysis.bits)} bits. The threshold is ${bits(threshold)}.`);
 }
 
 function printPhrase(text: NormalisedPassword, reading: PhraseReading, phrase: Phrase): void {
-  const { words, independentWords, related, sentence, randomStretch } = phrase;
+  const { words, independentWords, related, sentence } = phrase;
   const { prior } = reading.layout;
   const note = sentence ? '' : ' (too few words to count towards the strength)';
   printSegments(`As a phrase: ${bits(reading.cost)} bits${note}`, text, reading.segments);
   if (prior > 0) console.log(`Scattered capitals add ${bits(prior)} bits to the table.`);
   console.log(`Words: ${words}, of which ${independentWords} are different and unrelated.`);
   if (related) console.log(`As a ${related.kind}: ${bits(phrase.costAsRelated)} bits.`);
-  if (randomStretch > 0) console.log(`Its strongest random stretch: ${bits(randomStretch)} bits.`);
   if (!sentence) return;
   console.log(`As running text (${sentence.language.name}): ${bits(sentence.costAsText)} bits.`);
   console.log(
@@ -88,14 +90,9 @@ function printSegments(
     segments.map(({ match, cost }) => [
       JSON.stringify(characters.slice(match.start, match.end).join('')),
       match.kind === 'word' && !isKnown(match.entry) ? 'unknown word' : match.kind,
-      // Rounding first keeps a penalty of nothing from printing as -0.0.
-      ...[
-        match.cost,
-        match.capitalCost,
-        match.disguiseCost,
-        Number(bits(cost - totalCost(match))) || 0,
-        cost,
-      ].map(bits),
+      ...[match.cost, match.capitalCost, match.disguiseCost, cost - totalCost(match), cost].map(
+        bits,
+      ),
     ]),
   );
 }

@@ -4,7 +4,7 @@ import { sample, type CaseSet } from './corpus';
 import { median } from './statistics';
 import { percent, printTable } from './table';
 
-const SLOW_SAMPLE = 100;
+const SLOW_SAMPLE = 50;
 /** Sets of single words and names, which are no sentences. */
 const ONE_WORD = /^account-reject-(?:word|name|mangled|shared)/;
 

@@ -3,7 +3,7 @@ import { sample, type CaseSet } from './corpus';
 import { median, millisecondsOf } from './statistics';
 import { printTable } from './table';
 
-const LINES_PER_SET = 20;
+const LINES_PER_SET = 10;
 const ROUNDS = 3;
 /** A shorter turn would measure the machine's other work more than the contender. */
 const MIN_TURN_MILLISECONDS = 1000;

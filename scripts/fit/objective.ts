@@ -27,15 +27,15 @@ const SOFTNESS_BITS = 1;
 /** Below this share of errors, a set has little more to gain. */
 const GOOD_ENOUGH = 0.004;
 /** An estimate that is too high does more harm than one that is too low. */
-const TOO_HIGH_WEIGHT = 4;
-const GUESS_NUMBER_WEIGHT = 25;
+const TOO_HIGH_WEIGHT = 5;
+const GUESS_NUMBER_WEIGHT = 35;
 const STEADINESS_WEIGHT = 4;
 /** Random passwords are few among the sets, but refusing one is the hardest error to excuse. */
 const RANDOM_WEIGHT = 1.5;
 /** A meter that is off by this share adds 1 to the loss. */
 const METER_TOLERANCE = 0.08;
 /** How many cases each term takes, from each set, to keep the fit to a minute or two. */
-const SAMPLES = { weakWords: 40, weakPhrases: 6, guessNumbers: 900, meter: 12 };
+const SAMPLES = { weakWords: 40, weakPhrases: 6, guessNumbers: 1300, meter: 12 };
 /** The policy's own example of a readable sentence, as it is and in disguise. */
 const POLICY_EXAMPLE = ['MyPetMaxIsOld3', 'Mypetmaxisold3', 'Myp3tm4xis0ld3'];
 
@@ -132,12 +132,16 @@ function meterTerm(samples: readonly Sample[]): Term {
 
 /** The rules that depend on the weights, with each comparison made smooth. From 0 to 1. */
 function softRefusal(password: string, kind: PasswordKind, model: Model): number {
-  const { bits, threshold, listed, phrase } = analyse(textOf(password), kind, model);
+  const { bits, threshold, listed, phrase, strongestStretch } = analyse(
+    textOf(password),
+    kind,
+    model,
+  );
   if (listed) return 1;
   const isWeak = sigmoid(threshold - bits);
   if (!hasRoomForPassphrase(model.policy, kind)) return isWeak;
 
-  const isJudgedAsWords = phrase ? sigmoid(threshold - phrase.randomStretch) : 0;
+  const isJudgedAsWords = phrase ? sigmoid(threshold - strongestStretch) : 0;
   const hasEnoughWords = (phrase?.independentWords ?? 0) >= model.policy.passphrase.minWords;
   const isBadPhrase = hasEnoughWords ? sigmoid(phrase?.sentence?.logOdds ?? -Infinity) : 1;
   return 1 - (1 - isWeak) * (1 - isJudgedAsWords * isBadPhrase);

@@ -19,7 +19,7 @@ export const FITTED: Parameter[] = Object.entries(WEIGHT_TABLE).flatMap(([name, 
 );
 
 /** Each round tries steps of this share of a weight's range. */
-const STEPS = [0.15, 0.15, 0.1, 0.05];
+const STEPS = [0.1, 0.1, 0.05];
 /** A round tries its steps on this many cases of each set: those nearest to a wrong verdict. */
 const CASES_PER_SET = 40;
 const NEGLIGIBLE_ERROR = 1e-4;

@@ -2,7 +2,13 @@ import type { RandomInteger } from '../../../src/engine';
 import { pick } from '../../../src/engine/generate/draw';
 import { capitalise } from '../../../src/engine/text/ascii';
 import { reverse } from '../../../src/engine/text/search';
-import { DIGITS, LETTERS_AND_DIGITS, randomString } from './random';
+import {
+  ALLOWED_CHARACTERS,
+  DIGITS,
+  LETTERS_AND_DIGITS,
+  randomString,
+  SMALL_LETTERS,
+} from './random';
 import { ending, SEPARATORS } from './styles';
 
 const ROWS = ['1234567890', 'qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
@@ -57,8 +63,17 @@ export function withSiteName(password: string, site: string, random: RandomInteg
 }
 
 export function randomBesideWords(words: readonly string[], random: RandomInteger): string {
+  const stretch = random(2)
+    ? randomString(LETTERS_AND_DIGITS, 12, random)
+    : pick(
+        [
+          randomString(ALLOWED_CHARACTERS, 12, random),
+          randomString(SMALL_LETTERS + DIGITS, 14, random),
+        ],
+        random,
+      );
   const parts = [...words];
-  parts.splice(random(parts.length + 1), 0, randomString(LETTERS_AND_DIGITS, 12, random));
+  parts.splice(random(parts.length + 1), 0, stretch);
   return parts.join(pick(SEPARATORS, random));
 }
 

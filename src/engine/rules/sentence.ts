@@ -4,8 +4,12 @@ import type { Phrase } from '../analysis/phrase/phrase';
 import type { Subject } from './rule';
 
 /** The rules on words do not apply to words around a random stretch that is strong enough alone. */
-export function phraseToJudge({ phrase, threshold }: Analysis): Phrase | undefined {
-  return phrase && phrase.randomStretch < threshold ? phrase : undefined;
+export function phraseToJudge({
+  phrase,
+  strongestStretch,
+  threshold,
+}: Analysis): Phrase | undefined {
+  return strongestStretch < threshold ? phrase : undefined;
 }
 
 export const isSentence = ({ sentence }: Phrase): boolean => (sentence?.logOdds ?? 0) > 0;

@@ -1,3 +1,4 @@
+import type { Span } from '../../shared/span';
 import { foldAccents } from './accents';
 import { isPrintableAscii } from './ascii';
 
@@ -36,6 +37,17 @@ export function normalise(password: string, limit: number): NormalisedPassword {
     characters.push(segment.normalize('NFC'));
   }
   return normalised(characters, characters.map(plainCharacter).join(''));
+}
+
+export function partOf(
+  { characters, plain }: NormalisedPassword,
+  { start, end }: Span,
+): NormalisedPassword {
+  const part =
+    typeof characters === 'string'
+      ? characters.slice(start, end)
+      : Array.from(characters).slice(start, end);
+  return normalised(part, plain.slice(start, end));
 }
 
 function plainCharacter(character: string): string {

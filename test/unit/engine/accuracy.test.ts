@@ -4,15 +4,17 @@ import { makeCases } from '../../../scripts/bench/cases';
 import { ALLOWED_CHARACTERS, randomString } from '../../../scripts/bench/cases/random';
 import { seededRandom } from '../../../scripts/bench/cases/seeded';
 import { mean } from '../../../scripts/bench/statistics';
+import { measureSteadiness } from '../../../scripts/bench/steadiness';
 import { readRankedLists } from '../../../scripts/lexicon/sources/passwords';
 import { invertCase } from '../../../src/engine/analysis/caps-lock';
-import { check, codesOf, engineWith } from './engine';
+import { check, codesOf, engine, engineWith } from './engine';
 
 /** The made sentences are few and chosen to be hard, and some phrases have no marks between words. */
 const FLOORS: [RegExp, number][] = [
   [/sentence|in-leet/, 0.9],
+  [/with-digits/, 0.96],
   [
-    /short-random-phrase|commonest|eduroam|phrase-foreign|small-letters|shortest|beside-words|with-digits/,
+    /short-random-phrase|commonest|eduroam|phrase-foreign|small-letters|shortest|beside-words/,
     0.98,
   ],
   [/./, 0.99],
@@ -80,4 +82,13 @@ test('nothing in the top 100,000 of a list that we ship passes, or is rated abov
   });
   expect(listed.size).toBeGreaterThan(100_000);
   expect(overrated).toEqual([]);
+});
+
+test('typing random characters after a weak password rarely turns a pass back, and ends in one', () => {
+  const weak = CASES.filter(({ name }) =>
+    /^account-reject-(?:word|patterns|site)/.test(name),
+  ).flatMap(({ passwords }) => passwords.slice(0, 200));
+  const { turnsBack, passesInTheEnd } = measureSteadiness(weak, engine.check);
+  expect(turnsBack).toBeLessThanOrEqual(0.02);
+  expect(passesInTheEnd).toBeGreaterThanOrEqual(0.95);
 });

@@ -11,6 +11,8 @@ import { cheapestSegmentation, type Costs, type Segment } from '../segmentation'
 import type { Weights } from '../weights';
 
 export const USUAL_SEPARATORS = '-._, ';
+/** Four words or more with one digit or symbol of any kind after each: `my1pet2max3is4old`. */
+const ODD_SEPARATORS = /^[a-z]{2,}(?:[^a-z][a-z]{2,}){3,}[^a-z]*$/;
 
 /**
  * The cost of choosing a word. An unknown word's spelling is charged separately, in
@@ -36,6 +38,7 @@ export class Layout {
   /** Paid once, for the whole phrase. */
   readonly prior: number;
   readonly mixed: MixedCosts;
+  private readonly hasOddSeparators: boolean;
 
   constructor(
     text: NormalisedPassword,
@@ -45,6 +48,7 @@ export class Layout {
     this.text = ignoresCase ? { ...text, plain: text.lower } : text;
     this.isMarked = marksWords(this.text.plain, weights);
     this.prior = ignoresCase ? capitalCost(text.plain, 0, text.length, weights) : 0;
+    this.hasOddSeparators = ODD_SEPARATORS.test(text.lower);
     this.mixed = new MixedCosts(text, weights);
   }
 
@@ -111,7 +115,7 @@ export class Layout {
     while (!isLetter(plain.charCodeAt(next))) next++;
     const isMarked =
       isUpper(plain.charCodeAt(next)) || USUAL_SEPARATORS.includes(plain.charAt(next - 1));
-    return isMarked ? 0 : this.weights.strayAffix;
+    return isMarked || this.hasOddSeparators ? 0 : this.weights.strayAffix;
   }
 }
 

@@ -33,5 +33,11 @@ export function readAsPhrase(
   // letters.
   const isAllWords =
     !hasRandomRun(scattered) && scattered.cost < text.length * Math.log2(2 * LETTER_COUNT);
-  return isAllWords && !hasRowOfWords(asTyped, weights) ? scattered : asTyped;
+  if (!isAllWords) return asTyped;
+  if (!hasRowOfWords(asTyped, weights)) return scattered;
+  // A row of chance words with random letters around it explains less than known words throughout.
+  const isAllKnown = scattered.segments.every(
+    ({ match }) => match.kind === 'affix' || isKnown(match.entry),
+  );
+  return isAllKnown && !scattered.layout.isMarked && hasRandomRun(asTyped) ? scattered : asTyped;
 }

@@ -4,7 +4,6 @@ import { isKnown } from '../lexicon/entry';
 import type { Match } from '../match';
 import type { Model } from '../model';
 import type { PhraseReading } from './layout';
-import { strongestRandomStretch } from './random-stretch';
 import { findRelated, type Related } from './related';
 import { hasRowOfWords } from './row-of-words';
 import { weighSentence, type SentenceOdds } from './sentence';
@@ -21,8 +20,6 @@ export interface Phrase extends Span {
   costAsRelated: number;
   /** Not set for a word or two. */
   sentence: SentenceOdds | undefined;
-  /** The cost of the strongest stretch of random characters among the words. */
-  randomStretch: number;
   /**
    * The least of its costs as words in a row, as a series or theme, and as running text. Infinite
    * for a word or two, which an attacker does not guess as a phrase.
@@ -60,7 +57,6 @@ export function describePhrase(
     related,
     costAsRelated,
     sentence,
-    randomStretch: strongestRandomStretch(reading, weights),
     cost: sentence ? Math.min(reading.cost, costAsRelated, sentence.costAsText) : Infinity,
   };
 }
