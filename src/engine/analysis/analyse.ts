@@ -34,7 +34,7 @@ export interface Analysis {
 
 export function analyse(typed: NormalisedPassword, kind: PasswordKind, model: Model): Analysis {
   const analysis = estimate(typed, kind, model);
-  if (!analysis.phrase) return analysis;
+  if (!analysis.phrase || analysis.asPhrase.isWordsInAnyCase) return analysis;
   for (const span of stretchesBetweenWords(analysis.asPhrase, analysis.threshold, model.weights)) {
     const alone = estimate(partOf(typed, span), kind, model);
     if (!isRandom(alone, model.weights)) continue;

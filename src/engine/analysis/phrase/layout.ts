@@ -24,6 +24,8 @@ export interface PhraseReading {
   layout: Layout;
   segments: Segment[];
   cost: number;
+  /** With its capitals ignored, the password is long words throughout, so none of it is random. */
+  isWordsInAnyCase?: boolean;
 }
 
 export const hasRandomRun = ({ segments }: PhraseReading): boolean =>

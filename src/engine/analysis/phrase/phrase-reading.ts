@@ -1,4 +1,5 @@
 import type { NormalisedPassword } from '../../text/normalise';
+import { spanLength } from '../../text/search';
 import { LETTER_COUNT } from '../alphabets';
 import type { Lattice } from '../lattice';
 import { isKnown } from '../lexicon/entry';
@@ -35,9 +36,10 @@ export function readAsPhrase(
     !hasRandomRun(scattered) && scattered.cost < text.length * Math.log2(2 * LETTER_COUNT);
   if (!isAllWords) return asTyped;
   if (!hasRowOfWords(asTyped, weights)) return scattered;
-  // A row of chance words with random letters around it explains less than known words throughout.
-  const isAllKnown = scattered.segments.every(
-    ({ match }) => match.kind === 'affix' || isKnown(match.entry),
+  const isAllLong = scattered.segments.every(
+    ({ match }) =>
+      match.kind === 'affix' ||
+      (isKnown(match.entry) && spanLength(match) >= weights.minTellingLength),
   );
-  return isAllKnown && !scattered.layout.isMarked && hasRandomRun(asTyped) ? scattered : asTyped;
+  return { ...asTyped, isWordsInAnyCase: isAllLong };
 }
