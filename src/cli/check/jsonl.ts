@@ -13,13 +13,14 @@ export function answerJsonLine(line: Line, context: CheckContext): Answer {
   if (text === null) return refuse('the line is longer than 64 kB');
   // Programs that pair answers with requests by position count on an answer to an empty one.
   if (text === '') return refuse('the line is empty');
-  const tree = parseStrictly(text);
-  if (!tree) return refuse('the line is not valid JSON');
+  const parsed = parseStrictly(text);
+  if (!parsed) return refuse('the line is not valid JSON');
+  const { value, tree } = parsed;
 
   // Copied as it was written, since a long number would lose digits as a JavaScript number.
   const idNode = valueOf(tree, 'id');
   const id = idNode && text.slice(idNode.offset, idNode.offset + idNode.length);
-  const read = readInput(jsonLineInput, JSON.parse(text), 'the line');
+  const read = readInput(jsonLineInput, value, 'the line');
   if (!read.ok) return refuse(read.fault, id);
   const repeated = repeatedField(tree) ?? repeatedField(valueOf(tree, 'user'), 'user.');
   if (repeated) return refuse(`${repeated} is given twice`, id);
@@ -36,13 +37,14 @@ function answer(reply: object, status: number, id?: string): Answer {
 }
 
 /**
- * Parses to a tree, which keeps duplicate keys. `JSON.parse` keeps only the last, so a duplicate
+ * Also gives a tree, which keeps duplicate keys. `JSON.parse` keeps only the last, so a duplicate
  * could silently turn a check off.
  */
-function parseStrictly(text: string): Node | undefined {
+function parseStrictly(text: string): { value: unknown; tree: Node } | undefined {
   try {
-    JSON.parse(text);
-    return parseTree(text);
+    const value: unknown = JSON.parse(text);
+    const tree = parseTree(text);
+    return tree && { value, tree };
   } catch (error) {
     // A syntax error's message quotes the line. A range error is brackets nested too deeply.
     if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
