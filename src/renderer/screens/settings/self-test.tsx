@@ -13,7 +13,6 @@ import { Caption } from '../../components/choice';
 import { Note, Status } from '../../components/note';
 import { useCommon } from '../../context';
 import { useModal } from '../../hooks/use-modal';
-import '../../styles/self-test.css';
 
 const ICONS = { passed: CircleCheck, failed: CircleX, 'not-tried': CircleMinus };
 
