@@ -68,6 +68,7 @@ const WLAN_WORKER = { 'wlan-worker': fromRoot('src/wifi/windows/worker.ts') };
 export const bundles = {
   main: commonJsBundle('main', {
     otherEntries: {
+      'engine-loader': fromRoot('src/policy/engine-loader.ts'),
       'keychain-worker': fromRoot('src/main/storage/keychain/worker.ts'),
       ...WLAN_WORKER,
     },

@@ -2,7 +2,8 @@
 import { resolve } from 'node:path';
 import { version } from '../../package.json';
 import type { Checker } from '../library/check-result';
-import { createEngineLoader, EngineDataError } from '../policy/engine-loader';
+import { EngineDataError } from '../policy/engine-data-error';
+import { createEngineLoader } from '../policy/engine-loader';
 import { parseCommand } from './arguments';
 import { check } from './check';
 import { describeFailure } from './command-error';

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Language } from '../shared/generator';
 import type { Policy } from '../shared/policy';
 import { createEngine, LexiconError, type Engine } from '../engine';
+import { EngineDataError } from './engine-data-error';
 
 export const LEXICON_FILE = 'lexicon.bin';
 
@@ -14,18 +15,6 @@ export function wordListFile(language: Language): string {
 /** Fewer words than this can only be a file that was cut short, and would weaken passphrases. */
 const MIN_WORDS = 2000;
 const WORD_LIST = /^(?:[a-z]+\n)+$/;
-
-export class EngineDataError extends Error {
-  override name = 'EngineDataError';
-
-  constructor(
-    readonly path: string,
-    problem: string,
-    cause?: unknown,
-  ) {
-    super(`${path} ${problem}. Reinstall the app, or run "npm run build".`, { cause });
-  }
-}
 
 /** @throws EngineDataError if a file in `dataDirectory` is missing or damaged. */
 export function loadEngine(policy: Policy, dataDirectory: string): Engine {

@@ -1,6 +1,6 @@
 import { app, dialog } from 'electron';
 import { BUILT_IN_POLICY } from '../../policy/built-in';
-import { EngineDataError } from '../../policy/engine-loader';
+import { EngineDataError } from '../../policy/engine-data-error';
 import type { Language } from '../../shared/generator';
 import { messagesFor, pickLanguage } from '../../shared/messages';
 

@@ -1,7 +1,8 @@
 import type { GeneratorOptions, PassphraseOptions } from '../../shared/generator';
 import { strengthOf } from '../../shared/strength';
 import type { PasswordKind, Verdict } from '../../shared/verdict';
-import { GeneratorError, type Engine, type GenerateContext } from '../../engine';
+import type { Engine, GenerateContext } from '../../engine';
+import { GeneratorError } from '../../engine/generate/draw';
 import { Secret } from '../secrets/secret';
 
 /**

@@ -1,7 +1,7 @@
 import type { CHECK_REQUESTS } from '../../shared/ipc';
 import { judge } from '../guides/draw';
 import { Secret } from '../secrets/secret';
-import { isValidPersonnummer } from '../../engine';
+import { isValidPersonnummer } from '../../engine/personnummer';
 import type { HandlersOf } from './router';
 import type { Services } from './services';
 import type { WindowHost } from './window-host';

@@ -25,7 +25,7 @@ export interface Services {
   generator: GeneratorSession;
   guides: Record<'change', ChangeGuide> & Record<'eduroam', EduroamGuide>;
   wifi: WifiSetup;
-  /** Loads the lexicon at the first call. */
+  /** Loads the engine and its lexicon at the first call. */
   engine: () => Engine;
   language: () => Language;
   messages: () => Messages;

@@ -2,7 +2,8 @@ import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { createEngineLoader, EngineDataError, loadEngine } from '../../../src/policy/engine-loader';
+import { EngineDataError } from '../../../src/policy/engine-data-error';
+import { createEngineLoader, loadEngine } from '../../../src/policy/engine-loader';
 import { DATA, GOOD, LEXICON, POLICY } from '../engine/engine';
 
 function copyOfData(): string {
