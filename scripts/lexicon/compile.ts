@@ -2,7 +2,7 @@ import { writeDawg } from '../../src/engine/analysis/lexicon/dawg-writer';
 import { bestRankBits } from '../../src/engine/analysis/lexicon/entry';
 import { textKey } from '../../src/engine/analysis/lexicon/hash-table';
 import { joinSections } from '../../src/engine/analysis/lexicon/format';
-import type { Language } from '../../src/engine/analysis/lexicon/lexicon';
+import type { LexiconLanguage } from '../../src/engine/analysis/lexicon/lexicon';
 import { writeBitTable } from './sections/bit-table';
 import { FactWriter } from './sections/facts';
 import { writeHashTable } from './sections/hash-table';
@@ -56,7 +56,7 @@ export function compileLexicon(): Uint8Array {
     if (bestRankBits(entry) < NGRAM_MAX_RANK_BITS) ngramWords.add(word);
   }
 
-  const languages: Language[] = [
+  const languages: LexiconLanguage[] = [
     ...home.map(({ name }) => ({ name, hasGrammar: true })),
     ...FOREIGN_LANGUAGES.map(({ name = 'other' }) => ({ name, hasGrammar: false })),
   ].map((language, number) => ({ number, ...language }));

@@ -1,4 +1,4 @@
-import type { Checker } from '../library/check-result';
+import type { EngineWithPolicy } from '../library/check-result';
 import { generatePassword } from '../library/generate-password';
 import type { GenerateCommand } from './arguments';
 import { CommandError } from './command-error';
@@ -9,10 +9,10 @@ const PASSWORDS_PER_WRITE = 256;
 
 export async function generate(
   { kind, language = systemLanguage(), count }: GenerateCommand,
-  checker: Checker,
+  engineWithPolicy: EngineWithPolicy,
 ): Promise<void> {
   const nextLine = (): string => {
-    const generated = generatePassword({ kind, language }, checker);
+    const generated = generatePassword({ kind, language }, engineWithPolicy);
     if (!generated.ok) throw new CommandError(generated.fault);
     return `${generated.value}\n`;
   };

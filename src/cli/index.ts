@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { resolve } from 'node:path';
 import { version } from '../../package.json';
-import type { Checker } from '../library/check-result';
+import type { EngineWithPolicy } from '../library/check-result';
 import { EngineDataError } from '../policy/engine-data-error';
 import { createEngineLoader } from '../policy/engine-loader';
 import { parseCommand } from './arguments';
@@ -17,7 +17,7 @@ import { printPolicy } from './policy';
 const appFolder = resolve(import.meta.dirname, '../..');
 const engineFor = createEngineLoader(resolve(appFolder, 'out/data'));
 
-async function openChecker(policyPath: string | undefined): Promise<Checker> {
+async function openEngine(policyPath: string | undefined): Promise<EngineWithPolicy> {
   const { policy } = await openPolicy(policyPath, engineFor);
   return { engine: engineFor(policy), policy };
 }
@@ -28,9 +28,9 @@ async function run(args: string[]): Promise<number> {
     case 'start':
       return (await import('./launch/start-app')).startApp(appFolder, command.flags);
     case 'check':
-      return check(command, await openChecker(command.policyPath));
+      return check(command, await openEngine(command.policyPath));
     case 'generate':
-      await generate(command, await openChecker(command.policyPath));
+      await generate(command, await openEngine(command.policyPath));
       return ExitStatus.passed;
     case 'eduroam': {
       const { policy } = await openPolicy(command.policyPath, engineFor);

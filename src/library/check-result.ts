@@ -6,7 +6,7 @@ import type { Caution, CheckRequest } from '../shared/verdict';
 import type { CheckResult } from './types';
 
 /** An engine, with the policy that it applies. */
-export interface Checker {
+export interface EngineWithPolicy {
   engine: Engine;
   policy: Policy;
 }
@@ -14,7 +14,7 @@ export interface Checker {
 /** The engine's verdict in the public form that the library and the command line both give. */
 export function checkPassword(
   request: CheckRequest,
-  { engine, policy }: Checker,
+  { engine, policy }: EngineWithPolicy,
   language: Language,
 ): { result: CheckResult; cautions: Caution[] } {
   const { ok, findings, cautions, bits, length } = engine.check(request);

@@ -2,12 +2,12 @@ import { GeneratorError, type GenerateContext } from '../engine';
 import type { GeneratorKind, Language } from '../shared/generator';
 import { hasEduroamPassword } from '../shared/policy-rules';
 import { fail, succeed, type Result } from '../shared/result';
-import type { Checker } from './check-result';
+import type { EngineWithPolicy } from './check-result';
 
 /** A password made with the default options, or a sentence that says why there can be none. */
 export function generatePassword(
   { kind, language, ...context }: { kind: GeneratorKind; language: Language } & GenerateContext,
-  { engine, policy }: Checker,
+  { engine, policy }: EngineWithPolicy,
 ): Result<string, string> {
   if (kind === 'passphrase' && engine.limits().words === null) {
     return fail("The policy's account.maxLength leaves no room for a passphrase.");

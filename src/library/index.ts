@@ -7,7 +7,7 @@ import { interpretPolicy, policyFromObject } from '../policy/interpreter';
 import { parsePolicyFile } from '../policy/json';
 import { PolicyRefusal } from '../policy/refusal';
 import type { Policy } from '../shared/policy';
-import { checkPassword, type Checker } from './check-result';
+import { checkPassword, type EngineWithPolicy } from './check-result';
 import { generatePassword } from './generate-password';
 import { checkInput, generateInput, optionsInput, readInput } from './input';
 import type { CheckInput, CheckResult, GenerateInput, Options, PasswordHelper } from './types';
@@ -28,18 +28,18 @@ export function configure(options: Options = {}): PasswordHelper {
   const { policy: given, language = 'en' } = readArgument(optionsInput, options);
   const engineFor = createEngineLoader(resolve(import.meta.dirname, '../data'));
   const policy = given === undefined ? BUILT_IN_POLICY : readPolicy(given, engineFor);
-  const checker = (): Checker => ({ engine: engineFor(policy), policy });
+  const engineWithPolicy = (): EngineWithPolicy => ({ engine: engineFor(policy), policy });
 
   return {
     check(input) {
       const { kind = 'account', ...request } = readArgument(checkInput, input);
-      return checkPassword({ ...request, kind }, checker(), language).result;
+      return checkPassword({ ...request, kind }, engineWithPolicy(), language).result;
     },
     generate(input = {}) {
       const wanted = readArgument(generateInput, input);
       const generated = generatePassword(
         { ...wanted, kind: wanted.kind ?? 'complex', language: wanted.language ?? language },
-        checker(),
+        engineWithPolicy(),
       );
       if (!generated.ok) throw new PolicyError(generated.fault);
       return generated.value;

@@ -66,12 +66,12 @@ export const OUTCOMES = {
 export type Reason = keyof typeof OUTCOMES;
 
 /** Like a log entry, it has no room for free text. */
-export interface CheckResult {
+export interface SelfTestResult {
   reason: Reason;
   codes?: (LogStatus | PolicyProblemCode | WifiFault | WifiFindingCode)[];
 }
 
-export type SelfTestResults = Record<Check, CheckResult>;
+export type SelfTestResults = Record<Check, SelfTestResult>;
 
 export interface Diagnostics {
   results: SelfTestResults;

@@ -53,7 +53,7 @@ export type Rights = 'yes' | 'administrator' | 'no';
  * What each finding means for the user. The command line prints the codes, so none may be renamed.
  * - `exposes`: a false network could get the password.
  * - `blocks`: no login can succeed.
- * - `doubt`: the app cannot judge the profile.
+ * - `uncertain`: the app cannot judge the profile.
  */
 export const WIFI_FINDINGS = {
   'validation-off': 'exposes',
@@ -74,11 +74,11 @@ export const WIFI_FINDINGS = {
   /** NetworkManager with iwd cannot use a profile that belongs to one user. */
   iwd: 'blocks',
   /** EAP-pwd, or a method whose settings are in a vendor's own format. */
-  'unknown-method': 'doubt',
+  'unknown-method': 'uncertain',
   /** The CA cannot be seen: a file that this user may not read, a token or a bare thumbprint. */
-  'ca-unknown': 'doubt',
+  'ca-unknown': 'uncertain',
   /** It has several roots, the system reads only the first, and no login has shown which is right. */
-  'first-root-only': 'doubt',
+  'first-root-only': 'uncertain',
 } as const;
 export type WifiFindingCode = keyof typeof WIFI_FINDINGS;
 export const WIFI_FINDING_CODES = Object.keys(WIFI_FINDINGS) as WifiFindingCode[];

@@ -61,10 +61,10 @@ function namesOtherServer(profile: ProfileFacts, known: NetworkSettings): boolea
 }
 
 function verdictOf(codes: WifiFindingCode[], cautions: WifiCaution[]): WifiVerdict {
-  // A pinned server certificate needs no server name, so with one a missing name is only a doubt.
+  // A pinned server certificate needs no server name, so a missing name may then be harmless.
   const mayBePinned = cautions.includes('thumbprint-only');
-  const isDoubt = (code: WifiFindingCode): boolean =>
-    WIFI_FINDINGS[code] === 'doubt' || (code === 'no-server-name' && mayBePinned);
+  const isUncertain = (code: WifiFindingCode): boolean =>
+    WIFI_FINDINGS[code] === 'uncertain' || (code === 'no-server-name' && mayBePinned);
   if (codes.length === 0) return 'safe';
-  return codes.every(isDoubt) ? 'cannot-judge' : 'unsafe';
+  return codes.every(isUncertain) ? 'cannot-judge' : 'unsafe';
 }

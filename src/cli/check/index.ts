@@ -1,5 +1,5 @@
 import { fstatSync } from 'node:fs';
-import type { Checker } from '../../library/check-result';
+import type { EngineWithPolicy } from '../../library/check-result';
 import type { CheckCommand } from '../arguments';
 import { CommandError } from '../command-error';
 import { ExitStatus } from '../exit-status';
@@ -7,13 +7,16 @@ import { systemLanguage } from '../locale';
 import { print } from '../output';
 import { askHidden } from './hidden-prompt';
 import { readLines, type Line } from './lines';
-import { answerListLine, answerPassword, promptFor, type Answer } from './readable';
+import { answerListLine, answerPassword, promptFor, type LineAnswer } from './readable';
 import { readWholeInput } from './whole-input';
 
 // In `echo "$password" | ju-password check`, an empty variable must not count as a pass.
 const NO_PASSWORD = 'There was no password on standard input.';
 
-export async function check(command: CheckCommand, checker: Checker): Promise<number> {
+export async function check(
+  command: CheckCommand,
+  engineWithPolicy: EngineWithPolicy,
+): Promise<number> {
   const { kind, input, user } = command;
   const { stdin } = process;
   if (fstatSync(stdin.fd).isDirectory()) throw new CommandError('The input is a folder.');
@@ -22,7 +25,7 @@ export async function check(command: CheckCommand, checker: Checker): Promise<nu
   }
   // JSON output is for programs, so it defaults to English whatever the locale.
   const language = command.language ?? (input === 'jsonl' ? 'en' : systemLanguage());
-  const context = { ...checker, kind, user, language };
+  const context = { ...engineWithPolicy, kind, user, language };
 
   if (input === 'jsonl') {
     const { answerJsonLine } = await import('./jsonl');
@@ -45,7 +48,7 @@ export async function check(command: CheckCommand, checker: Checker): Promise<nu
 /** Returns the highest exit status of any line. */
 async function answerEachLine(
   batches: AsyncIterable<Line[]>,
-  answer: (line: Line) => Answer | undefined,
+  answer: (line: Line) => LineAnswer | undefined,
 ): Promise<number> {
   let gravest: number | undefined;
   for await (const lines of batches) {

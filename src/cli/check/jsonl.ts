@@ -3,10 +3,10 @@ import { checkPassword } from '../../library/check-result';
 import { jsonLineInput, readInput } from '../../library/input';
 import { ExitStatus } from '../exit-status';
 import type { Line } from './lines';
-import type { Answer, CheckContext } from './readable';
+import type { LineAnswer, CheckContext } from './readable';
 
-export function answerJsonLine(line: Line, context: CheckContext): Answer {
-  const refuse = (problem: string, id?: string): Answer =>
+export function answerJsonLine(line: Line, context: CheckContext): LineAnswer {
+  const refuse = (problem: string, id?: string): LineAnswer =>
     answer({ error: `Line ${line.number}: ${problem}.` }, ExitStatus.error, id);
 
   const { text } = line;
@@ -31,7 +31,7 @@ export function answerJsonLine(line: Line, context: CheckContext): Answer {
   return answer(result, result.ok ? ExitStatus.passed : ExitStatus.failed, id);
 }
 
-function answer(reply: object, status: number, id?: string): Answer {
+function answer(reply: object, status: number, id?: string): LineAnswer {
   const json = JSON.stringify(reply);
   return { text: `${id === undefined ? json : `{"id":${id},${json.slice(1)}`}\n`, status };
 }

@@ -1,16 +1,16 @@
-import { checkPassword, type Checker } from '../../library/check-result';
+import { checkPassword, type EngineWithPolicy } from '../../library/check-result';
 import type { Language } from '../../shared/generator';
 import { goodVerdict } from '../../shared/messages/findings';
 import type { Caution, PasswordKind, UserDetails } from '../../shared/verdict';
 import { ExitStatus } from '../exit-status';
 import type { Line } from './lines';
 
-export interface Answer {
+export interface LineAnswer {
   text: string;
   status: number;
 }
 
-export interface CheckContext extends Checker {
+export interface CheckContext extends EngineWithPolicy {
   kind: PasswordKind;
   user?: UserDetails;
   language: Language;
@@ -48,7 +48,7 @@ export function promptFor({ kind, language }: CheckContext): string {
   return TEXTS[language].prompts[kind];
 }
 
-export function answerPassword(password: string, context: CheckContext): Answer {
+export function answerPassword(password: string, context: CheckContext): LineAnswer {
   const { kind, user, language } = context;
   const texts = TEXTS[language];
   const { result, cautions } = checkPassword({ password, kind, user }, context, language);
@@ -64,7 +64,7 @@ export function answerPassword(password: string, context: CheckContext): Answer 
 }
 
 /** An answer names the line by its number, never by the password. Empty lines get none. */
-export function answerListLine(line: Line, context: CheckContext): Answer | undefined {
+export function answerListLine(line: Line, context: CheckContext): LineAnswer | undefined {
   if (line.text === '') return undefined;
   const texts = TEXTS[context.language];
   const { text, status } =

@@ -3,7 +3,7 @@ import type { Engine } from '../../engine';
 import { statusOf } from '../../shared/log';
 import type { Messages } from '../../shared/messages';
 import type { Policy, PolicyInForce } from '../../shared/policy';
-import type { CheckResult, Diagnostics, SelfTestResults } from '../../shared/self-test';
+import type { SelfTestResult, Diagnostics, SelfTestResults } from '../../shared/self-test';
 import { openSystem } from '../../wifi/open-system';
 import type { ClipboardService } from '../desktop/clipboard-service';
 import { isTestRuntime, isWayland, system } from '../desktop/platform';
@@ -31,9 +31,9 @@ export interface SelfTestContext {
   clipboard?: ClipboardService;
 }
 
-const TURNED_OFF: CheckResult = { reason: 'turned-off' };
+const TURNED_OFF: SelfTestResult = { reason: 'turned-off' };
 
-const toResult = (error: unknown): CheckResult => ({
+const toResult = (error: unknown): SelfTestResult => ({
   reason: 'unexpected-error',
   codes: [statusOf(error)],
 });
@@ -42,8 +42,9 @@ const toResult = (error: unknown): CheckResult => ({
 export async function runSelfTest(context: SelfTestContext): Promise<Diagnostics> {
   const { policyInForce, engine } = context;
   const { policy } = policyInForce;
-  const attempt = (check: () => CheckResult | Promise<CheckResult>): Promise<CheckResult> =>
-    Promise.resolve().then(check).catch(toResult);
+  const attempt = (
+    check: () => SelfTestResult | Promise<SelfTestResult>,
+  ): Promise<SelfTestResult> => Promise.resolve().then(check).catch(toResult);
 
   const [keychain, clipboard, captureBlock, account, policyResult, wifi] = await Promise.all([
     attempt(() => (policy.allowRemembering ? checkKeychain(systemKeychain) : TURNED_OFF)),
@@ -79,12 +80,12 @@ async function tryClipboard(service?: ClipboardService): Promise<ClipboardResult
   return results ?? withoutMarks({ reason: 'clipboard-holds-password' });
 }
 
-async function tryCaptureBlock(policy: Policy): Promise<CheckResult> {
+async function tryCaptureBlock(policy: Policy): Promise<SelfTestResult> {
   if (process.platform === 'linux') return { reason: 'not-on-this-system' };
   return policy.blockScreenCapture ? checkCaptureBlock(openCaptureTarget) : TURNED_OFF;
 }
 
-async function tryWifi(policy: Policy): Promise<CheckResult> {
+async function tryWifi(policy: Policy): Promise<SelfTestResult> {
   if (!policy.wifi.allowed) return TURNED_OFF;
   const { reportOn } = await import('../../wifi');
   return checkWifi(await reportOn(await openSystem(startWlanWorker), policy));

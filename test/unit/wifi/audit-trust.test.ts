@@ -80,7 +80,7 @@ it.each([
   expect(judge({ trust: { kind } }, known && [...known])).toBe(expected);
 });
 
-it('a doubt does not soften a fault', () => {
+it('an uncertain finding does not soften a fault', () => {
   expect(judge({ trust: { kind: 'hidden' }, serverNames: [] }, null)).toBe(
     'unsafe no-server-name ca-unknown',
   );

@@ -4,7 +4,7 @@ import { FactTable } from './facts';
 import { asBytes, splitSections } from './format';
 import { HashTable, type Key } from './hash-table';
 
-export interface Language {
+export interface LexiconLanguage {
   /** Its index in the tables. */
   number: number;
   name: string;
@@ -14,7 +14,7 @@ export interface Language {
 
 /** The one section that is parsed, as JSON. */
 export interface About {
-  languages: [Language, ...Language[]];
+  languages: [LexiconLanguage, ...LexiconLanguage[]];
 }
 
 export interface Lexicon extends About {

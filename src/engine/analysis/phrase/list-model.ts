@@ -1,6 +1,6 @@
 import { spanLength } from '../../text/search';
 import { bestRankBits, isBaseForm, isKnown } from '../lexicon/entry';
-import type { Language } from '../lexicon/lexicon';
+import type { LexiconLanguage } from '../lexicon/lexicon';
 import type { Match } from '../match';
 import type { Model } from '../model';
 import { languagePrior, unlistedCost } from './languages';
@@ -11,7 +11,7 @@ import { languagePrior, unlistedCost } from './languages';
  */
 export function costAsRandomWords(
   words: readonly Match[],
-  language: Language,
+  language: LexiconLanguage,
   model: Model,
 ): number {
   const { minPatternLength, shortOnList } = model.weights;
@@ -26,7 +26,7 @@ export function costAsRandomWords(
 /** A list of the language's commonest words, of any size from a passphrase list's upwards. */
 function fromCommonest(
   words: readonly Match[],
-  language: Language,
+  language: LexiconLanguage,
   { lexicon, weights }: Model,
 ): number {
   const { passphraseWord, largestList, listSlack, beyondList, unlistedOnList } = weights;
@@ -49,7 +49,7 @@ function fromCommonest(
 /** A list of base forms, which may mix languages and names. */
 function fromDictionary(
   words: readonly Match[],
-  { hasGrammar }: Language,
+  { hasGrammar }: LexiconLanguage,
   { weights }: Model,
 ): number {
   let cost = weights.dictionaryList;

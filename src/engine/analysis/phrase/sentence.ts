@@ -1,5 +1,5 @@
 import type { Lattice } from '../lattice';
-import type { Language } from '../lexicon/lexicon';
+import type { LexiconLanguage } from '../lexicon/lexicon';
 import type { Model } from '../model';
 import { languagePrior, likeliestLanguage } from './languages';
 import type { Layout } from './layout';
@@ -10,7 +10,7 @@ import { writtenWords, type WrittenWords } from './written-words';
 
 /** Bayes' rule, in bits, on whether a row of words is running text or was picked at random. */
 export interface SentenceOdds {
-  language: Language;
+  language: LexiconLanguage;
   costAsText: number;
   costAsRandomWords: number;
   prior: number;
@@ -19,7 +19,7 @@ export interface SentenceOdds {
 }
 
 interface TextReading {
-  language: Language;
+  language: LexiconLanguage;
   inText: WrittenWords;
   cost: number;
 }
@@ -35,7 +35,7 @@ export function weighSentence(
   const likeliest = likeliestLanguage(written.words, model);
   // Where nothing marks the words, the ranks may have divided the letters wrongly, and so may point
   // to the wrong language. Each candidate then divides them anew.
-  const readIn = (language: Language): TextReading => {
+  const readIn = (language: LexiconLanguage): TextReading => {
     const inText = layout.isMarked
       ? written
       : writtenWords(

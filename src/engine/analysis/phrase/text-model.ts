@@ -1,11 +1,11 @@
-import { NAME_CLASS, SENTENCE_EDGE, type Language } from '../lexicon/lexicon';
+import { NAME_CLASS, SENTENCE_EDGE, type LexiconLanguage } from '../lexicon/lexicon';
 import type { Match } from '../match';
 import type { Model } from '../model';
 import { unigramCost, zipfCost } from './languages';
 import type { WordCost } from './layout';
 
 /** What a word costs in running text, where each word makes some words and classes likelier next. */
-export function wordCostInText(language: Language, model: Model): WordCost {
+export function wordCostInText(language: LexiconLanguage, model: Model): WordCost {
   const { lexicon, weights } = model;
   const { facts } = lexicon;
   const { number, hasGrammar } = language;
@@ -32,7 +32,11 @@ export function wordCostInText(language: Language, model: Model): WordCost {
   };
 }
 
-export function costAsText(words: readonly Match[], language: Language, model: Model): number {
+export function costAsText(
+  words: readonly Match[],
+  language: LexiconLanguage,
+  model: Model,
+): number {
   const wordCost = wordCostInText(language, model);
   let cost = 0;
   let lastWord: Match | undefined;
@@ -47,7 +51,7 @@ export function costAsText(words: readonly Match[], language: Language, model: M
 }
 
 function classGain(
-  { number }: Language,
+  { number }: LexiconLanguage,
   first: number,
   second: number,
   { lexicon, weights }: Model,

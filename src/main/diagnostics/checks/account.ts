@@ -1,5 +1,5 @@
 import type { Account } from '../../../shared/check';
-import type { CheckResult } from '../../../shared/self-test';
+import type { SelfTestResult } from '../../../shared/self-test';
 import type { System } from '../../../shared/state';
 import { findAccount } from '../../desktop/account';
 import { runProgram, type RunProgram } from '../../desktop/account/lookup';
@@ -8,7 +8,7 @@ import { runProgram, type RunProgram } from '../../desktop/account/lookup';
 export async function checkAccount(
   system: System,
   run: RunProgram = runProgram,
-): Promise<CheckResult> {
+): Promise<SelfTestResult> {
   const accounts: Account[] = [];
   const replies: string[] = [];
   // The lookup falls back on an environment variable, so only the programs show that it works.

@@ -1,4 +1,4 @@
-import type { CheckResult } from '../../../shared/self-test';
+import type { SelfTestResult } from '../../../shared/self-test';
 
 /** A small window of one colour, on top of the others. */
 export interface CaptureTarget {
@@ -10,7 +10,7 @@ export interface CaptureTarget {
 /** `openTarget` gives null where a capture needs a permission that the app does not have. */
 export async function checkCaptureBlock(
   openTarget: () => CaptureTarget | null,
-): Promise<CheckResult> {
+): Promise<SelfTestResult> {
   const target = openTarget();
   if (!target) return { reason: 'capture-unavailable' };
   try {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { CheckResult, Reason, SelfTestResults } from '../../../shared/self-test';
+import type { SelfTestResult, Reason, SelfTestResults } from '../../../shared/self-test';
 import { withdraw, type SystemClipboard } from '../../desktop/clipboard-withdrawal';
 
 /** `selection` is Linux's middle-click text, which Chromium overwrites at every copy. */
@@ -28,7 +28,7 @@ export interface ClipboardParts {
 
 export type ClipboardResults = Pick<SelfTestResults, 'clipboard' | 'clipboard-marks'>;
 
-export const withoutMarks = (clipboard: CheckResult): ClipboardResults => ({
+export const withoutMarks = (clipboard: SelfTestResult): ClipboardResults => ({
   clipboard,
   'clipboard-marks': { reason: 'marks-need-clipboard' },
 });

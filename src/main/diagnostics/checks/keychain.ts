@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { isKeychainMissing, mayHaveChanged, type KeychainFault } from '../../../shared/result';
-import type { CheckResult } from '../../../shared/self-test';
+import type { SelfTestResult } from '../../../shared/self-test';
 import type { Keychain } from '../../storage/keychain/keychain';
 import { MAX_RECORD_BYTES } from '../../storage/keychain/record';
 
@@ -12,13 +12,13 @@ function testEntry(): string {
   return start + '.'.repeat(MAX_RECORD_BYTES - Buffer.byteLength(start));
 }
 
-const failure = (fault: KeychainFault): CheckResult => ({
+const failure = (fault: KeychainFault): SelfTestResult => ({
   reason: isKeychainMissing(fault) ? 'keychain-missing' : 'keychain-failed',
   codes: [fault],
 });
 
 /** Saves, reads and removes an entry of its own. A locked keyring is left locked. */
-export async function checkKeychain(keychain: Keychain): Promise<CheckResult> {
+export async function checkKeychain(keychain: Keychain): Promise<SelfTestResult> {
   const state = await keychain({ action: 'peek', name });
   if (!state.ok && state.fault === 'locked') return { reason: 'keychain-locked' };
   if (!state.ok && state.fault !== 'unconfirmed') return failure(state.fault);

@@ -1,8 +1,8 @@
-import type { CheckResult } from '../../../shared/self-test';
+import type { SelfTestResult } from '../../../shared/self-test';
 import type { WifiReport } from '../../../shared/wifi';
 
 /** Reads the audit's report. It passes on only codes, since a profile holds a username. */
-export function checkWifi({ fault, profiles }: WifiReport): CheckResult {
+export function checkWifi({ fault, profiles }: WifiReport): SelfTestResult {
   if (fault === 'unsupported') return { reason: 'not-on-this-system', codes: [fault] };
   if (fault === 'no-service' || fault === 'no-adapter')
     return { reason: 'wifi-no-service', codes: [fault] };

@@ -1,7 +1,7 @@
 import type { ChangeReason, FingerprintState } from '../../../shared/change';
 import type { AccountType } from '../../../shared/settings';
 import type { Secret } from '../../secrets/secret';
-import type { Answer, CommonEffect, CommonEvent } from '../common/events';
+import type { EffectResult, CommonEffect, CommonEvent } from '../common/events';
 import type { Transition } from '../common/transition-helpers';
 import type { Candidate } from '../common/state';
 import type { ChangeRun, Comparison } from './state';
@@ -12,7 +12,7 @@ export type FirstSource = 'passphrase' | 'complex';
 /** Events that act on the running guide's present step. */
 export type StepEvent =
   | { type: 'choose'; own?: Secret; other?: Secret }
-  | ({ type: 'checked'; candidate: Candidate; other: Secret | null } & Comparison & Answer)
+  | ({ type: 'checked'; candidate: Candidate; other: Secret | null } & Comparison & EffectResult)
   | { type: 'practise'; text: string }
   | { type: 'skip' }
   /** The account is null if the person has several and has not yet said which. */

@@ -4,7 +4,7 @@ import type { Secret } from '../../secrets/secret';
 import type { Candidate } from './state';
 
 /** The event that reports an effect's result. `request` is that very effect object. */
-export interface Answer {
+export interface EffectResult {
   request: object;
 }
 
@@ -16,10 +16,10 @@ export type CommonEvent =
   | { type: 'clear' }
   | { type: 'seen'; secret: Secret }
   /** The candidate is null when no password could pass for this person. */
-  | ({ type: 'drawn'; candidate: Candidate | null } & Answer)
-  | ({ type: 'portal-opened'; hasOpened: boolean } & Answer)
+  | ({ type: 'drawn'; candidate: Candidate | null } & EffectResult)
+  | ({ type: 'portal-opened'; hasOpened: boolean } & EffectResult)
   /** The effect threw. */
-  | ({ type: 'failed' } & Answer);
+  | ({ type: 'failed' } & EffectResult);
 
 export type CommonEffect =
   | { type: 'draw'; source: Exclude<CandidateSource, 'own'>; other: Secret | null }

@@ -1,4 +1,4 @@
-import type { Answer } from './events';
+import type { EffectResult } from './events';
 import type { GuideState, Run } from './state';
 
 /** What a transition function returns: the next state, and the work to do in the outside world. */
@@ -34,7 +34,7 @@ export function request<OwnRun extends Run, Effect extends object>(
 }
 
 /** False for a stale answer: the run has ended, or has moved on, since it started the effect. */
-export function isAwaited(run: Run | null, answer: Answer): boolean {
+export function isAwaited(run: Run | null, answer: EffectResult): boolean {
   return run?.pending === answer.request;
 }
 

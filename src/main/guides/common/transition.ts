@@ -1,4 +1,4 @@
-import type { Answer, CommonEffect, CommonEvent } from './events';
+import type { EffectResult, CommonEffect, CommonEvent } from './events';
 import { advanceChoice, withDrawn } from './choosing';
 import { advancePortal } from './portal';
 import { isAwaited, moveTo, withRun, type Transition } from './transition-helpers';
@@ -41,7 +41,7 @@ function advanceRun(
   run: Run,
   event: Exclude<CommonEvent, { type: 'cancel' | 'abandon' | 'idle' | 'clear' }>,
 ): Transition<Run, CommonEffect> {
-  const isLate = (answer: Answer): boolean => !isAwaited(run, answer);
+  const isLate = (answer: EffectResult): boolean => !isAwaited(run, answer);
   switch (event.type) {
     case 'stay':
       return moveTo({ ...run, question: null });

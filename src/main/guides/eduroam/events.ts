@@ -2,7 +2,7 @@ import type { DeviceList, Target } from '../../../shared/eduroam';
 import type { EduroamRequest } from '../../../shared/ipc';
 import type { KeychainFault } from '../../../shared/result';
 import type { Secret } from '../../secrets/secret';
-import type { Answer, CommonEffect, CommonEvent } from '../common/events';
+import type { EffectResult, CommonEffect, CommonEvent } from '../common/events';
 import type { Candidate } from '../common/state';
 import type { Situation } from './state';
 
@@ -21,8 +21,8 @@ export type EduroamEvent =
   | { type: 'computer-ready'; newPassword: Secret | null }
   /** Settings was asked to remove the kept password. */
   | { type: 'kept-removed' }
-  | ({ type: 'judged'; candidate: Candidate; situation: Situation } & Answer)
-  | ({ type: 'kept-updated'; fault: KeychainFault | null } & Answer);
+  | ({ type: 'judged'; candidate: Candidate; situation: Situation } & EffectResult)
+  | ({ type: 'kept-updated'; fault: KeychainFault | null } & EffectResult);
 
 export type EduroamEffect =
   | CommonEffect

@@ -2,8 +2,8 @@ import type { Attempt } from '../../../shared/eduroam';
 import type { WifiRequest } from '../../../shared/ipc';
 import type { NetworkSettings, Stored, WifiPlan } from '../../../shared/wifi';
 import type { Secret } from '../../secrets/secret';
-import type { Answer } from '../common/events';
-import type { KeptPassword, LoginContext, Snapshot, WifiState } from './state';
+import type { EffectResult } from '../common/events';
+import type { KeptPassword, LoginContext, Snapshot, WifiSetupState } from './state';
 
 /** A click on "Save and connect". */
 export interface ConnectCommand {
@@ -28,8 +28,8 @@ export type WifiEvent =
   | { type: 'kept-removed' }
   /** "Forget everything". */
   | { type: 'clear' }
-  | ({ type: 'refreshed'; snapshot: Snapshot } & Answer)
-  | { type: 'file-read'; opened: WifiState['opened'] }
+  | ({ type: 'refreshed'; snapshot: Snapshot } & EffectResult)
+  | { type: 'file-read'; opened: WifiSetupState['opened'] }
   | { type: 'recalled'; kept: KeptPassword }
   | { type: 'saved'; login: LoginContext; stored: Stored }
   /** The snapshot is from afterwards, so that the result is shown with the state that it led to. */

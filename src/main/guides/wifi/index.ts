@@ -9,7 +9,7 @@ import type { Situation } from '../eduroam/state';
 import { loadWifi, type WifiContext } from './context';
 import { perform } from './effects';
 import type { ConnectCommand, WifiEvent } from './events';
-import { INITIAL_STATE, type WifiState } from './state';
+import { INITIAL_STATE, type WifiSetupState } from './state';
 import { takeSnapshot } from './snapshot';
 import { transition } from './transition';
 import { wholeUsername } from './username';
@@ -21,7 +21,7 @@ const IDLE_LIMIT_MS = 10 * 60_000;
 export class WifiSetup implements SecretHolder {
   /** The only password that it exposes is the kept one, which is also in the keychain. */
   readonly isBackedUp = true;
-  private state: WifiState = INITIAL_STATE;
+  private state: WifiSetupState = INITIAL_STATE;
   private readonly sinceUse: Stopwatch;
 
   constructor(private readonly context: WifiContext) {

@@ -32,7 +32,7 @@ export type KeptPassword =
   | Exclude<KeptPasswordView, { phase: 'read' }>
   | { phase: 'read'; secret: Secret; savedAt: number | null };
 
-export interface WifiState {
+export interface WifiSetupState {
   page: WifiPage | null;
   /** Null until the first refresh has ended. */
   snapshot: Snapshot | null;
@@ -51,7 +51,7 @@ export interface WifiState {
   isWarningDismissed: boolean;
 }
 
-export const INITIAL_STATE: WifiState = {
+export const INITIAL_STATE: WifiSetupState = {
   page: null,
   snapshot: null,
   refresh: null,

@@ -2,15 +2,15 @@ import { hasSucceeded, isUnderWay } from '../../../shared/eduroam';
 import type { Stored } from '../../../shared/wifi';
 import { moveTo, type Transition } from '../common/transition-helpers';
 import type { LoginEffect, WifiEffect, WifiEvent } from './events';
-import { INITIAL_STATE, type LoginContext, type WifiState } from './state';
+import { INITIAL_STATE, type LoginContext, type WifiSetupState } from './state';
 
-type WifiTransition = Transition<WifiState, WifiEffect>;
+type WifiTransition = Transition<WifiSetupState, WifiEffect>;
 
 /**
  * Pure. Failed logins count towards the lockout, so an event that would start a second one
  * meanwhile is ignored.
  */
-export function transition(state: WifiState, event: WifiEvent): WifiTransition {
+export function transition(state: WifiSetupState, event: WifiEvent): WifiTransition {
   const { attempt, fromFile } = state;
   const isBusy = isUnderWay(attempt?.progress);
   const withoutResult = isBusy ? state : { ...state, attempt: null };
@@ -82,13 +82,13 @@ export function transition(state: WifiState, event: WifiEvent): WifiTransition {
   }
 }
 
-function refresh(state: WifiState): WifiTransition {
+function refresh(state: WifiSetupState): WifiTransition {
   const request: WifiEffect = { type: 'refresh', fromFile: state.fromFile };
   return moveTo({ ...state, refresh: request }, request);
 }
 
 function logIn(
-  state: WifiState,
+  state: WifiSetupState,
   type: LoginEffect['type'],
   login: LoginContext,
   stored: Stored,
@@ -98,7 +98,7 @@ function logIn(
   return moveTo({ ...state, attempt }, { type, login, stored, failures, fromFile });
 }
 
-function end(state: WifiState, event: Extract<WifiEvent, { type: 'ended' }>): WifiTransition {
+function end(state: WifiSetupState, event: Extract<WifiEvent, { type: 'ended' }>): WifiTransition {
   const { result: progress, snapshot } = event;
   const login = state.attempt?.login ?? null;
   const hasFailed = progress.phase === 'login-failed';

@@ -4,14 +4,14 @@ import { bridge } from '../../bridge';
 import { useApp } from '../../context';
 import type { Guide } from '../guide/guide';
 
-export interface ChangeGuide extends Guide {
+export interface ChangeGuideControls extends Guide {
   view: ChangeView;
   send: (request: ChangeRequest) => Promise<unknown>;
   /** Opens the guide, from any screen. */
   start: (reason: ChangeReason) => void;
 }
 
-export function useChangeGuide(): ChangeGuide {
+export function useChangeGuide(): ChangeGuideControls {
   const { change: view, go } = useApp();
   const start = (reason: ChangeReason): void => {
     // Not awaited: the guide may wait on a keychain prompt, and shows that it does.
