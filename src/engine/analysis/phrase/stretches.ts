@@ -3,6 +3,7 @@ import { spanLength } from '../../text/search';
 import { DIGIT_COUNT, LETTER_COUNT } from '../alphabets';
 import { isKnown } from '../lexicon/entry';
 import type { Match } from '../match';
+import { findSyllableGroups } from '../random-baseline';
 import type { Weights } from '../weights';
 import { USUAL_SEPARATORS, type PhraseReading } from './layout';
 
@@ -14,7 +15,7 @@ export function stretchesBetweenWords(
   threshold: number,
   weights: Weights,
 ): Span[] {
-  const { plain, length } = layout.text;
+  const { plain, lower, length } = layout.text;
   const isSeparator = (at: number): boolean =>
     at >= 0 && at < length && USUAL_SEPARATORS.includes(plain.charAt(at));
 
@@ -37,7 +38,8 @@ export function stretchesBetweenWords(
     );
   }
 
-  const stretches: Span[] = [];
+  // Random syllables often hold a real word, so they are found by their shape instead.
+  const stretches = findSyllableGroups(lower).filter((span) => spanLength(span) < length);
   let [start, cost, hasGuessed] = [0, 0, false];
   const close = (end: number): void => {
     // The cost of these segments is an upper bound, which spares most stretches their analysis.

@@ -25,6 +25,8 @@ describe('words around a stretch that is strong enough alone', () => {
     `${GOOD}GravelOpossumTunic`,
     `my-password-for-work-is-${GOOD}`,
     'qobfu5-Xidwaq-fodtyp-gravel-opossum',
+    'giwhu5-Wenniq-fodtyp-gravel-opossum',
+    'garden-niqsah-cuffed-Makzu3-blush',
   ])('%s passes', (password) => expect(codesOf(password)).toEqual([]));
 
   const random = seededRandom(7);
@@ -45,6 +47,8 @@ describe('words around a stretch that is strong enough alone', () => {
   test.each([
     'Otter-violin-lantern-x7Kq',
     'DidYouBuyTomADog1!w',
+    'Garden-market-winter-opossum7',
+    'giwhu5-Wenniq-gravel-opossum',
     'We-are-going-to-the-lake-on-saturday-48151623',
   ])('but a weak stretch does not save %s', (password) => expect(check(password).ok).toBe(false));
 });
