@@ -3,6 +3,7 @@ import { WITH_SHORTCUT } from './support/app';
 import { violations } from './support/axe';
 import { holdBudget, holdRoomForClipboardBar } from './support/budget';
 import { expect, test } from './support/fixtures';
+import { press } from './support/screen';
 import { textsIn } from './support/texts';
 import { tour } from './support/tour';
 import { GUIDE_STEP } from './support/tour/leg';
@@ -33,6 +34,15 @@ for (const [language, theme] of [
     await outside.type('Sommar2024!');
     await popup.locator('.outcome.bad').waitFor();
     expect(await violations(popup)).toEqual([]);
+  });
+
+  test(`so does a change that was cut short: ${language}, ${theme}`, async ({ launch }) => {
+    const { page } = await launch({ settings: { language, theme, underWay: ['change'] } });
+    const t = textsIn(language);
+    await press(page, t.change.toDos.sortOut, t.change.cutShort.title);
+    await holdBudget(page, 'change-cut-short', GUIDE_STEP);
+    await holdRoomForClipboardBar(page, 'change-cut-short', t);
+    expect(await violations(page)).toEqual([]);
   });
 }
 

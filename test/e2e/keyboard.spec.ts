@@ -62,6 +62,12 @@ test('a password that was given away', async ({ page }) => {
   await go(page, 'All done', CHECKLIST);
 });
 
+test('a change that was cut short', async ({ launch }) => {
+  const { page } = await launch({ settings: { underWay: ['change'] } });
+  await go(page, 'Sort it out', 'Which password works now?');
+  await go(page, 'The new one works', CHECKLIST);
+});
+
 test('setting up eduroam', async ({ page }) => {
   const pick = async (name: string, heading = name) => {
     await use(page.getByRole('button', { name }));

@@ -144,6 +144,27 @@ test('Home says what is left to do, and Tab reaches it first', async ({ orca, st
   await orca.says(t.home.changeNow);
 });
 
+test('a change that was cut short asks its question, and says why', async ({
+  orca,
+  start,
+  desktop,
+}) => {
+  const { toDos, cutShort } = t.change;
+  await storeSettings(desktop, { underWay: ['change'] });
+  await start();
+  await orca.says(toDos.cutShort);
+  await orca.rests();
+  await orca.press('Tab');
+  await orca.says(toDos.sortOut);
+  await orca.rests();
+  await orca.press('Return');
+  await orca.says(cutShort.title);
+  await orca.says(cutShort.text);
+  await orca.rests();
+  await orca.press('Tab');
+  await orca.says(cutShort.reset);
+});
+
 test('a fix is told by its changes and its verdict, never by the password', async ({
   orca,
   start,
