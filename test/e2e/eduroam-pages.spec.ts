@@ -5,7 +5,7 @@ import { fail } from '../../src/shared/result';
 import type { Messages } from '../../src/shared/messages';
 import type { App } from './support/app';
 import { violations } from './support/axe';
-import { holdBudget } from './support/budget';
+import { holdBudget, holdRoomForClipboardBar } from './support/budget';
 import { expect, test } from './support/fixtures';
 import { choose, field, GOOD, goTo, press, shown } from './support/screen';
 import { textsIn } from './support/texts';
@@ -113,6 +113,7 @@ for (const [language, theme] of [
       await then?.(app, t);
       expect.soft(await violations(page), name).toEqual([]);
       await holdBudget(page, name, GUIDE_STEP);
+      await holdRoomForClipboardBar(page, name, t);
       if (process.env.SCREENSHOTS)
         await writeFile(info.outputPath(`${name}.png`), await app.capture());
     }

@@ -98,7 +98,7 @@ test('a file is shown before it is used, and then gives the phones their setting
   await answerFileDialogs(app, join(path, 'no-such-folder'));
   await press(page, 'Save the settings');
   await shown(page, 'Not saved.');
-  await press(page, 'By hand instead');
+  await press(page, 'By hand');
   await expect(page.locator('dl')).toContainText(/PEAP.*MSCHAPv2.*radius\.example\.org/);
   await press(page, 'Done', HOME);
   await shown(page, 'You are done with eduroam.');

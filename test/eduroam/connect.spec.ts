@@ -157,7 +157,7 @@ test('a profile that logs in to a false server is flagged on Home, repaired, and
   await press(page, 'Get the settings');
   await press(page, 'Open a settings file');
   await press(page, 'Use the settings');
-  await shown(page, /“eduroam” your password, and makes it trust only radius\.example\.org/);
+  await shown(page, /“eduroam” your password\. It will trust only radius\.example\.org/);
   await inspect(app, 'repair');
   await field(page, 'eduroam password').fill(PASSWORD);
   for (const [server, action, result, logins] of [
@@ -241,7 +241,7 @@ test('a server under the second root is reached, by the next root where only one
   await logIn(page, 'Add and connect', GOOD.eduroam, 'user');
   if (IS_TESTING) {
     await endsWith(page, FAILED);
-    await expect(causes(page).first()).toContainText('another of its CAs');
+    await expect(causes(page).first()).toContainText('another CA');
     await inspect(app, 'next-root');
     await asRoot('serve', 'second-root', GOOD.eduroam, 'MSCHAPV2');
     await press(page, 'Try the next');

@@ -13,7 +13,7 @@ export const connect = texts((policy) => ({
     add: (_name: string, servers: string) =>
       `This adds eduroam to the Wi-Fi settings, with your password. It will trust only ${servers}.`,
     repair: (name: string, servers: string) =>
-      `This gives the Wi-Fi profile “${name}” your password, and makes it trust only ${servers}.`,
+      `This gives the Wi-Fi profile “${name}” your password. It will trust only ${servers}.`,
     password: (name: string) =>
       `This replaces the username and password in the Wi-Fi profile “${name}”.`,
   },
@@ -78,7 +78,7 @@ export const connect = texts((policy) => ({
       'The password stays saved. Failures may lock your account. Possible causes, likeliest first:',
     causes: (identity: string): Record<LoginCause, string> => ({
       profile: 'The profile is set up so that no login can succeed.',
-      'next-root': 'The server may use another of its CAs.',
+      'next-root': 'The server may use another CA.',
       password: 'The password may be wrong.',
       'password-too-new': 'The password may not be active yet. Wait.',
       username: `${identity} may be wrong.`,

@@ -13,11 +13,11 @@ export const devices = texts((policy) => ({
   which: 'Which system?',
   occasion: 'What do you need to do?',
   occasions: { first: 'First connection', changed: 'Changed password' },
-  modes: { file: 'Use a file instead', hand: 'By hand instead' },
+  modes: { file: 'Use a file', hand: 'By hand' },
   withAnswer: 'By hand, from their answer',
   withFile: {
     iphone: [
-      'AirDrop or mail it to the device, and open it.',
+      'AirDrop or mail it to the device. Open it.',
       'In Settings, choose Profile Downloaded and Install. It shows as unsigned.',
     ],
     android: [
@@ -31,11 +31,11 @@ export const devices = texts((policy) => ({
     windows: WITH_THIS_APP,
     linux: WITH_THIS_APP,
   },
-  logIn: 'Type these when asked:',
+  logIn: 'When asked, type:',
   byHand: {
     iphone: ['In Settings › Wi-Fi, choose eduroam and log in.', TRUST],
     android: [
-      'In the phone’s Settings, install the CA as a Wi-Fi certificate.',
+      'In Settings, install the CA as a Wi-Fi certificate.',
       'Join eduroam with these values. Never choose “Don’t validate”.',
     ],
     mac: ['Choose eduroam in the Wi-Fi menu, log in, and choose Show Certificate.', TRUST],

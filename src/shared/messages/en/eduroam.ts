@@ -2,7 +2,7 @@ import type { EduroamFinish, Occasion, Target } from '../../eduroam';
 import { passage, texts } from '../format';
 
 const when = (time: number): string =>
-  new Date(time).toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'short' });
+  new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 /** The errand's first page, the guide to a new password, and the rows on Home. */
 export const eduroam = texts(() => ({

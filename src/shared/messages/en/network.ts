@@ -23,7 +23,7 @@ export const network = texts(({ organisation }) => ({
     drop: 'Stop using the file',
   },
   foreign: (whose: string) =>
-    `These settings are for ${whose}, not ${organisation}. Someone else could get your password.`,
+    `These settings are for ${whose}, not ${organisation}. Others could get your password.`,
   from: {
     file: (whose: string) => `Using the file’s settings, for ${whose}.`,
     computer: (whose: string) => `Using this computer’s settings, for ${whose}.`,

@@ -22,7 +22,7 @@ export const wifi = texts(({ organisation }) => ({
     unknown: 'The app cannot tell how eduroam is set up on this computer.',
   },
   cannotLogIn: 'eduroam on this computer cannot log in as it is set up.',
-  tellIt: 'It is not set up safely, so please tell them.',
+  tellIt: 'Please tell them it is unsafe.',
   passes: (servers: string) => `It checks the server (${servers}).`,
   fails: 'It is not set up safely.',
   cannotJudge: 'The app cannot tell whether it is safe.',
@@ -96,7 +96,7 @@ export const wifi = texts(({ organisation }) => ({
     'apple-profile':
       'This is a profile for Apple devices (.mobileconfig). Get the .eap-config instead, often offered as the file for Android.',
     installer:
-      'This is an installer program, not the settings. Get the .eap-config instead, often offered as the file for Android.',
+      'This is an installer, not the settings. Get the .eap-config instead, often offered as the file for Android.',
     'bare-certificate':
       'This is a certificate alone, without the server’s name. Get the .eap-config instead.',
     'no-root': 'The file has no root CA, only an intermediate one, so no login could succeed.',

@@ -2,7 +2,7 @@ import type * as en from '../en/eduroam';
 import { passage } from '../format';
 
 const when = (time: number): string =>
-  new Date(time).toLocaleString('sv-SE', { dateStyle: 'long', timeStyle: 'short' });
+  new Date(time).toLocaleString('sv-SE', { dateStyle: 'medium', timeStyle: 'short' });
 
 export const eduroam: typeof en.eduroam = () => ({
   title: 'Anslut till eduroam',
