@@ -17,8 +17,8 @@ import { runScript } from './run';
 
 const USAGE = 'Usage: npm run explain [-- --eduroam], with the password on standard input.';
 
-/** Rounds as the checker does. Adding 0 turns -0 into 0. */
-const bits = (cost: number): string => (Math.round(cost * 10) / 10 + 0).toFixed(1);
+/** Rounds first, as the checker does, so that a tiny negative cost is not printed as -0.0. */
+const bits = (cost: number): string => (Math.round(cost * 10) / 10).toFixed(1);
 
 await runScript(async () => {
   const given = process.argv.slice(2);

@@ -31,11 +31,9 @@ export function stretchesBetweenWords(
     const isSetApart =
       (match.start === 0 || isSeparator(match.start - 1)) &&
       (match.end === length || isSeparator(match.end));
-    if (isSetApart && isKnown(match.entry) && spanLength(match) > 1) return true;
+    if (isSetApart && isKnown(match.entry) && letters > 1) return true;
     // Any random string holds some words, but those are hardly cheaper than their characters.
-    return (
-      spanLength(match) * SMALL_LETTER_OR_DIGIT_BITS - layout.ownCost(match) > weights.chanceWord
-    );
+    return letters * SMALL_LETTER_OR_DIGIT_BITS - layout.ownCost(match) > weights.chanceWord;
   }
 
   // Random syllables often hold a real word, so they are found by their shape instead.
