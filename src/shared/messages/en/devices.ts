@@ -35,8 +35,8 @@ export const devices = texts((policy) => ({
   byHand: {
     iphone: ['In Settings › Wi-Fi, choose eduroam and log in.', TRUST],
     android: [
-      'In Settings, install the CA as a Wi-Fi certificate.',
-      'Join eduroam with these values. Never choose “Don’t validate”.',
+      'Send the CA to the phone. Install as a Wi-Fi certificate.',
+      'Never choose “Don’t validate”. Join eduroam with:',
     ],
     mac: ['Choose eduroam in the Wi-Fi menu, log in, and choose Show Certificate.', TRUST],
     windows: [
