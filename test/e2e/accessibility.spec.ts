@@ -1,7 +1,7 @@
 import { NAMED_ACCOUNT, signIn } from './support/account';
 import { WITH_SHORTCUT } from './support/app';
 import { violations } from './support/axe';
-import { holdBudget, holdRoomForClipboardBar } from './support/budget';
+import { holdBudget } from './support/budget';
 import { expect, test } from './support/fixtures';
 import { press } from './support/screen';
 import { textsIn } from './support/texts';
@@ -24,7 +24,6 @@ for (const [language, theme] of [
     const popup = await app.popup();
     await tour(app, textsIn(language), async (name, budget) => {
       await holdBudget(app.page, name, budget);
-      if (budget === GUIDE_STEP) await holdRoomForClipboardBar(app.page, name, textsIn(language));
       expect.soft(await violations(app.page), name).toEqual([]);
       for (const main of await app.page.locator('.step-foot .button').all())
         await expect.soft(main, name).toBeInViewport({ ratio: 1 });
@@ -41,7 +40,6 @@ for (const [language, theme] of [
     const t = textsIn(language);
     await press(page, t.change.toDos.sortOut, t.change.cutShort.title);
     await holdBudget(page, 'change-cut-short', GUIDE_STEP);
-    await holdRoomForClipboardBar(page, 'change-cut-short', t);
     expect(await violations(page)).toEqual([]);
   });
 }

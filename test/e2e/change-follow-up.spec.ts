@@ -2,13 +2,13 @@ import { readFile } from 'node:fs/promises';
 import { OTHER_ORGANISATION } from '../unit/policy/examples';
 import { settingsPathOf, type App } from './support/app';
 import { violations } from './support/axe';
-import { holdRoomForClipboardBar } from './support/budget';
+import { holdBudget } from './support/budget';
 import { expect, test } from './support/fixtures';
 import { changeUpToPortal, CHECKLIST, CHOOSE, HOME, offerOwn, PORTAL } from './support/flows';
 import { PORTAL_CARD, practiceField, PRACTISE, practiseParts } from './support/flows';
 import { sayYes, startChange } from './support/flows';
 import { atPage, button, GOOD, goTo, press, readCard, shown, unfold } from './support/screen';
-import { textsIn } from './support/texts';
+import { GUIDE_STEP } from './support/tour/leg';
 
 const AFTER_CARE = 'Now limit the damage';
 
@@ -145,7 +145,7 @@ test("changing a functional account's password leaves the administrator's deadli
   await sayYes(page, 'Which account did you change?');
   await press(page, 'Functional account', CHECKLIST);
   await shown(page, 'Colleagues who share it');
-  await holdRoomForClipboardBar(page, 'change-devices-functional', textsIn('en'));
+  await holdBudget(page, 'change-devices-functional', GUIDE_STEP);
   await press(page, 'Finish', HOME);
   await shown(page, deadline);
 });

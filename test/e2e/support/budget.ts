@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test';
-import type { Messages } from '../../../src/shared/messages';
+import type { Language } from '../../../src/shared/generator';
+import { textsIn } from './texts';
 import { GUIDE_STEP, type Budget } from './tour/leg';
 import { overflowOf, visibleWords } from './words';
 
@@ -14,14 +15,14 @@ export async function holdBudget(page: Page, name: string, budget: Budget = {}):
   if (budget.words)
     expect.soft(words.length, `${name}: ${words.join(' ')}`).toBeLessThanOrEqual(budget.words);
   if (budget.noScroll) expect.soft(overflow, `${name} scrolls`).toBe(0);
+  if (budget.withClipboardBar) await holdRoomForClipboardBar(page, name, language as Language);
   return words.length;
 }
 
-/** The clipboard bar follows the person from step to step, so each must leave room for its words. */
-export async function holdRoomForClipboardBar(page: Page, name: string, t: Messages) {
+async function holdRoomForClipboardBar(page: Page, name: string, language: Language) {
   // A dialog covers the bar.
   if (await page.locator('dialog[open]').count()) return;
-  const { holding, mayBeInHistory, clearsIn, clearNow } = t.secret.clipboard;
+  const { holding, mayBeInHistory, clearsIn, clearNow } = textsIn(language).secret.clipboard;
   const bar = [holding, mayBeInHistory, clearsIn(30), clearNow].join(' ').split(' ');
   const step = await visibleWords(page, '.scroller');
   expect

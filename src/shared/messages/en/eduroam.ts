@@ -26,7 +26,7 @@ export const eduroam = texts(() => ({
   portal: {
     title: { first: 'Set it at the portal', changed: 'Change it at the portal' },
     yes: { first: 'Yes, it is set', changed: 'Yes, it is changed' },
-    wifiOff: 'First turn off Wi-Fi on your other devices.',
+    wifiOff: 'Turn off Wi-Fi on other devices.',
     enter: 'Sign in with your account password. Enter this as the eduroam password.',
     mistyped: 'It, or your account password, was mistyped.',
   },

@@ -14,7 +14,7 @@ export const guide = texts(() => ({
   earlierWhy: 'If the portal did take one of these after all, you can still get it here.',
   visit: {
     open: 'Open the portal',
-    address: 'First check that the address is exactly',
+    address: 'First check the address is exactly',
     warning: 'Only a slash may follow. Stop if the browser warns.',
     kept: (hours: number) => `New password, kept ${hours} hours`,
     noBrowser: (address: string) => `No browser opened. Go to ${address}`,
